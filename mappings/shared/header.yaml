@@ -1,0 +1,8 @@
+- field: createdAt
+  type: timestamp
+  kdpw: GnlInf/CreDtTm
+  iso15022: GENL/98a::PREP
+  iso20022: AppHdr/CreDt
+- field: copy
+  iso15022: { carriedBy: field 23G }
+  iso20022: AppHdr/CpyDplct

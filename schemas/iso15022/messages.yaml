@@ -1,0 +1,51 @@
+# The sequences of each message type, and the fields that each may hold, in the order they are written.
+# No mark: mandatory. ? optional, * any number, + at least one. 98a is any option of field 98, and 98a::SETT
+# makes that qualifier mandatory.
+shared:
+  - &link { LINK*: [22a?, 13a?, 20a, 36a?] }
+  - &attributes { FIA?: [94a?, 22a?, 12a?, 11A?, 98a?, 92a?, 13a?, 17B?, 90a?, 36a?, 35B?, 70E?] }
+  - &breakdown { BREAK*: [13B?, 36a?, 98a?, 90a?, 22a?] }
+  - &repo { REPO?: [98a?, 22a?, 20a?, 92a?, 99a?, 19A?, 70C?] }
+  - &settlement
+    SETDET:
+      - 22a::SETR
+      - SETPRTY+: [95a, 97a?, 98a?, 20a?, 70a?]
+      - CSHPRTY*: [95a, 97a?, 70a?]
+      - AMT*: [17B?, 19A, 98a?, 92B?]
+  - &others { OTHRPRTY*: [95a, 97a?, 70a?, 20a?] }
+
+messages:
+  MT540 MT541 MT542 MT543:
+    - GENL: [20C::SEME, 23G, 98a?, 99a?, *link]
+    - TRADDET: [94a?, 98a::SETT, 90a?, 99A?, 35B, *attributes, 22a?, 11A?, 25D?, 70E?]
+    - FIAC+: [36a::SETT, 70D?, 13B?, 95a?, 97a, 94a?, *breakdown]
+    - *repo
+    - *settlement
+    - *others
+  MT544 MT545 MT546 MT547:
+    - GENL: [20C::SEME, 23G, 98a?, 22a?, *link]
+    - TRADDET: [94a?, 98a::ESET, 90a?, 99A?, 35B, *attributes, 22a?, 70E?]
+    - FIAC+: [36a::ESTT, 19A?, 70D?, 13B?, 95a?, 97a, 94a?, *breakdown]
+    - *repo
+    - *settlement
+    - *others
+  MT548:
+    - GENL:
+        - 20C::SEME
+        - 23G
+        - 98a?
+        - LINK+: [13a?, 20a]
+        - STAT+: [25D, { REAS*: [24B, 70D?] }]
+    - SETTRAN?: [94a?, 35B, 36a::SETT, 19A?, 95a?, 97a, 22a, 98a::SETT, 70E?, { SETPRTY*: [95a, 97a?, 20a?] }]
+    - ADDINFO?: [95a?]
+  MT578:
+    - GENL: [20C::SEME, 23G, 98a?, *link]
+    - TRADDET: [94a?, 98a::SETT, 90a?, 99A?, 35B, *attributes, 22a, 70E?]
+    - FIAC+: [36a::SETT, 70D?, 95a?, 97a, 94a?, *breakdown]
+    - *repo
+    - *settlement
+    - *others
+  MT530:
+    - GENL: [20C::SEME, 23G, 98a?, 95a?, 97a]
+    - REQD+: [20a, 22a, *link]
+    - ADDINFO*: [20a?, 22a?, 12a?, 97a?, 35B?, 36a?, 98a?, 95a?]

@@ -1,0 +1,56 @@
+import { DateTime } from 'luxon';
+
+/** A calendar day, `YYYY-MM-DD`. Days compare as text. */
+export type Day = string;
+/** Milliseconds since 1970, UTC. */
+export type Instant = number;
+
+const ZONE = 'Europe/Warsaw';
+const DAY_MS = 86_400_000;
+
+export function isDay(text: string): boolean {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
+  const [year, month, day] = [Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8))];
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const length = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0;
+  return year > 0 && day >= 1 && day <= length;
+}
+
+export function addDays(day: Day, count: number): Day {
+  return new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function isWeekend(day: Day): boolean {
+  return new Date(day).getUTCDay() % 6 === 0;
+}
+
+// Zone arithmetic is slow, and nearly every call asks about the same second as the one before.
+let latest = { second: NaN, text: '' };
+
+/** The instant on a Warsaw wall clock, with its offset: `2027-03-01T09:00:00+01:00`. */
+export function warsawTime(instant: Instant): string {
+  const second = Math.floor(instant / 1000);
+  if (second !== latest.second) {
+    const text = DateTime.fromSeconds(second, { zone: ZONE }).toISO({ suppressMilliseconds: true }) ?? '';
+    latest = { second, text };
+  }
+  return latest.text;
+}
+
+export function warsawDay(instant: Instant): Day {
+  return warsawTime(instant).slice(0, 10);
+}
+
+/** The instant at which a Warsaw clock shows `HH:MM` on that day. */
+export function warsawInstant(day: Day, time: string): Instant {
+  return DateTime.fromISO(`${day}T${time}`, { zone: ZONE }).toMillis();
+}
+
+/** Reads an ISO 8601 date and time. Without an offset it is Warsaw time. */
+export function parseInstant(text: string): Instant | undefined {
+  if (!/^[1-9]\d{3}-\d\d-\d\d/.test(text)) return undefined;
+  const instant = /T.*(Z|[+-]\d\d:\d\d)$/.test(text)
+    ? Date.parse(text)
+    : DateTime.fromISO(text, { zone: ZONE }).toMillis();
+  return Number.isNaN(instant) || !isDay(text.slice(0, 10)) ? undefined : instant;
+}

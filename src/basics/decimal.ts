@@ -1,0 +1,49 @@
+/** Money and quantities are booked as whole hundredths: grosz, cents, or hundredths of a unit. */
+export type Hundredths = bigint;
+
+const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?$/;
+
+/** The shortest spelling of a decimal (`+05.10` is `5.1`), or undefined if the text is not one. */
+export function canonicalDecimal(text: string): string | undefined {
+  const [, sign, whole = '', fraction = ''] = DECIMAL.exec(text) ?? [];
+  if (whole === '' && fraction === '') return undefined;
+  const decimals = fraction.replace(/0+$/, '');
+  const digits = (whole.replace(/^0+/, '') || '0') + (decimals && `.${decimals}`);
+  return sign === '-' && digits !== '0' ? `-${digits}` : digits;
+}
+
+/** The decimal times 10^scale, or undefined if that is not a whole number. Never rounds. */
+export function toScaled(text: string, scale: number): bigint | undefined {
+  const [whole, fraction = ''] = canonicalDecimal(text)?.split('.') ?? [];
+  if (whole === undefined || fraction.length > scale) return undefined;
+  return BigInt(whole + fraction.padEnd(scale, '0'));
+}
+
+/** For text that was checked before, such as a stored amount. */
+export function hundredths(text: string): Hundredths {
+  const value = toScaled(text, 2);
+  if (value === undefined) throw new RangeError(`${text} is not a number with at most two decimals`);
+  return value;
+}
+
+/** Always two decimals: `5000.00`. */
+export function formatMoney(value: Hundredths): string {
+  const digits = (value < 0n ? -value : value).toString().padStart(3, '0');
+  return `${value < 0n ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
+}
+
+/** Decimals only where there are any: `100`, `0.5`. */
+export function formatQuantity(value: Hundredths): string {
+  return value % 100n === 0n ? (value / 100n).toString() : formatMoney(value).replace(/0$/, '');
+}
+
+/** Pads a canonical decimal to at least two decimals. */
+export function withTwoDecimals(decimal: string): string {
+  const point = decimal.indexOf('.');
+  return point < 0 ? `${decimal}.00` : decimal.padEnd(point + 3, '0');
+}
+
+/** Division of non-negative numbers, rounded half up. */
+export function divideHalfUp(dividend: bigint, divisor: bigint): bigint {
+  return (2n * dividend + divisor) / (2n * divisor);
+}

@@ -1,0 +1,74 @@
+import type { Calendar } from './calendar.ts';
+import { addDays, type Day, type Instant, warsawDay, warsawInstant } from './dates.ts';
+
+/** From one Warsaw time (`HH:MM`, included) to another (excluded). */
+export interface Hours {
+  readonly from: string;
+  readonly to: string;
+}
+
+export interface TimetableEntry {
+  readonly at: string;
+  readonly name: string;
+}
+
+export interface TimetableEvent {
+  readonly at: Instant;
+  readonly name: string;
+}
+
+const REMEMBERED_TIMES = 1000;
+
+/** One institution's business day: when it takes messages, and what happens by itself. */
+export class Timetable {
+  readonly #calendar: Calendar;
+  readonly #hours: Hours;
+  readonly #entries: readonly TimetableEntry[];
+  readonly #instants = new Map<string, Instant>();
+
+  /** Entries at the same time happen in the order given. */
+  constructor(calendar: Calendar, hours: Hours, entries: readonly TimetableEntry[]) {
+    this.#calendar = calendar;
+    this.#hours = hours;
+    this.#entries = entries.toSorted((a, b) => a.at.localeCompare(b.at));
+  }
+
+  /** The events that share the first time later than `instant`. */
+  eventsAfter(instant: Instant): TimetableEvent[] {
+    for (let day = warsawDay(instant); this.#entries.length > 0; day = addDays(day, 1)) {
+      if (!this.#calendar.isBusinessDay(day)) continue;
+      const first = this.#entries.find(({ at }) => this.#instant(day, at) > instant);
+      if (!first) continue;
+      const at = this.#instant(day, first.at);
+      return this.#entries.filter((entry) => entry.at === first.at).map(({ name }) => ({ at, name }));
+    }
+    return [];
+  }
+
+  /** `instant` itself while the institution is open, else its next opening. */
+  openFrom(instant: Instant): Instant {
+    return Math.max(instant, this.#instant(this.businessDay(instant), this.#hours.from));
+  }
+
+  /** The business day in progress; after closing time, the next one. */
+  businessDay(instant: Instant): Day {
+    const day = warsawDay(instant);
+    const running = this.#calendar.isBusinessDay(day) && instant < this.#instant(day, this.#hours.to);
+    return running ? day : this.#calendar.addBusinessDays(day, 1);
+  }
+
+  isWithin(hours: Hours, instant: Instant): boolean {
+    const day = this.businessDay(instant);
+    return this.#instant(day, hours.from) <= instant && instant < this.#instant(day, hours.to);
+  }
+
+  #instant(day: Day, time: string): Instant {
+    let instant = this.#instants.get(day + time);
+    if (instant === undefined) {
+      if (this.#instants.size >= REMEMBERED_TIMES) this.#instants.clear();
+      instant = warsawInstant(day, time);
+      this.#instants.set(day + time, instant);
+    }
+    return instant;
+  }
+}

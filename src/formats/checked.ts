@@ -1,0 +1,42 @@
+import type { z } from 'zod';
+import { InputError } from '../basics/errors.ts';
+
+const MOST_PROBLEMS = 10;
+
+export interface Problem {
+  readonly path: readonly PropertyKey[];
+  readonly message: string;
+}
+
+const keyOf = (path: readonly PropertyKey[]): string =>
+  path
+    .map((key, depth) => (typeof key === 'number' ? `[${key}]` : `${depth > 0 ? '.' : ''}${String(key)}`))
+    .join('');
+
+/** Throws one error that names each key at fault, if there is any. */
+export function refuseProblems(subject: string, problems: readonly Problem[]): void {
+  if (problems.length === 0) return;
+  const lines = problems
+    .slice(0, MOST_PROBLEMS)
+    .map(({ path, message }) => (path.length > 0 ? `${keyOf(path)}: ${message}` : message));
+  if (problems.length > MOST_PROBLEMS) lines.push(`and ${problems.length - MOST_PROBLEMS} more`);
+  throw new InputError(`${subject}: ${lines.join('; ')}`);
+}
+
+function problemsOf(issue: z.core.$ZodIssue): Problem[] {
+  if (issue.code === 'unrecognized_keys')
+    return issue.keys.map((key) => ({ path: [...issue.path, key], message: 'is not a known key' }));
+  if (issue.code === 'invalid_key') return issue.issues.map(({ message }) => ({ path: issue.path, message }));
+  const missing = issue.input === undefined && issue.path.length > 0 && issue.code.startsWith('invalid');
+  return [{ path: issue.path, message: missing ? 'is missing' : issue.message }];
+}
+
+export function checked<Schema extends z.ZodType>(
+  subject: string,
+  schema: Schema,
+  input: unknown,
+): z.output<Schema> {
+  const result = schema.safeParse(input, { reportInput: true });
+  refuseProblems(subject, result.error?.issues.flatMap(problemsOf) ?? []);
+  return result.data as z.output<Schema>;
+}

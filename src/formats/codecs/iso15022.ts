@@ -1,0 +1,325 @@
+import { isDay, parseInstant, warsawTime } from '../../basics/dates.ts';
+import { canonicalDecimal } from '../../basics/decimal.ts';
+import type { Money, Party, Quantity, Reason, Status } from '../../messages/settlement.ts';
+import { toX, unwrap, wrap } from '../fin/text.ts';
+import { type Codec, type Codecs, drop, type Slot, type Writing } from '../mapping/codec.ts';
+import type { Step } from '../mapping/path.ts';
+import { child, type Part } from '../part.ts';
+import {
+  fromWire,
+  joinCode,
+  KDPW,
+  MARKET_TYPES,
+  MIC,
+  nameOf,
+  POST_TRADE_MARKET,
+  reasonFromWire,
+  reasonToWire,
+  schemeParty,
+  shorten,
+  splitCode,
+  toWire,
+  UNNAMED,
+} from './common.ts';
+
+export function finBrackets({ name }: Pick<Step, 'name'>): [string, string] {
+  return [`:16R:${name}\r\n`, `:16S:${name}\r\n`];
+}
+
+const sequence = (name: string, content: string): string => finBrackets({ name }).join(content);
+
+function field(tag: string, qualifier: string, value: string, issuer = ''): string {
+  return qualifier ? `:${tag}::${qualifier}/${issuer}/${value}\r\n` : `:${tag}:${value}\r\n`;
+}
+
+const slotField = ({ step, cell }: Slot, value: string): string =>
+  field(step.name, step.qualifier, value, cell.issuer);
+
+function inX(value: string, slot: Slot, writing: Writing): string {
+  const text = toX(value).trim() || '.';
+  if (text !== value)
+    writing.lose('changed', slot.field, `"${value}" became "${text}" in the X character set`);
+  return text;
+}
+
+function lines(value: string, most: number, slot: Slot, writing: Writing): string {
+  const text = inX(value, slot, writing);
+  const kept = wrap(text).slice(0, most);
+  const joined = unwrap(kept.join('\n'));
+  if (joined !== text)
+    writing.lose(
+      joined.length < text.length ? 'shortened' : 'changed',
+      slot.field,
+      `"${text}" became "${joined}"`,
+    );
+  return kept.join('\r\n');
+}
+
+const LINES: Readonly<Record<string, number>> = { '70C': 4, '70D': 6, '70E': 10 };
+const LENGTHS: Readonly<Record<string, number>> = { '20C': 16, '97A': 35, '92C': 24 };
+
+const text: Codec<string | boolean> = {
+  read: (part, slot, reading) =>
+    part.issuer === (slot.cell.issuer ?? '') ? fromWire(unwrap(part.text), slot, reading) : undefined,
+  write(value, slot, writing) {
+    const wire = toWire(value, slot);
+    if (wire === undefined) return '';
+    const { name } = slot.step;
+    const most = LINES[name];
+    if (most) return slotField(slot, lines(wire, most, slot, writing));
+    if (/^2[25]/.test(name) && !/^[A-Z0-9]{4}$/.test(wire))
+      return drop(slot, writing, wire, 'is not a four-character code');
+    const fitted = shorten(inX(wire, slot, writing), LENGTHS[name], slot, writing);
+    const safe = name === '20C' ? fitted.replace(/^\/|(?<=\/)\/|[/ ]$/g, '.') : fitted;
+    if (safe !== fitted) writing.lose('changed', slot.field, `"${fitted}" became "${safe}"`);
+    return slotField(slot, safe);
+  },
+};
+
+/** Field 23G. What follows the slash says that the message is a copy. */
+const messageFunction: Codec<string | boolean> = {
+  read(part, slot, reading) {
+    part.used = true;
+    if (part.text.length > 4) reading.fields.copy = part.text.slice(5);
+    return slot.cell.values && fromWire(part.text.slice(0, 4), slot, reading);
+  },
+  write(value, slot, { fields }) {
+    return slotField(
+      slot,
+      (toWire(value, slot) ?? '') + (typeof fields.copy === 'string' ? `/${fields.copy}` : ''),
+    );
+  },
+};
+
+function codeField(tag: string, qualifier: string, value: string): string {
+  const { issuer, code: bare } = splitCode(value);
+  // Codes with digits are KDPW's own, and the network takes them only under its scheme.
+  const scheme =
+    issuer
+      ?.toUpperCase()
+      .replace(/[^A-Z0-9]/g, '')
+      .slice(0, 8) ?? (/\d/.test(bare) ? KDPW : '');
+  return field(tag, qualifier, bare.toUpperCase(), scheme);
+}
+
+const code: Codec<string> = {
+  read: (part) => joinCode(part.issuer, part.text),
+  write: (value, { step }) => codeField(step.name, step.qualifier, value),
+};
+
+const dashed = (compact: string): string =>
+  `${compact.slice(0, 4)}-${compact.slice(4, 6)}-${compact.slice(6, 8)}`;
+
+const date: Codec<string> = {
+  read(part, slot, reading) {
+    if (part.name === '98B') return undefined;
+    if (part.name !== '98A')
+      reading.lose('shortened', slot.field, `${part.text} became ${dashed(part.text)}`);
+    return dashed(part.text);
+  },
+  write: (value, slot, writing) =>
+    isDay(value)
+      ? field('98A', slot.step.qualifier, value.replaceAll('-', ''))
+      : drop(slot, writing, value, 'is not a date that can be written'),
+};
+
+/** A time without a UTC offset is taken as Warsaw time. */
+const timestamp: Codec<string> = {
+  read({ name, text: given }) {
+    if (name === '98A') return dashed(given);
+    const [, time = '', sign, hours, minutes = '00'] =
+      /^\d{8}(\d{6})(?:,\d+)?(?:\/(N?)(\d\d)(\d\d)?)?/.exec(given) ?? [];
+    const zone = hours ? `${sign ? '-' : '+'}${hours}:${minutes}` : '';
+    const instant = parseInstant(`${dashed(given)}T${time.replace(/(..)(..)/, '$1:$2:')}${zone}`);
+    return instant === undefined ? undefined : warsawTime(instant);
+  },
+  write: (value, { step }) =>
+    field(value.length > 10 ? '98C' : '98A', step.qualifier, value.slice(0, 19).replace(/\D/g, '')),
+};
+
+const readNumber = (given: string): string =>
+  canonicalDecimal(given.replace(',', '.').replace('N', '-')) ?? '';
+
+function numberField(tag: string, prefix: string, value: string, slot: Slot, writing: Writing): string {
+  const digits = (value.includes('.') ? value.replace('.', ',') : `${value},`).replace('-', '');
+  const sign = value.startsWith('-') ? 'N' : '';
+  if (digits.length > 15 || (sign && tag === '36B'))
+    return drop(slot, writing, value, `does not fit field ${tag}`);
+  return field(tag, slot.step.qualifier, sign + prefix + digits);
+}
+
+const decimal: Codec<string> = {
+  read: (part) => readNumber(part.text),
+  write: (value, slot, writing) => numberField(slot.step.name, '', value, slot, writing),
+};
+
+const count: Codec<string> = {
+  read: (part) => readNumber(part.text),
+  write: (value, slot, writing) =>
+    value.length <= 3 ? slotField(slot, value.padStart(3, '0')) : drop(slot, writing, value, 'is above 999'),
+};
+
+const money: Codec<Money> = {
+  read({ text: given }) {
+    // The sign and the first letter of NOK look alike: only the count of letters tells them apart.
+    const [, sign = '', currency = '', digits = ''] = /^(N?)([A-Z]{3})(\d.*)$/.exec(given) ?? [];
+    return { currency, value: readNumber(sign + digits) };
+  },
+  write: ({ currency, value }, slot, writing) => numberField('19A', currency, value, slot, writing),
+};
+
+const QUANTITY_KINDS: Readonly<Record<string, keyof Quantity>> = {
+  UNIT: 'units',
+  FAMT: 'face',
+  AMOR: 'amortised',
+};
+
+/** A face amount and its amortised value come as two fields of one sequence. */
+const quantity: Codec<Quantity> = {
+  read(part, slot, reading) {
+    const kind = QUANTITY_KINDS[part.text.slice(0, 4)];
+    const earlier = reading.fields[slot.field] as Quantity | undefined;
+    if (!kind) return undefined;
+    if (earlier?.[kind] !== undefined)
+      reading.refuse(part, 'X007', 'The quantity is given twice. Send one account a message.');
+    return Object.assign(earlier ?? {}, { [kind]: readNumber(part.text.slice(5)) });
+  },
+  write({ units, face, amortised }, slot, writing) {
+    const one = (kind: string, value: string | undefined): string =>
+      value ? numberField('36B', `${kind}/`, value, slot, writing) : '';
+    return (face ? one('FAMT', face) : one('UNIT', units)) + one('AMOR', amortised);
+  },
+};
+
+const account: Codec<string> = {
+  read(part, slot, reading) {
+    if (part.name === '97A' || part.name === '97E') return part.text;
+    reading.lose('dropped', slot.field, `the account type ${part.text.slice(0, 4)}`);
+    return part.text.slice(5);
+  },
+  write: (value, slot, writing) =>
+    field('97A', 'SAFE', shorten(inX(value, slot, writing), 35, slot, writing)),
+};
+
+/** Field 35B: an ISIN, a description, or both. */
+const instrument: Codec<string> = {
+  drawsOnOthers: true,
+  read(part, _slot, { fields }) {
+    const [, isin, description] = /^(?:ISIN ([A-Z0-9]{12})(?:\n|$))?(.*)$/s.exec(part.text) ?? [];
+    part.used = true;
+    if (description) fields.description = unwrap(description);
+    return isin;
+  },
+  write(isin: unknown, slot, writing) {
+    const { description } = writing.fields;
+    const words =
+      typeof description === 'string'
+        ? lines(description, 4, { ...slot, field: 'description' }, writing)
+        : '';
+    const content = [typeof isin === 'string' && `ISIN ${isin}`, words].filter(Boolean).join('\r\n');
+    return content && field('35B', '', content);
+  },
+};
+
+function partyField(party: Party, role: string, slot: Slot, writing: Writing): string {
+  if (party.bic) return field('95P', role, party.bic);
+  const scheme = party.code ? { issuer: KDPW, id: party.code } : party.proprietary;
+  if (scheme && /^[A-Z0-9]{1,8}$/.test(scheme.issuer)) {
+    return field('95R', role, shorten(inX(scheme.id, slot, writing), 34, slot, writing), scheme.issuer);
+  }
+  return field('95Q', role, lines(nameOf(party, slot, writing) ?? UNNAMED, 4, slot, writing));
+}
+
+/** A whole SETPRTY sequence: the party by 95P, 95Q or 95R, and its account. */
+const party: Codec<Party> = {
+  read({ children }, slot, reading) {
+    const id = children.find(
+      ({ name, qualifier }) => /^95[PQR]/.test(name) && qualifier === slot.step.occurrence,
+    );
+    const held = children.find(({ name, qualifier }) => name.startsWith('97') && qualifier === 'SAFE');
+    if (!id) return undefined;
+    id.used = true;
+    const found: Party = id.name === '95R' ? schemeParty(id.issuer, id.text) : {};
+    if (id.name === '95P') found.bic = id.text;
+    if (id.name === '95Q' && id.text !== UNNAMED) found.name = unwrap(id.text);
+    if (held) [held.used, found.account] = [true, account.read(held, slot, reading)];
+    return Object.keys(found).length > 0 ? found : undefined;
+  },
+  write(value, slot, writing) {
+    const held = value.account ? account.write(value.account, slot, writing) : '';
+    return sequence(slot.step.name, partyField(value, slot.step.occurrence, slot, writing) + held);
+  },
+};
+
+const market: Codec<string> = {
+  read({ text: given }, slot, reading) {
+    const [type, id] = [given.slice(0, 4), given.slice(5)];
+    if (id && type !== (MIC.test(id) ? 'EXCH' : 'VARI'))
+      reading.lose('dropped', slot.field, `the kind of market, ${type}`);
+    return id || type;
+  },
+  write(value, slot, writing) {
+    if (value === POST_TRADE_MARKET) return field('94B', 'TRAD', value, KDPW);
+    if (MARKET_TYPES.includes(value)) return field('94B', 'TRAD', value);
+    return field(
+      '94B',
+      'TRAD',
+      `${MIC.test(value) ? 'EXCH' : 'VARI'}/${shorten(inX(value, slot, writing), 30, slot, writing)}`,
+    );
+  },
+};
+
+function readReason(part: Part, slot: Slot): Reason[] {
+  const [reason, narrative] = [child(part, '24B'), child(part, '70D')];
+  if (!reason) return [];
+  for (const read of [reason, narrative]) if (read) read.used = true;
+  return [reasonFromWire(joinCode(reason.issuer, reason.text), narrative && unwrap(narrative.text), slot)];
+}
+
+/** The cell's `values` give each status its qualifier and code; any other goes under the first one's qualifier. */
+const statuses: Codec<Status[]> = {
+  read(part, slot, reading) {
+    const status = child(part, '25D');
+    if (!status) return undefined;
+    status.used = true;
+    const known = fromWire(`${status.qualifier}/${status.issuer}/${status.text}`, slot, reading);
+    if (!known) reading.lose('dropped', slot.field, `the kind of status ${status.text}, ${status.qualifier}`);
+    const reasons = part.children.flatMap((reason) => readReason(reason, slot));
+    return [{ code: known ? String(known) : joinCode(status.issuer, status.text), reasons }];
+  },
+  write(all, slot, writing) {
+    const one = ({ code: status, reasons }: Status): string => {
+      const known = toWire(status, slot);
+      const usual = String(Object.values(slot.cell.values ?? {})[0]).slice(0, 4);
+      const head = known ? `:25D::${known}\r\n` : codeField('25D', usual, status);
+      const why = reasons.map((reason) => {
+        const narrative = reason.text ? field('70D', 'REAS', lines(reason.text, 6, slot, writing)) : '';
+        return sequence('REAS', codeField('24B', head.slice(-6, -2), reasonToWire(reason, slot)) + narrative);
+      });
+      return sequence(slot.step.name, head + why.join(''));
+    };
+    return all.map(one).join('');
+  },
+};
+
+export const ISO15022_CODECS: Codecs = {
+  text,
+  messageFunction,
+  code,
+  date,
+  timestamp,
+  decimal,
+  count,
+  money,
+  quantity,
+  account,
+  instrument,
+  market,
+  statuses,
+  flag: text,
+  day: date,
+  payment: money,
+  agent: party,
+  client: party,
+  place: party,
+};

@@ -1,0 +1,119 @@
+import { InputError } from '../basics/errors.ts';
+import type { Directory } from '../messages/directory.ts';
+import { describeFormalError, type FormalError } from '../messages/formal-error.ts';
+import type { Envelope, Format, Message } from '../messages/message.ts';
+import { rowByOperation } from '../messages/operations.ts';
+import type { Party, SettlementTerms } from '../messages/settlement.ts';
+import type { Loss } from './mapping/codec.ts';
+import { rejectionIn } from './rejection.ts';
+import type { Content } from './split/piece.ts';
+import { split } from './split/splitter.ts';
+import type { Translator } from './translator.ts';
+import { indentXml } from './xml/write.ts';
+
+export interface ConvertedMessage {
+  /** The type that was read, if it could be told. */
+  readonly from?: string;
+  readonly type?: string;
+  readonly ref?: string;
+  /** Absent when there are errors. */
+  readonly body?: string;
+  readonly losses: readonly Loss[];
+  readonly errors: readonly FormalError[];
+}
+
+export interface Conversion {
+  readonly translator: Translator;
+  /** Links member codes and BICs. */
+  readonly directory: Directory;
+  readonly to: Format;
+  readonly type?: string;
+}
+
+type Terms = Message & SettlementTerms;
+
+function identified(party: Party | undefined, directory: Directory): Party | undefined {
+  return party && { ...directory.identify(party), ...party };
+}
+
+/** Says in the target's way what the source says in its own, so that it is not reported as lost. */
+function restate(
+  source: Terms,
+  member: Party | undefined,
+  { translator, directory, to }: Conversion,
+  losses: Loss[],
+): Message {
+  const terms = { ...source };
+  if (terms.kind === 'formal-rejection') return rejectionIn(to, terms);
+  for (const role of ['deliverer', 'receiver'] as const) {
+    if (terms[role]) terms[role] = identified(terms[role], directory);
+  }
+  const ownSide = terms.movement === 'deliver' ? 'deliverer' : 'receiver';
+  if (to === 'kdpw' && terms.movement && member?.code) terms[ownSide] ??= member;
+  const row = to !== 'kdpw' && terms.operation ? rowByOperation(translator.operations, terms) : undefined;
+  if (row?.type) {
+    terms.transactionType = row.type;
+    delete terms.operation;
+    if (row.mode) delete terms.tradingMode;
+    if (row.phase) delete terms.phase;
+  }
+  const needsType = terms.kind === 'cancellation-request' || terms.kind === 'allegement-removal';
+  if (to === 'iso15022' && needsType && !terms.transactionType) {
+    terms.transactionType = 'TRAD';
+    losses.push({ kind: 'assumed', field: 'transactionType', text: 'TRAD; the source does not give one' });
+  }
+  return terms;
+}
+
+function addressed(
+  { sender, receiver }: Envelope,
+  message: Terms,
+  { translator, directory }: Conversion,
+): Envelope {
+  const inbound = translator.directionOf(message.kind) === 'in';
+  const own = message.movement === 'deliver' ? message.deliverer : message.receiver;
+  const [member, depository] = [
+    own && directory.identify(own),
+    directory.party(directory.settings.depository.code),
+  ];
+  return {
+    sender: identified(sender, directory) ?? (inbound ? member : depository),
+    receiver: identified(receiver, directory) ?? (inbound ? depository : member),
+  };
+}
+
+export function convertOne(content: Content, conversion: Conversion): ConvertedMessage {
+  const { translator, to, type } = conversion;
+  const losses: Loss[] = [];
+  const read = translator.read(content, { lenient: true, type }, losses);
+  const { type: from, ref, line } = read;
+  if (read.errors) return { from, ref, losses: [], errors: read.errors };
+  const envelope = addressed(read.envelope, read.message, conversion);
+  const member = translator.directionOf(read.message.kind) === 'in' ? envelope.sender : envelope.receiver;
+  const refusal = (text: string): ConvertedMessage => ({
+    from,
+    ref,
+    losses,
+    errors: [{ code: 'X999', line, text }],
+  });
+  let written;
+  try {
+    written = translator.write(restate(read.message, member, conversion, losses), envelope, to, losses);
+  } catch (error) {
+    if (error instanceof InputError) return refusal(error.message);
+    throw error;
+  }
+  // A dropped value may be one that the target cannot do without.
+  for (const piece of split(Buffer.from(written.text))) {
+    const [fault] = translator.read(piece.content, { lenient: true }).errors ?? [];
+    if (fault)
+      return refusal(`The result would not be a valid ${written.type} (${describeFormalError(fault)})`);
+  }
+  const body = to === 'iso15022' ? `${written.text}\r\n` : indentXml(written.text);
+  return { from, type: written.type, ref, body, losses, errors: [] };
+}
+
+/** Several FIN messages make an RJE batch. XML documents follow one another, which the hub reads too. */
+export function joinConverted(messages: readonly ConvertedMessage[], to: Format): string {
+  return messages.flatMap(({ body }) => body ?? []).join(to === 'iso15022' ? '$\r\n' : '');
+}

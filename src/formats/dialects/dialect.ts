@@ -1,0 +1,50 @@
+import type { FormalCode, FormalError } from '../../messages/formal-error.ts';
+import type { Envelope, Message } from '../../messages/message.ts';
+import type { Writing } from '../mapping/codec.ts';
+import type { Layout } from '../mapping/table.ts';
+import type { Syntax } from '../mapping/writer.ts';
+import type { Part, Shape } from '../part.ts';
+
+export interface ReadOptions {
+  /** Refuse any encoding but UTF-8. */
+  readonly strictEncoding?: boolean;
+  /** For conversion: read what the hub or the network would refuse but whose meaning is clear, with a warning. */
+  readonly lenient?: boolean;
+  /** The type of a FIN message that has no header blocks. */
+  readonly type?: string;
+}
+
+/** What is learnt of a message while it is opened. It outlives an error, so that the error can be answered. */
+export interface Findings {
+  type?: string;
+  ref?: string;
+  readonly warnings: FormalError[];
+}
+
+/** A message that has passed its schema. */
+export interface Opened {
+  readonly type: string;
+  readonly root: Part;
+  readonly envelope: Envelope;
+  readonly line: number;
+  errorAt(part: Part, code: FormalCode, text: string): FormalError;
+}
+
+export interface Addressed {
+  readonly type: string;
+  readonly layout: Layout;
+  readonly message: Message;
+  readonly envelope: Envelope;
+  readonly fromHub: boolean;
+}
+
+/** All that differs between the formats, apart from the mapping tables. */
+export interface Dialect<Content> extends Syntax {
+  open(content: Content, options: ReadOptions, findings: Findings): Opened;
+  /** Loads what `open` needs for a type, so that a faulty schema shows at start-up. */
+  prepare(type: string): void;
+  shape(type: string, layout: Layout): Shape | undefined;
+  /** Puts the header and the outer elements or blocks around a body. */
+  seal(body: string, addressed: Addressed, writing: Writing): string;
+  markAsPossibleDuplicate(text: string): string;
+}

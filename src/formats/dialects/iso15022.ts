@@ -1,0 +1,94 @@
+import { warsawTime } from '../../basics/dates.ts';
+import { formalError } from '../../messages/formal-error.ts';
+import type { Party } from '../../messages/settlement.ts';
+import { finBrackets, ISO15022_CODECS } from '../codecs/iso15022.ts';
+import { decodeBytes } from '../encoding.ts';
+import { inputHeaders, outputHeaders, readHeaders } from '../fin/headers.ts';
+import type { FinLayouts } from '../fin/layouts.ts';
+import { readFin } from '../fin/reader.ts';
+import type { Writing } from '../mapping/codec.ts';
+import { label, type Part, Unreadable } from '../part.ts';
+import type { Content } from '../split/piece.ts';
+import type { Dialect } from './dialect.ts';
+
+/** The network's limit on block 4 of a category 5 message. */
+const MAX_TEXT_LENGTH = 10_000;
+
+function pathTo(wanted: Part, from: Part): string | undefined {
+  for (const part of from.children) {
+    const below = part === wanted ? '' : pathTo(wanted, part);
+    if (below !== undefined) return below ? `${label(part)}/${below}` : label(part);
+  }
+  return undefined;
+}
+
+function bicOf(party: Party | undefined, role: string, writing: Writing): string {
+  if (party?.bic) return party.bic;
+  writing.lose(
+    'assumed',
+    role,
+    `XXXXPLPW stands for the BIC${party?.code ? ` of ${party.code}` : ''}; a market file would give it`,
+  );
+  return 'XXXXPLPW';
+}
+
+export function iso15022Dialect(
+  layouts: FinLayouts,
+  isKnown: (type: string) => boolean,
+): Dialect<Extract<Content, { syntax: 'fin' }>> {
+  return {
+    format: 'iso15022',
+    codecs: ISO15022_CODECS,
+    brackets: finBrackets,
+
+    open({ bytes, line }, options, findings) {
+      findings.ref = /:20C::SEME\/\/([A-Za-z0-9/\-?:().,'+]{1,16})/.exec(bytes)?.[1];
+      const message = readFin(decodeBytes(bytes, 'UTF-8', line), line);
+      const headers = options.type && message.blocks['1'] === undefined ? undefined : readHeaders(message);
+      const type = headers?.type ?? options.type ?? '';
+      findings.type = type;
+      if (!isKnown(type))
+        throw new Unreadable(formalError('X003', line, `The message type ${type} is not known.`, 'block 2'));
+      if (
+        message.fields.reduce((sum, { tag, value }) => sum + tag.length + value.length + 4, 0) >
+        MAX_TEXT_LENGTH
+      ) {
+        throw new Unreadable(
+          formalError('X007', line, `Block 4 is longer than ${MAX_TEXT_LENGTH} characters.`, 'block 4'),
+        );
+      }
+      const root = layouts.read(
+        type,
+        message,
+        options.lenient ? (error) => findings.warnings.push(error) : undefined,
+      );
+      return {
+        type,
+        line,
+        root,
+        envelope: headers
+          ? { sender: { bic: headers.senderBic }, receiver: { bic: headers.receiverBic } }
+          : {},
+        errorAt: (part, code, text) => formalError(code, part.line, text, pathTo(part, root)),
+      };
+    },
+
+    prepare(type) {
+      layouts.shape(type);
+    },
+
+    shape: (type) => layouts.shape(type),
+
+    seal(body, { type, message, envelope, fromHub }, writing) {
+      const [senderBic, receiverBic] = [
+        bicOf(envelope.sender, 'sender', writing),
+        bicOf(envelope.receiver, 'receiver', writing),
+      ];
+      const headers = { type, senderBic, receiverBic };
+      const time = message.createdAt?.padEnd(16, '0') ?? warsawTime(Date.now());
+      return `${fromHub ? outputHeaders(headers, time) : inputHeaders(headers)}{4:\r\n${body}-}`;
+    },
+
+    markAsPossibleDuplicate: (text) => `${text}{5:{PDE:}}`,
+  };
+}

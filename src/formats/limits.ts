@@ -1,0 +1,5 @@
+export const MAX_MESSAGE_BYTES = 1024 * 1024;
+/** Of a file or a request body, after unpacking. */
+export const MAX_FILE_BYTES = 100 * 1024 * 1024;
+/** Of XML elements, and of FIN sequences. */
+export const MAX_DEPTH = 64;

@@ -1,0 +1,52 @@
+import type { FormalCode } from '../../messages/formal-error.ts';
+import type { Part, Shape } from '../part.ts';
+import type { Step } from './path.ts';
+import type { Cell } from './table.ts';
+
+export type Fields = Record<string, unknown>;
+
+/** Something that a conversion could not carry over as it was. */
+export interface Loss {
+  /** `assumed`: the target needs a value that the source does not give. */
+  readonly kind: 'dropped' | 'shortened' | 'changed' | 'assumed';
+  /** A path in the source, or the name of a business field. */
+  readonly field: string;
+  readonly text: string;
+}
+
+/** A cell, compiled: the end of its path, and what the schema says of it when writing. */
+export interface Slot {
+  readonly field: string;
+  readonly cell: Cell;
+  readonly step: Step;
+  readonly shape: Shape | undefined;
+}
+
+export interface Reading {
+  /** What has been read so far. */
+  readonly fields: Fields;
+  lose(kind: Loss['kind'], field: string, text: string): void;
+  refuse(part: Part, code: FormalCode, text: string): never;
+}
+
+export interface Writing {
+  readonly fields: Readonly<Fields>;
+  lose(kind: Loss['kind'], field: string, text: string): void;
+}
+
+/** The named function behind a row: how one kind of value is spelt in one format. */
+export interface Codec<Value = unknown> {
+  /** Undefined leaves the part unread. A list adds to what other parts gave. */
+  read(part: Part, slot: Slot, reading: Reading): Value | undefined;
+  /** The whole element or field; empty if the value does not fit. */
+  write(value: Value, slot: Slot, writing: Writing): string;
+  /** Asks to be written even when the field has no value; `write` then gets an empty object. */
+  readonly drawsOnOthers?: boolean;
+}
+
+export type Codecs = Readonly<Record<string, Codec>>;
+
+export function drop(slot: Slot, writing: Writing, value: string, why: string): '' {
+  writing.lose('dropped', slot.field, `${value} ${why}`);
+  return '';
+}

@@ -1,0 +1,128 @@
+import { InputError, messageOf } from '../../basics/errors.ts';
+import type { Envelope, Format, Message } from '../../messages/message.ts';
+import type { Dialect, Opened } from '../dialects/dialect.ts';
+import { type Part, Unreadable } from '../part.ts';
+import type { Fields, Loss } from './codec.ts';
+import { findAll, parsePath } from './path.ts';
+import { compileReader, type FieldReader, unreadParts } from './reader.ts';
+import type { Condition, Layout, Table } from './table.ts';
+import { compileWriter, type FieldWriter, type Output } from './writer.ts';
+
+/** ISO's word for a reference that is not given. */
+export const NO_REFERENCE = 'NONREF';
+
+function compileCondition(condition: Condition | undefined, absent: boolean): (root: Part) => boolean {
+  if (!condition) return () => absent;
+  const steps = parsePath(condition.path);
+  return (root) =>
+    findAll(root, steps).some(({ text }) => condition.is?.includes(text.trim().slice(0, 4)) ?? true);
+}
+
+const recorder =
+  (losses: Loss[] | undefined) =>
+  (kind: Loss['kind'], field: string, text: string): void => {
+    losses?.push({ kind, field, text });
+  };
+
+/** One table's column for one format, compiled. */
+export class Mapping {
+  readonly format: Format;
+  readonly #table: Table;
+  readonly #layout: Layout;
+  readonly #dialect: Dialect<never>;
+  readonly #types: [string, [string, string][]][];
+  readonly #when: (root: Part) => boolean;
+  readonly #unless: (root: Part) => boolean;
+  readonly #readFields: FieldReader;
+  #writeFields: FieldWriter | undefined;
+
+  constructor(table: Table, layout: Layout, dialect: Dialect<never>) {
+    this.format = dialect.format;
+    this.#table = table;
+    this.#layout = layout;
+    this.#dialect = dialect;
+    this.#types = Object.entries(layout.types).map(([type, implied]) => [
+      type,
+      Object.entries(implied ?? {}),
+    ]);
+    this.#when = compileCondition(layout.when, true);
+    this.#unless = compileCondition(layout.unless, false);
+    this.#readFields = compileReader(table.rows, dialect.format, dialect.codecs);
+  }
+
+  prepare(): void {
+    for (const [type] of this.#types) this.#dialect.prepare(type);
+    this.#writer();
+  }
+
+  /** One message type can carry several kinds of message. */
+  fits(root: Part): boolean {
+    return this.#when(root) && !this.#unless(root);
+  }
+
+  read(opened: Opened, losses: Loss[] | undefined): Message {
+    const fields: Fields = { kind: this.#table.kind, ...this.#layout.types[opened.type] };
+    this.#readFields(opened.root, {
+      fields,
+      lose: recorder(losses),
+      refuse(part, code, text) {
+        throw new Unreadable(opened.errorAt(part, code, text));
+      },
+    });
+    fields.ref ??= NO_REFERENCE;
+    losses?.push(...unreadParts(opened.root));
+    return fields as unknown as Message;
+  }
+
+  write(message: Message, envelope: Envelope, losses: Loss[] | undefined): { type: string; text: string } {
+    const fields = message as unknown as Fields;
+    const [type] =
+      this.#types.find(([, implied]) => implied.every(([field, value]) => fields[field] === value)) ?? [];
+    const missing = this.#layout.needs?.filter((field) => fields[field] === undefined) ?? [];
+    if (!type || missing.length > 0) {
+      throw new InputError(
+        `${type ?? this.format} needs what the source does not give: ${missing.join(', ')}.`,
+      );
+    }
+    const output: Output = { fields, lose: recorder(losses), placed: losses && new Set() };
+    const body = this.#writer()(output);
+    if (output.placed) this.#reportUnplaced(type, output, output.placed);
+    const addressed = {
+      type,
+      layout: this.#layout,
+      message,
+      envelope,
+      fromHub: this.#table.direction === 'out',
+    };
+    return { type, text: this.#dialect.seal(body, addressed, output) };
+  }
+
+  #reportUnplaced(type: string, output: Output, placed: ReadonlySet<string>): void {
+    for (const { field, cells } of this.#table.rows) {
+      const value = output.fields[field];
+      const elsewhere = cells[this.format].some((cell) => cell.carriedBy ?? cell.path.startsWith('AppHdr/'));
+      if (value !== undefined && !placed.has(field) && !elsewhere && !this.#layout.types[type]?.[field]) {
+        output.lose('dropped', field, `${JSON.stringify(value)} has no place in ${type}`);
+      }
+      if (Array.isArray(value) && value.length > 1 && cells[this.format].some((cell) => cell.inline)) {
+        output.lose('dropped', field, `${JSON.stringify(value.slice(1))}: ${type} holds only one`);
+      }
+    }
+  }
+
+  #writer(): FieldWriter {
+    try {
+      const shape = () => this.#dialect.shape(this.#types[0]?.[0] ?? '', this.#layout);
+      return (this.#writeFields ??= compileWriter(
+        this.#table.rows,
+        shape(),
+        this.#dialect,
+        this.#layout.blocks,
+      ));
+    } catch (error) {
+      throw new InputError(
+        `The mapping ${this.#table.file} is wrong for ${this.format}: ${messageOf(error)}.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Format } from '../../messages/message.ts';
+import { label, type Part } from '../part.ts';
+import type { Codec, Codecs, Fields, Loss, Reading, Slot } from './codec.ts';
+import { findAll, parsePath, type Step } from './path.ts';
+import type { Row } from './table.ts';
+
+export type FieldReader = (from: Part, reading: Reading) => void;
+
+export function codecFor(codecs: Codecs, row: Row, name = row.type): Codec {
+  const codec = codecs[name];
+  if (!codec) throw new Error(`the field ${row.field} names the codec "${name}", which does not exist`);
+  return codec;
+}
+
+function forget(part: Part): void {
+  part.used = false;
+  part.children.forEach(forget);
+}
+
+function store(field: string, value: unknown, reading: Reading): void {
+  const earlier = reading.fields[field];
+  if (earlier === undefined) reading.fields[field] = value;
+  else if (Array.isArray(earlier)) earlier.push(...(value as unknown[]));
+  else if (!isDeepStrictEqual(earlier, value))
+    reading.lose('dropped', field, `a second value, ${JSON.stringify(value)}`);
+}
+
+function listReader(row: Row, steps: readonly Step[], readItem: FieldReader): FieldReader {
+  return (from, reading) => {
+    for (const part of findAll(from, steps)) {
+      const item: Fields = {};
+      readItem(part, { ...reading, fields: item });
+      if (row.complete && row.rows.some(({ field }) => item[field] === undefined)) forget(part);
+      else store(row.field, [item], reading);
+    }
+  };
+}
+
+function cellReader(slot: Slot, steps: readonly Step[], codec: Codec): FieldReader {
+  return (from, reading) => {
+    const parts = findAll(from, steps);
+    const second = parts[1];
+    if (second && !slot.cell.repeats) reading.refuse(second, 'X007', `${label(second)} is given twice.`);
+    for (const part of parts) {
+      const value = slot.field ? codec.read(part, slot, reading) : undefined;
+      if (value !== undefined) store(slot.field, value, reading);
+      if (value !== undefined || part.text === slot.cell.otherwise) part.used = true;
+    }
+  };
+}
+
+/** Compiles a table's rows, once, into a function that fills `reading.fields`. */
+export function compileReader(rows: readonly Row[], format: Format, codecs: Codecs): FieldReader {
+  const readers = rows.flatMap((row) =>
+    row.cells[format]
+      .filter((cell) => !cell.carriedBy)
+      .map((cell) => {
+        const steps = parsePath(cell.inline ? '.' : cell.path);
+        const step = steps.at(-1);
+        if (row.rows.length > 0 || !step)
+          return listReader(row, steps, compileReader(row.rows, format, codecs));
+        return cellReader(
+          { field: row.field, cell, step, shape: undefined },
+          steps,
+          codecFor(codecs, row, cell.codec),
+        );
+      }),
+  );
+  return (from, reading) => {
+    for (const read of readers) read(from, reading);
+  };
+}
+
+/** Every value below `part` that no row read. */
+export function unreadParts(part: Part, path = ''): Loss[] {
+  return part.children.flatMap((below) => {
+    const here = path ? `${path}/${label(below)}` : label(below);
+    if (below.children.length > 0) return unreadParts(below, here);
+    const text = [below.issuer, below.text.trim()].filter(Boolean).join('/');
+    return below.used ? [] : [{ kind: 'dropped' as const, field: here, text }];
+  });
+}

@@ -1,0 +1,90 @@
+import { hundredths } from '../basics/decimal.ts';
+import { bic11 } from '../basics/identifiers.ts';
+import { Directory } from '../messages/directory.ts';
+import { lotOf } from '../messages/quantities.ts';
+import type { Instrument } from '../messages/reference.ts';
+import { checked, type Problem, refuseProblems } from './checked.ts';
+import { type Market, type MarketDefinition, marketSchema, type NewParticipant } from './market-schema.ts';
+import { readYamlFile } from './text-file.ts';
+
+type Keyed = readonly [path: PropertyKey[], value: string | undefined];
+
+function repeats(values: readonly Keyed[]): Problem[] {
+  const seen = new Set<string>();
+  return values.flatMap(([path, value]) => {
+    if (value === undefined) return [];
+    return seen.has(value) ? [{ path, message: `${value} is used twice` }] : (seen.add(value), []);
+  });
+}
+
+export function instrumentProblems({ type, registeredIn, nominal }: Instrument): Problem[] {
+  if (registeredIn === 'face' && type !== 'debt')
+    return [{ path: ['registeredIn'], message: 'only debt is registered in face amount' }];
+  const needsNominal = type === 'debt' && registeredIn === 'units' && nominal === undefined;
+  return needsNominal ? [{ path: ['nominal'], message: 'debt that is registered in units needs it' }] : [];
+}
+
+/** What is wrong with holding this much of this instrument, if anything. */
+export function holdingProblem(instrument: Instrument | undefined, quantity: string): string | undefined {
+  if (!instrument) return 'is not a listed instrument';
+  if (hundredths(quantity) % lotOf(instrument) === 0n) return undefined;
+  return instrument.registeredIn === 'face'
+    ? 'must be a multiple of the minimum lot'
+    : 'must be a whole number of units';
+}
+
+export function openingProblems(
+  { accounts, cash }: NewParticipant,
+  { instruments, settings }: Directory,
+): Problem[] {
+  const holdings = accounts.flatMap((account, index) =>
+    Object.entries(account.holdings).flatMap(([isin, quantity]) => {
+      const message = holdingProblem(instruments.get(isin), quantity);
+      return message ? [{ path: ['accounts', index, 'holdings', isin], message }] : [];
+    }),
+  );
+  const foreign = Object.keys(cash).filter((currency) => !settings.depository.currencies.includes(currency));
+  return [
+    ...repeats(accounts.map(({ id }, index) => [['accounts', index, 'id'], id])),
+    ...holdings,
+    ...foreign.map((currency) => ({ path: ['cash', currency], message: 'is not in depository.currencies' })),
+  ];
+}
+
+export function directoryOf({ participants, instruments, ...settings }: Market): Directory {
+  return new Directory(settings, participants, instruments);
+}
+
+function marketProblems(market: Market): Problem[] {
+  const { participants, instruments, depository, rates } = market;
+  const directory = directoryOf(market);
+  const each = (key: string, value: (participant: NewParticipant) => string | undefined): Keyed[] =>
+    participants.map((participant, index) => [['participants', index, key], value(participant)]);
+  const under = (list: string, index: number, problems: Problem[]): Problem[] =>
+    problems.map(({ path, message }) => ({ path: [list, index, ...path], message }));
+  const unpriced = depository.currencies.filter((currency) => currency !== 'EUR' && !rates[`EUR${currency}`]);
+  return [
+    ...repeats([[[], depository.code], ...each('code', ({ code }) => code)]),
+    ...repeats([[[], bic11(depository.bic)], ...each('bic', ({ bic }) => bic11(bic))]),
+    ...repeats([[[], market.operatorKeySha256], ...each('keySha256', ({ keySha256 }) => keySha256)]),
+    ...repeats(instruments.map(({ isin }, index) => [['instruments', index, 'isin'], isin])),
+    ...instruments.flatMap((instrument, index) =>
+      under('instruments', index, instrumentProblems(instrument)),
+    ),
+    ...participants.flatMap((participant, index) =>
+      under('participants', index, openingProblems(participant, directory)),
+    ),
+    ...unpriced.map((currency) => ({
+      path: ['rates', `EUR${currency}`],
+      message: 'is missing; the tolerance needs it',
+    })),
+  ];
+}
+
+/** Reads a market from a JSON or YAML file, or from the same content as an object. */
+export function readMarket(source: string | MarketDefinition): Market {
+  const subject = typeof source === 'string' ? source : 'The market';
+  const market = checked(subject, marketSchema, typeof source === 'string' ? readYamlFile(source) : source);
+  refuseProblems(subject, marketProblems(market));
+  return market;
+}

@@ -1,0 +1,149 @@
+import { z } from 'zod';
+import { isDay } from '../basics/dates.ts';
+import { BIC, isIsin, isLei, MEMBER_CODE } from '../basics/identifiers.ts';
+import { FORMATS } from '../messages/message.ts';
+import { CHANNELS, ROLES } from '../messages/reference.ts';
+
+const inQuotes = (example: string) => ({ error: `must be text in quotes, such as "${example}"` });
+
+export const memberCode = z.string(inQuotes('0901')).regex(MEMBER_CODE, 'must be four capitals or digits');
+export const isin = z.string().refine(isIsin, 'is not an ISIN with a correct check digit');
+export const currency = z.string().regex(/^[A-Z]{3}$/, 'must be a currency code such as PLN');
+export const day = z.string().refine(isDay, 'must be a date such as 2027-03-01');
+export const accountId = z
+  .string(inQuotes('09010001'))
+  .regex(/^[A-Za-z0-9][A-Za-z0-9.-]{0,15}$/, 'must be 1 to 16 letters, digits, dots or hyphens');
+export const name = z
+  .string()
+  .trim()
+  .min(1)
+  .max(140)
+  .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'may not hold control characters');
+
+/** Whole numbers may be written bare; a fraction must be text, because a float has already lost digits. */
+function decimal(decimals: number) {
+  const pattern = new RegExp(`^\\d{1,15}(\\.\\d{1,${decimals}})?$`);
+  const text = z
+    .string()
+    .regex(pattern, `must be a number that is not negative, with at most ${decimals} decimals`);
+  return z.union([text, z.int().nonnegative().transform(String)], inQuotes('5000.00'));
+}
+
+export const amount = decimal(2);
+export const positiveAmount = amount.refine((value) => Number(value) > 0, 'must be above zero');
+export const price = decimal(8);
+
+const bic = z.string().regex(BIC, 'must be a BIC of 8 or 11 characters');
+const sha256 = z
+  .string()
+  .regex(/^[0-9a-fA-F]{64}$/, 'must be the SHA-256 of the key, 64 hexadecimal digits')
+  .toLowerCase();
+const standing = z.enum(['active', 'suspended']);
+const time = z.string(inQuotes('10:30')).regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time such as "10:30"');
+const hours = (from: string, to: string) =>
+  z
+    .strictObject({ from: time, to: time })
+    .refine((span) => span.from < span.to, 'must end after it starts')
+    .default({ from, to });
+const overrides = z
+  .strictObject({ closed: z.array(day).default([]), open: z.array(day).default([]) })
+  .prefault({});
+
+export const participantSchema = z.strictObject({
+  code: memberCode,
+  name,
+  bic,
+  lei: z.string().refine(isLei, 'is not an LEI with correct check digits').optional(),
+  format: z.enum(FORMATS).default('kdpw'),
+  channel: z.enum(CHANNELS).default('http'),
+  roles: z.array(z.enum(ROLES)).default(['depository-member']),
+  status: standing.default('active'),
+  keySha256: sha256.optional(),
+  allegements: z.boolean().optional(),
+  sshKeys: z
+    .array(
+      z
+        .string()
+        .trim()
+        .regex(
+          /^(ssh-|ecdsa-)\S+ [A-Za-z0-9+/=]+( [^\p{Cc}]*)?$/u,
+          'must be a public key, as in an authorized_keys file',
+        ),
+    )
+    .default([]),
+  fileSigning: z.strictObject({ key: name.min(16), required: z.boolean().default(false) }).optional(),
+  triparty: z.strictObject({ place: bic, id: name, available: amount }).optional(),
+});
+
+export const accountSchema = z.strictObject({
+  id: accountId,
+  partialSettlement: z.boolean().default(false),
+  holdings: z.record(z.string(), amount).default({}),
+});
+
+/** A participant with what it starts with. */
+export const newParticipantSchema = participantSchema.extend({
+  accounts: z.array(accountSchema).default([]),
+  cash: z.record(currency, amount).default({}),
+});
+
+export const instrumentSchema = z.strictObject({
+  isin,
+  name,
+  type: z.enum(['share', 'debt', 'right', 'fund', 'other']).default('share'),
+  registeredIn: z.enum(['units', 'face']).default('units'),
+  currency: currency.default('PLN'),
+  nominal: positiveAmount.optional(),
+  nominalChanges: z.array(z.strictObject({ from: day, nominal: positiveAmount })).default([]),
+  minimumLot: positiveAmount.optional(),
+  liquid: z.boolean().default(false),
+  price: price.optional(),
+  status: standing.default('active'),
+  expiresOn: day.optional(),
+});
+
+const depositorySchema = z.strictObject({
+  code: memberCode.default('0001'),
+  bic: bic.default('KDPWPLPWXXX'),
+  hours: hours('06:00', '21:00'),
+  rtgs: hours('08:00', '17:00'),
+  rtgsEuro: hours('08:00', '16:00'),
+  batches: z
+    .array(z.strictObject({ at: time, payments: z.boolean().default(true) }))
+    .prefault([{ at: '10:30' }, { at: '13:00' }, { at: '15:30' }, { at: '18:30', payments: false }]),
+  currencies: z.array(currency).default(['PLN', 'EUR']),
+  toleranceEur: z
+    .strictObject({
+      threshold: amount.default('100000'),
+      upToThreshold: amount.default('2'),
+      aboveThreshold: amount.default('25'),
+    })
+    .prefault({}),
+  expiryDays: z
+    .strictObject({
+      unmatched: z.int().min(1).max(2500).default(20),
+      matched: z.int().min(1).max(2500).default(60),
+    })
+    .prefault({}),
+});
+
+export const marketSchema = z.strictObject({
+  operatorKeySha256: sha256.optional(),
+  rates: z
+    .record(
+      z.string().regex(/^EUR[A-Z]{3}(-\d{4})?$/, 'must be like EURPLN or EURPLN-2027'),
+      price.refine((rate) => Number(rate) > 0, 'must be above zero'),
+    )
+    .default({})
+    .transform((rates): Record<string, string> => ({ EURPLN: '4.25', ...rates })),
+  strictEncoding: z.boolean().default(false),
+  calendars: z.strictObject({ poland: overrides, target: overrides }).prefault({}),
+  depository: depositorySchema.prefault({}),
+  instruments: z.array(instrumentSchema).default([]),
+  participants: z.array(newParticipantSchema).default([]),
+});
+
+export type NewParticipant = z.output<typeof newParticipantSchema>;
+export type Market = z.output<typeof marketSchema>;
+/** The content of a market file. */
+export type MarketDefinition = z.input<typeof marketSchema>;

@@ -1,0 +1,220 @@
+import { type FormalCode, formalError } from '../../messages/formal-error.ts';
+import { MAX_DEPTH, MAX_MESSAGE_BYTES } from '../limits.ts';
+import { localName, type Markup, markupAt, namespaceDeclarations, prefixOf } from '../xml/markup.ts';
+import type { Content, Fragment } from './piece.ts';
+import type { Window } from './window.ts';
+
+interface OpenElement {
+  readonly name: string;
+  readonly startTag: string;
+  /** Every namespace declaration in scope, by attribute name. */
+  readonly namespaces: ReadonlyMap<string, string>;
+}
+
+/** An element whose end is being looked for. */
+interface Payload extends OpenElement {
+  readonly start: number;
+  readonly line: number;
+  nesting: number;
+}
+
+const NO_NAMESPACES: ReadonlyMap<string, string> = new Map();
+const ISO_PAYLOADS = ['AppHdr', 'Document'];
+const UTF8_MARK = '\xef\xbb\xbf';
+
+const namespaceOf = ({ name, namespaces }: OpenElement): string =>
+  namespaces.get(prefixOf(name) ? `xmlns:${prefixOf(name)}` : 'xmlns') ?? '';
+
+/**
+ * Cuts XML into messages without building a tree: the children of a KDPWDocument, and each AppHdr and Document
+ * inside any wrapper or none. A message's inside is left to the validator, so a fault there spares its
+ * neighbours.
+ */
+export class XmlCutter {
+  readonly #window: Window;
+  readonly #wrappers: OpenElement[] = [];
+  readonly #marked: string | undefined;
+  #encoding: string;
+  #at = 0;
+  #payload: Payload | undefined;
+  #header: Fragment | undefined;
+  /** Whether the outermost open element has given a message. */
+  #fruitful = false;
+  #abandoned = false;
+
+  /** `marked` is the encoding that a byte-order mark gave; it overrules the declaration. */
+  constructor(window: Window, marked: string | undefined) {
+    this.#window = window;
+    this.#marked = marked;
+    this.#encoding = marked ?? 'UTF-8';
+  }
+
+  cut(last: boolean): void {
+    const window = this.#window;
+    while (!this.#abandoned && (this.#payload ? this.#seekPayloadEnd(this.#payload) : this.#readWrapper()));
+    if (this.#abandoned) window.text = '';
+    else if (last) this.#finish();
+    else if (window.text.length > MAX_MESSAGE_BYTES) this.#skipOversize();
+  }
+
+  #skipOversize(): void {
+    if (this.#window.text.length - this.#at > MAX_MESSAGE_BYTES) {
+      this.#abandon('X007', `A tag or comment runs on for more than ${MAX_MESSAGE_BYTES} bytes.`);
+    } else if (this.#at > MAX_MESSAGE_BYTES) {
+      this.#window.skip(this.#at);
+      this.#at = 0;
+    }
+  }
+
+  #readWrapper(): boolean {
+    const { text } = this.#window;
+    const start = text.indexOf('<', this.#at);
+    const markup = start < 0 ? undefined : markupAt(text, start);
+    if (!markup) return false;
+    if (this.#hasStrayText(text.slice(this.#at, start)))
+      return this.#abandon('X007', 'Text stands outside any message.');
+    this.#at = markup.end;
+    const source = text.slice(start, markup.end);
+    if (markup.kind === 'doctype') return this.#abandon('X007', 'A DOCTYPE is not allowed.');
+    if (markup.kind === 'malformed')
+      return this.#abandon('X007', 'The XML is not well-formed: a tag is broken.');
+    if (markup.kind === 'end') return this.#close(markup.name);
+    if (markup.kind !== 'other') return this.#open(markup, source);
+    if (/^<\?xml\s/.test(source) && !this.#marked) {
+      this.#encoding = /encoding\s*=\s*["']([^"']*)/.exec(source)?.[1] ?? 'UTF-8';
+    }
+    return true;
+  }
+
+  #hasStrayText(between: string): boolean {
+    const wrapperMayHoldText = this.#wrappers.length > 0 && !this.#inKdpwDocument();
+    return !wrapperMayHoldText && /[^ \t\r\n]/.test(between.replace(UTF8_MARK, ''));
+  }
+
+  #inKdpwDocument(): boolean {
+    return localName(this.#wrappers.at(-1)?.name ?? '') === 'KDPWDocument';
+  }
+
+  #open({ name, kind, start }: Markup, startTag: string): boolean {
+    const inherited = this.#wrappers.at(-1)?.namespaces ?? NO_NAMESPACES;
+    const declared = namespaceDeclarations(startTag);
+    const namespaces = declared.length > 0 ? new Map([...inherited, ...declared]) : inherited;
+    if (this.#wrappers.length === 0) this.#fruitful = false;
+    if (this.#inKdpwDocument() || ISO_PAYLOADS.includes(localName(name))) {
+      this.#payload = { name, startTag, namespaces, start, line: this.#window.lineAt(start), nesting: 1 };
+      if (kind === 'empty') this.#endPayload(this.#payload);
+      return true;
+    }
+    if (this.#wrappers.push({ name, startTag, namespaces }) > MAX_DEPTH) {
+      return this.#abandon('X007', `Elements are nested more than ${MAX_DEPTH} deep.`);
+    }
+    return kind === 'start' || this.#close(name);
+  }
+
+  #close(name: string): boolean {
+    const open = this.#wrappers.pop();
+    if (open?.name !== name) {
+      const expected = open ? `</${open.name}> was expected` : 'nothing is open';
+      return this.#abandon('X007', `The XML is not well-formed: </${name}> stands where ${expected}.`, true);
+    }
+    if (this.#wrappers.length > 0) return true;
+    if (this.#header) this.#refuse('X007', 'An AppHdr has no Document after it.');
+    else if (this.#fruitful) this.#at = this.#window.extend(this.#at) ? 0 : this.#at;
+    else if (localName(name) === 'KDPWDocument') this.#refuse('X001', 'The KDPWDocument holds no message.');
+    else this.#refuse('X003', `<${name}> holds neither a KDPWDocument nor an ISO 20022 Document.`);
+    return true;
+  }
+
+  #seekPayloadEnd(payload: Payload): boolean {
+    const { text } = this.#window;
+    for (let start = text.indexOf('<', this.#at); start >= 0; start = text.indexOf('<', start + 1)) {
+      const second = text[start + 1];
+      const named = text.startsWith(payload.name, start + (second === '/' ? 2 : 1));
+      const nearEnd = start + payload.name.length + 2 >= text.length;
+      if (!named && !nearEnd && second !== '!' && second !== '?') continue;
+      const markup = markupAt(text, start);
+      this.#at = markup?.end ?? start;
+      if (!markup) return false;
+      if (markup.name !== payload.name || markup.kind === 'empty') return true;
+      // kdpw messages do not nest, so a second start tag means that the first message lacks its end tag.
+      if (markup.kind === 'start' && this.#inKdpwDocument()) this.#at = start;
+      else if ((payload.nesting += markup.kind === 'start' ? 1 : -1) > 0) return true;
+      this.#endPayload(payload);
+      return true;
+    }
+    this.#at = text.length;
+    return false;
+  }
+
+  #endPayload(payload: Payload): void {
+    const root = this.#inKdpwDocument() ? this.#wrappers.at(-1) : undefined;
+    const source = this.#window.text.slice(payload.start, this.#at);
+    const encoding = this.#encoding;
+    const { line } = payload;
+    this.#payload = undefined;
+    if (root) {
+      // The root's tag is folded onto the message's first line, so that lines still count from there.
+      const bytes = `${standalone(root, root.startTag).replace(/[\r\n]/g, ' ')}${source}</${root.name}>`;
+      this.#emit({ syntax: 'kdpw', encoding, document: { bytes, line, namespace: namespaceOf(root) } });
+      return;
+    }
+    const fragment = { bytes: standalone(payload, source), line, namespace: namespaceOf(payload) };
+    if (localName(payload.name) === 'Document') {
+      this.#emit({ syntax: 'iso20022', encoding, header: this.#header, document: fragment });
+      return;
+    }
+    if (this.#header) {
+      const end = this.#at - payload.start;
+      this.#at = payload.start;
+      this.#refuse('X007', 'An AppHdr has no Document after it.');
+      this.#at = end;
+    }
+    this.#header = fragment;
+  }
+
+  #finish(): void {
+    const open = this.#payload ?? this.#wrappers.at(-1);
+    const rest = this.#window.text.slice(this.#at);
+    this.#at = this.#window.text.length;
+    if (open)
+      this.#abandon('X007', `The text ends before </${open.name}>.`, !this.#payload && !rest.includes('<'));
+    else if (this.#header) this.#refuse('X007', 'An AppHdr has no Document after it.');
+    else if (this.#hasStrayText(rest)) this.#refuse('X007', 'Text stands outside any message.');
+    else if (!this.#window.extend(this.#at)) this.#refuse('X003', 'The XML holds no message.');
+  }
+
+  #broken(code: FormalCode, text: string): Content {
+    return { syntax: 'broken', error: formalError(code, this.#window.lineAt(this.#at), text) };
+  }
+
+  #refuse(code: FormalCode, text: string): void {
+    this.#emit(this.#broken(code, text));
+  }
+
+  /** Nothing after this point can be told apart. A fault in a message's own wrapper refuses that message. */
+  #abandon(code: FormalCode, text: string, spoilsLatest = false): false {
+    const content = this.#broken(code, `${text} Nothing after this point was read.`);
+    const end = Math.min(this.#window.text.length, MAX_MESSAGE_BYTES);
+    if (!(spoilsLatest && this.#fruitful && this.#window.extend(end, content)))
+      this.#window.cut(end, content);
+    this.#abandoned = true;
+    return false;
+  }
+
+  #emit(content: Content): void {
+    this.#window.cut(this.#at, content);
+    this.#at = 0;
+    this.#header = undefined;
+    this.#fruitful = true;
+  }
+}
+
+/** Writes the namespace declarations that an element inherits into its own start tag. */
+function standalone({ name, startTag, namespaces }: OpenElement, source: string): string {
+  let inherited = '';
+  const own = namespaceDeclarations(startTag).map(([attribute]) => attribute);
+  for (const [attribute, uri] of namespaces) {
+    if (!own.includes(attribute)) inherited += ` ${attribute}="${uri.replaceAll('"', '&quot;')}"`;
+  }
+  return inherited ? `<${name}${inherited}${source.slice(name.length + 1)}` : source;
+}

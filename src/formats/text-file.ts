@@ -1,0 +1,47 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { TextDecoder } from 'node:util';
+import { parse } from 'yaml';
+import { codeOf, InputError, messageOf } from '../basics/errors.ts';
+import { countLines, detectUtf16 } from './encoding.ts';
+
+export function readInputFile(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const why =
+      { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[codeOf(error)] ?? messageOf(error);
+    throw new InputError(`Cannot read ${path}: ${why}.`);
+  }
+}
+
+/** Decodes a file that cannot declare its encoding. A legacy code page must be named: it is never guessed. */
+export function decodeText(
+  subject: string,
+  bytes: Buffer,
+  encoding?: string,
+  advice = 'Save it as UTF-8.',
+): string {
+  const chosen = detectUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : encoding);
+  if (chosen === undefined) {
+    const text = bytes.toString();
+    throw new InputError(
+      `${subject}, line ${1 + countLines(text.slice(0, text.indexOf('\uFFFD')))}: the text is not UTF-8. ${advice}`,
+    );
+  }
+  try {
+    return new TextDecoder(chosen, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+  } catch {
+    throw new InputError(`${subject} cannot be read as ${chosen}.`);
+  }
+}
+
+/** YAML, and so JSON too. */
+export function readYamlFile(path: string): unknown {
+  const text = decodeText(path, readInputFile(path));
+  try {
+    return parse(text);
+  } catch (error) {
+    throw new InputError(`${path}: ${messageOf(error).split('\n')[0] ?? ''}`);
+  }
+}

@@ -1,0 +1,71 @@
+/** One tag, comment, CDATA section or processing instruction. */
+export interface Markup {
+  readonly kind: 'start' | 'end' | 'empty' | 'doctype' | 'other' | 'malformed';
+  /** With its prefix; empty unless this is a tag. */
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+const TAG = /<(\/?)([^\s/<>"'=]+)(?:\s+[^\s/<>"'=]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*(\/?)>/y;
+const ENCLOSED = [
+  ['<!--', '-->'],
+  ['<![CDATA[', ']]>'],
+  ['<?', '?>'],
+] as const;
+
+/** The markup that starts at `text[start]`, or undefined if the text ends inside it. */
+export function markupAt(text: string, start: number): Markup | undefined {
+  for (const [opening, closing] of ENCLOSED) {
+    if (!text.startsWith(opening, start)) continue;
+    const end = text.indexOf(closing, start + opening.length);
+    return end < 0 ? undefined : { kind: 'other', name: '', start, end: end + closing.length };
+  }
+  if (text.startsWith('<!DOCTYPE', start)) return { kind: 'doctype', name: '', start, end: start + 1 };
+  TAG.lastIndex = start;
+  const tag = TAG.exec(text);
+  if (tag)
+    return {
+      kind: tag[1] ? 'end' : tag[3] ? 'empty' : 'start',
+      name: tag[2] ?? '',
+      start,
+      end: TAG.lastIndex,
+    };
+  return text.includes('<', start + 1) ? { kind: 'malformed', name: '', start, end: start + 1 } : undefined;
+}
+
+export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+export const prefixOf = (name: string): string => name.slice(0, Math.max(name.indexOf(':'), 0));
+
+/** Pairs of attribute name (`xmlns`, `xmlns:a`) and namespace. */
+export function namespaceDeclarations(startTag: string): [string, string][] {
+  const declarations: [string, string][] = [];
+  const attribute = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+  for (let found = attribute.exec(startTag); found; found = attribute.exec(startTag)) {
+    const name = found[1] ?? '';
+    if (name === 'xmlns' || name.startsWith('xmlns:')) declarations.push([name, found[2] ?? found[3] ?? '']);
+  }
+  return declarations;
+}
+
+export interface ElementPlace {
+  readonly path: string;
+  readonly depth: number;
+  readonly tag: Markup;
+}
+
+/** Every element in document order. It is slower than reading, and serves only to locate errors. */
+export function* elementsOf(xml: string): Generator<ElementPlace> {
+  const paths: string[] = [];
+  for (let at = xml.indexOf('<'); at >= 0;) {
+    const tag = markupAt(xml, at);
+    if (!tag) return;
+    if (tag.kind === 'end') paths.pop();
+    else if (tag.name) {
+      const path = `${paths.at(-1) ?? ''}/${localName(tag.name)}`;
+      yield { path, depth: paths.length + 1, tag };
+      if (tag.kind === 'start') paths.push(path);
+    }
+    at = xml.indexOf('<', tag.end);
+  }
+}

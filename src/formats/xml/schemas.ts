@@ -1,0 +1,123 @@
+import { InputError, messageOf } from '../../basics/errors.ts';
+import { type FormalCode, type FormalError, formalError } from '../../messages/formal-error.ts';
+import { countLines } from '../encoding.ts';
+import { MAX_DEPTH } from '../limits.ts';
+import { type Part, type Shape, Unreadable } from '../part.ts';
+import type { ResourceFolder } from '../resources.ts';
+import { type ElementPlace, elementsOf } from './markup.ts';
+import { readTree } from './tree.ts';
+import type { XsdEngine, XsdFault, XsdValidator } from './xsd-engine.ts';
+import { readShape } from './xsd-shapes.ts';
+
+const MOST_ERRORS = 20;
+
+/** XML text, and the line of its file on which it starts. */
+export interface XmlSource {
+  readonly xml: string;
+  readonly line: number;
+}
+
+export function errorAt(
+  { xml, line }: XmlSource,
+  place: ElementPlace,
+  code: FormalCode,
+  text: string,
+): FormalError {
+  return formalError(code, line + countLines(xml.slice(0, place.tag.start)), text, place.path);
+}
+
+function codeFor(message: string): FormalCode {
+  const [, value = '', type = ''] =
+    /'([^']*)' is not a valid value of the atomic type '([^']*)'/.exec(message) ?? [];
+  if (/DateTime$/i.test(type))
+    return /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])/.test(value) ? 'X010' : 'X008';
+  if (/Date$/i.test(type)) return 'X008';
+  if (/Time$/i.test(type)) return 'X010';
+  const numeric = /decimal|integer|Amount|Units|Rate|DecimalNumber/i.test(type);
+  return numeric || /facet '(totalDigits|fractionDigits|m(in|ax)(In|Ex)clusive)'/.test(message)
+    ? 'X009'
+    : 'X001';
+}
+
+const withoutNamespaces = (message: string): string => message.replace(/\{[a-z]+:[^}\s]*\}/g, '');
+
+/**
+ * libxml2 gives a line but no path, and a message may be one long line. So the document is validated again
+ * with a line break inside every start tag, which changes no content and gives each element its own line.
+ */
+function locate(source: XmlSource, validate: XsdValidator): FormalError[] {
+  const placeByLine = new Map<number, ElementPlace>();
+  let [spread, copied, line] = ['', 0, 1];
+  for (const place of elementsOf(source.xml)) {
+    const close = place.tag.end - (place.tag.kind === 'empty' ? 2 : 1);
+    const passed = `${source.xml.slice(copied, close)}\n`;
+    [spread, copied, line] = [spread + passed, close, line + countLines(passed)];
+    placeByLine.set(line, place);
+  }
+  const errors = validate(spread + source.xml.slice(copied))
+    .slice(0, 2 * MOST_ERRORS)
+    .map(({ line: at, message }) => {
+      const place = placeByLine.get(at);
+      const [code, text] = [codeFor(message), withoutNamespaces(message)];
+      return place ? errorAt(source, place, code, text) : formalError(code, source.line, text);
+    });
+  // Older libxml2 follows a facet's complaint with a second one about the same value.
+  const repeats = (error: FormalError, index: number): boolean =>
+    error.path === errors[index - 1]?.path && error.text.includes('is not a valid value of the atomic type');
+  return errors.filter((error, index) => !repeats(error, index)).slice(0, MOST_ERRORS);
+}
+
+function refusal(source: XmlSource, fault: XsdFault, validate: XsdValidator): Unreadable {
+  for (const place of elementsOf(source.xml)) {
+    if (place.depth <= MAX_DEPTH) continue;
+    return new Unreadable(errorAt(source, place, 'X007', `Elements are nested more than ${MAX_DEPTH} deep.`));
+  }
+  const line = source.line + fault.line - 1;
+  if (!fault.wellFormed)
+    return new Unreadable(formalError('X007', line, `The XML is not well-formed: ${fault.message}`));
+  const [first = formalError('X001', line, fault.message), ...others] = locate(source, validate);
+  return new Unreadable(first, ...others);
+}
+
+/** The XSDs, each compiled once. */
+export class Schemas {
+  readonly #folder: ResourceFolder;
+  readonly #engine: XsdEngine;
+  readonly #validators = new Map<string, XsdValidator>();
+
+  constructor(folder: ResourceFolder, engine: XsdEngine) {
+    this.#folder = folder;
+    this.#engine = engine;
+  }
+
+  /** `schema` is a family and an identifier, such as `iso20022/sese.023.001.07`. */
+  validator(schema: string): XsdValidator {
+    let validator = this.#validators.get(schema);
+    if (!validator) {
+      const path = this.#folder.path(`${schema}.xsd`);
+      try {
+        validator = this.#engine.compile(path);
+      } catch (error) {
+        throw new InputError(`The schema ${path} does not compile: ${messageOf(error)}`);
+      }
+      this.#validators.set(schema, validator);
+    }
+    return validator;
+  }
+
+  shape(schema: string, rootName: string): Shape {
+    return readShape(this.#folder.path(`${schema}.xsd`), rootName);
+  }
+
+  /** Validates, then reads. */
+  read(schema: string, source: XmlSource): Part {
+    const validate = this.validator(schema);
+    const [fault] = validate(source.xml);
+    if (fault) throw refusal(source, fault, validate);
+    try {
+      return readTree(source.xml);
+    } catch (error) {
+      throw refusal(source, { wellFormed: false, line: 1, message: messageOf(error) }, validate);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { XMLParser } from 'fast-xml-parser';
+import { MAX_DEPTH } from '../limits.ts';
+import type { Part } from '../part.ts';
+import { localName } from './markup.ts';
+
+type Ordered = Record<string, unknown>;
+
+// Value parsing is off because `0901` is text. Entities are resolved here, in one pass: the parser's own
+// handling leaves some numeric references undecoded and limits how many a file may hold.
+const parser = new XMLParser({
+  preserveOrder: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '',
+  parseTagValue: false,
+  trimValues: false,
+  processEntities: false,
+  cdataPropName: '#cdata',
+  ignorePiTags: true,
+  ignoreDeclaration: true,
+  jPath: false,
+  maxNestedTags: MAX_DEPTH + 1,
+});
+
+const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+
+function unescaped(text: string): string {
+  if (!text.includes('&')) return text;
+  return text.replace(
+    /&(?:#x([\da-fA-F]+)|#(\d+)|(\w+));/g,
+    (whole, hex?: string, decimal?: string, name?: string) =>
+      name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(hex ? parseInt(hex, 16) : Number(decimal)),
+  );
+}
+
+function fill(part: Part, nodes: readonly Ordered[], depth: number): Part {
+  if (depth > MAX_DEPTH) throw new RangeError(`Elements are nested more than ${MAX_DEPTH} deep.`);
+  for (const node of nodes) {
+    for (const key in node) {
+      if (key === '#text') part.text += unescaped(node[key] as string);
+      else if (key === '#cdata') part.text += (node[key] as Record<string, string>[])[0]?.['#text'] ?? '';
+      else if (key !== ':@') {
+        const element = emptyElement(localName(key), node[':@'] as Record<string, string> | undefined);
+        part.children.push(fill(element, node[key] as Ordered[], depth + 1));
+      }
+    }
+  }
+  return part;
+}
+
+export function emptyElement(name: string, attributes?: Record<string, string>): Part {
+  for (const key in attributes) attributes[key] = unescaped(attributes[key] ?? '');
+  return { name, qualifier: '', issuer: '', line: 0, attributes, children: [], text: '', used: false };
+}
+
+/** Reads XML that is known to be well-formed. Children are always a list, however many there are. */
+export function readTree(xml: string): Part {
+  const [root] = fill(emptyElement(''), parser.parse(xml) as Ordered[], 0).children;
+  if (!root) throw new RangeError('The XML has no root element.');
+  return root;
+}

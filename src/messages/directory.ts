@@ -1,0 +1,48 @@
+import { Calendar } from '../basics/calendar.ts';
+import { bic11 } from '../basics/identifiers.ts';
+import type { Instrument, MarketSettings, Participant } from './reference.ts';
+import type { Party } from './settlement.ts';
+
+/** An unchanging view of the market's reference data. A change makes a new one. */
+export class Directory {
+  readonly settings: MarketSettings;
+  readonly participants: ReadonlyMap<string, Participant>;
+  readonly instruments: ReadonlyMap<string, Instrument>;
+  readonly poland: Calendar;
+  readonly target: Calendar;
+  readonly #byCode = new Map<string, Party>();
+  readonly #byBic = new Map<string, Party>();
+
+  constructor(
+    settings: MarketSettings,
+    participants: readonly Participant[],
+    instruments: readonly Instrument[],
+  ) {
+    this.settings = settings;
+    this.participants = new Map(participants.map((participant) => [participant.code, participant]));
+    this.instruments = new Map(instruments.map((instrument) => [instrument.isin, instrument]));
+    this.poland = new Calendar('poland', settings.calendars.poland);
+    this.target = new Calendar('target', settings.calendars.target);
+    for (const { code, bic } of [settings.depository, ...participants]) {
+      const party = { code, bic: bic11(bic) };
+      this.#byCode.set(code, party);
+      this.#byBic.set(party.bic, party);
+    }
+  }
+
+  /** The code and BIC of a participant or institution. */
+  party(code: string): Party {
+    return this.#byCode.get(code) ?? { code };
+  }
+
+  /** The participant or institution that a message means. A branch that is not listed stands for its head office. */
+  identify({ code, bic }: Party): Party | undefined {
+    if (code !== undefined) return this.#byCode.get(code);
+    if (bic === undefined) return undefined;
+    return this.#byBic.get(bic11(bic)) ?? this.#byBic.get(`${bic.slice(0, 8)}XXX`);
+  }
+
+  currencyCalendar(currency: string): Calendar {
+    return currency === 'EUR' ? this.target : this.poland;
+  }
+}

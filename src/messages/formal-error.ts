@@ -1,0 +1,32 @@
+import { printable } from '../basics/text.ts';
+import type { Common } from './settlement.ts';
+
+export type FormalCode = `X00${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}` | 'X010' | 'X999';
+
+/** Why a message could not be read, and where. */
+export interface FormalError {
+  code: FormalCode;
+  /** Counted from 1 in the file or request body. */
+  line: number;
+  path?: string;
+  text: string;
+}
+
+export function formalError(code: FormalCode, line: number, text: string, path?: string): FormalError {
+  return { code, line, ...(path ? { path: printable(path, 300) } : {}), text: printable(text, 500) };
+}
+
+export function describeFormalError({ code, line, path, text }: FormalError): string {
+  return `${code} at line ${line}${path ? `, ${path}` : ''}: ${text}`;
+}
+
+/** Tells a sender of a formal error. */
+export interface FormalRejection extends Common {
+  kind: 'formal-rejection';
+  relatedRef?: string;
+  relatedType?: string;
+  code: string;
+  line?: string;
+  path?: string;
+  text?: string;
+}

@@ -1,0 +1,37 @@
+import type { FormalRejection } from './formal-error.ts';
+import type {
+  Allegement,
+  AllegementRemoval,
+  CancellationRequest,
+  CancellationStatus,
+  ModificationRequest,
+  ModificationStatus,
+  Party,
+  SettlementConfirmation,
+  SettlementInstruction,
+  SettlementStatus,
+} from './settlement.ts';
+
+export const FORMATS = ['kdpw', 'iso15022', 'iso20022'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** A business message, the same whichever format carried it. */
+export type Message =
+  | SettlementInstruction
+  | SettlementStatus
+  | SettlementConfirmation
+  | Allegement
+  | AllegementRemoval
+  | CancellationRequest
+  | CancellationStatus
+  | ModificationRequest
+  | ModificationStatus
+  | FormalRejection;
+
+export type MessageKind = Message['kind'];
+
+/** Who sends a message to whom, as its header says. */
+export interface Envelope {
+  sender?: Party;
+  receiver?: Party;
+}

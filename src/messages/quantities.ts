@@ -1,0 +1,31 @@
+import type { Day } from '../basics/dates.ts';
+import { formatQuantity, type Hundredths, hundredths } from '../basics/decimal.ts';
+import type { Instrument } from './reference.ts';
+import type { Quantity } from './settlement.ts';
+
+const ONE_UNIT = 100n;
+
+/** The smallest quantity that can be held or settled. */
+export function lotOf({ registeredIn, minimumLot }: Instrument): Hundredths {
+  return registeredIn === 'face' ? hundredths(minimumLot ?? '0.01') : ONE_UNIT;
+}
+
+/** The nominal of one unit of debt on a day; undefined where units and face amounts do not convert. */
+export function nominalOn(
+  { type, registeredIn, nominal, nominalChanges }: Instrument,
+  day: Day,
+): Hundredths | undefined {
+  if (type !== 'debt' || registeredIn === 'face' || nominal === undefined) return undefined;
+  const inForce = nominalChanges
+    .filter(({ from }) => from <= day)
+    .sort((a, b) => a.from.localeCompare(b.from));
+  return hundredths(inForce.at(-1)?.nominal ?? nominal);
+}
+
+/** A booked quantity as messages state it: debt as a face amount, with its units where it has any. */
+export function statedQuantity(instrument: Instrument, booked: Hundredths, day: Day): Quantity {
+  if (instrument.registeredIn === 'face') return { face: formatQuantity(booked) };
+  const nominal = nominalOn(instrument, day);
+  const units = formatQuantity(booked);
+  return nominal === undefined ? { units } : { units, face: formatQuantity((booked / ONE_UNIT) * nominal) };
+}

@@ -1,0 +1,71 @@
+import type { CalendarName, CalendarOverrides } from '../basics/calendar.ts';
+import type { Day } from '../basics/dates.ts';
+import type { Hours } from '../basics/timetable.ts';
+import type { Format } from './message.ts';
+
+export const ROLES = ['depository-member', 'clearing-member', 'ccp', 'venue', 'central-bank'] as const;
+export const CHANNELS = ['http', 'amqp', 'files'] as const;
+
+export type Role = (typeof ROLES)[number];
+export type Channel = (typeof CHANNELS)[number];
+export type Standing = 'active' | 'suspended';
+
+export interface Participant {
+  code: string;
+  name: string;
+  bic: string;
+  lei?: string;
+  /** The format in which it receives. */
+  format: Format;
+  /** Where its messages are pushed. */
+  channel: Channel;
+  roles: Role[];
+  status: Standing;
+  keySha256?: string;
+  /** Whether it hears of instructions alleged against it. By default only where its format has the message. */
+  allegements?: boolean;
+  sshKeys: string[];
+  fileSigning?: { key: string; required: boolean };
+  triparty?: { place: string; id: string; available: string };
+}
+
+export interface Instrument {
+  isin: string;
+  name: string;
+  type: 'share' | 'debt' | 'right' | 'fund' | 'other';
+  /** Holdings of an instrument registered in `face` are amounts of debt, not units. */
+  registeredIn: 'units' | 'face';
+  currency: string;
+  /** Of one unit; for an indexed bond, before indexation. */
+  nominal?: string;
+  nominalChanges: { from: Day; nominal: string }[];
+  /** A face amount settles in multiples of this. */
+  minimumLot?: string;
+  liquid: boolean;
+  price?: string;
+  status: Standing;
+  expiresOn?: Day;
+}
+
+export interface DepositorySettings {
+  code: string;
+  bic: string;
+  hours: Hours;
+  rtgs: Hours;
+  /** RTGS closes earlier for payments in euro. */
+  rtgsEuro: Hours;
+  batches: { at: string; payments: boolean }[];
+  currencies: string[];
+  toleranceEur: { threshold: string; upToThreshold: string; aboveThreshold: string };
+  expiryDays: { unmatched: number; matched: number };
+}
+
+export interface MarketSettings {
+  operatorKeySha256?: string;
+  /** `EURPLN` is the price of one euro in złoty; `EURPLN-2027` holds for that year only. */
+  rates: Record<string, string>;
+  /** Refuse any encoding but UTF-8, as KDPW does. */
+  strictEncoding: boolean;
+  calendars: Record<CalendarName, CalendarOverrides>;
+  depository: DepositorySettings;
+}

@@ -1,0 +1,170 @@
+// Numbers are decimal text and dates are `YYYY-MM-DD`, so that a message is plain JSON. Nearly everything is
+// optional: reading a message says only that it is well-formed, and the institution judges its content.
+
+export interface Party {
+  /** KDPW member code. */
+  code?: string;
+  bic?: string;
+  name?: string;
+  /** An identifier from another scheme, such as a foreign depository's account number. */
+  proprietary?: { issuer: string; id: string };
+  account?: string;
+}
+
+export interface Quantity {
+  units?: string;
+  face?: string;
+  amortised?: string;
+}
+
+/** A settlement amount is negative when cash moves the same way as the securities. */
+export interface Money {
+  currency: string;
+  value: string;
+}
+
+export type Movement = 'deliver' | 'receive';
+export type Payment = 'free' | 'against-payment';
+export type SettlementSystem = 'rtgs' | 'batch';
+
+export interface Link {
+  relation: 'WITH' | 'BEFO' | 'AFTE';
+  ref: string;
+}
+
+export interface Common {
+  /** The sender's reference for this message. */
+  ref: string;
+  createdAt?: string;
+  /** COPY, CODU or DUPL. */
+  copy?: string;
+}
+
+export interface SettlementTerms {
+  movement?: Movement;
+  payment?: Payment;
+  /** The account of the member whose instruction this is. */
+  account?: string;
+  commonRef?: string;
+  marketRef?: string;
+  tradeDate?: string;
+  settlementDate?: string;
+  isin?: string;
+  description?: string;
+  quantity?: Quantity;
+  amount?: Money;
+  /** ISO transaction type, such as TRAD. */
+  transactionType?: string;
+  /** KDPW's own way to say the transaction type: an operation, a trading mode and a phase. */
+  operation?: string;
+  tradingMode?: string;
+  phase?: string;
+  placeOfTrade?: string;
+  placeOfClearing?: string;
+  placeOfSettlement?: Party;
+  deliverer?: Party;
+  receiver?: Party;
+  seller?: Party;
+  buyer?: Party;
+  hold?: boolean;
+  partial?: boolean;
+  system?: SettlementSystem;
+}
+
+export interface RepoTerms {
+  repoType?: string;
+  closingDate?: string;
+  repoRateType?: string;
+  repoRate?: string;
+  closingAmount?: Money;
+  premium?: Money;
+}
+
+export interface ComplexTradeTerms {
+  complexRef?: string;
+  complexKind?: string;
+  component?: string;
+  components?: string;
+  links?: Link[];
+}
+
+export interface SettlementInstruction extends Common, SettlementTerms, RepoTerms, ComplexTradeTerms {
+  kind: 'settlement-instruction';
+  /** One instruction for both sides, which needs no matching. */
+  alreadyMatched?: boolean;
+  note?: string;
+}
+
+export interface Reason {
+  code: string;
+  text?: string;
+}
+
+export interface Status {
+  code: string;
+  reasons: Reason[];
+}
+
+interface Reply extends Common {
+  /** The member's reference for the message that is answered. */
+  relatedRef?: string;
+  /** The depository's reference for the instruction. */
+  servicerRef?: string;
+}
+
+export interface SettlementStatus extends Reply, SettlementTerms {
+  kind: 'settlement-status';
+  statuses: Status[];
+}
+
+/** `quantity` and `amount` are what settled this time. */
+export interface SettlementConfirmation extends Reply, SettlementTerms {
+  kind: 'settlement-confirmation';
+  effectiveDate?: string;
+  /** PAIN while a part remains, PARC for the last part. */
+  part?: 'PAIN' | 'PARC';
+  previousQuantity?: Quantity;
+  previousAmount?: Money;
+  remainingQuantity?: Quantity;
+  remainingAmount?: Money;
+}
+
+/** The terms are the counterparty's, but `account` is the recipient's. */
+export interface Allegement extends Common, SettlementTerms {
+  kind: 'allegement';
+}
+
+export interface AllegementRemoval extends Common, SettlementTerms {
+  kind: 'allegement-removal';
+  allegementRef?: string;
+}
+
+/** Names an earlier instruction by the sender's reference, the depository's, or both. */
+export interface InstructionReference {
+  instructionRef?: string;
+  servicerRef?: string;
+}
+
+export interface CancellationRequest extends Common, InstructionReference, SettlementTerms {
+  kind: 'cancellation-request';
+}
+
+export interface Modification extends InstructionReference {
+  hold?: boolean;
+  partial?: boolean;
+}
+
+export interface ModificationRequest extends Common {
+  kind: 'modification-request';
+  account?: string;
+  modifications: Modification[];
+}
+
+export interface RequestStatus<Kind> extends Reply {
+  kind: Kind;
+  instructionRef?: string;
+  statuses: Status[];
+}
+
+export type CancellationStatus = RequestStatus<'cancellation-status'>;
+export type ModificationStatus = RequestStatus<'modification-status'>;
