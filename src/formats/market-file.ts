@@ -74,6 +74,11 @@ function marketProblems(market: Market): Problem[] {
     ...participants.flatMap((participant, index) =>
       under('participants', index, openingProblems(participant, directory)),
     ),
+    ...depository.batches.flatMap(({ at }, index) =>
+      at >= depository.hours.from && at < depository.hours.to
+        ? []
+        : [{ path: ['depository', 'batches', index, 'at'], message: 'is outside depository.hours' }],
+    ),
     ...unpriced.map((currency) => ({
       path: ['rates', `EUR${currency}`],
       message: 'is missing; the tolerance needs it',

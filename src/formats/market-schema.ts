@@ -60,6 +60,9 @@ export const participantSchema = z.strictObject({
   status: standing.default('active'),
   keySha256: sha256.optional(),
   allegements: z.boolean().optional(),
+  threeSidedMarkets: z
+    .array(z.string().regex(/^[A-Z0-9]{2,4}$/, 'must be a MIC or a KDPW market code'))
+    .optional(),
   sshKeys: z
     .array(
       z

@@ -24,6 +24,8 @@ export interface Participant {
   keySha256?: string;
   /** Whether it hears of instructions alleged against it. By default only where its format has the message. */
   allegements?: boolean;
+  /** For a venue: the places of trade whose trades match only with its advice. */
+  threeSidedMarkets?: string[];
   sshKeys: string[];
   fileSigning?: { key: string; required: boolean };
   triparty?: { place: string; id: string; available: string };

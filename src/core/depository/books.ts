@@ -1,0 +1,109 @@
+import type { AccountOpening } from '../../messages/commands.ts';
+import type { CodeTables, Context } from '../institution.ts';
+import { Ledger } from '../ledger/ledger.ts';
+import { Lookup } from '../lookup.ts';
+import type { Table, UnitOfWork } from '../unit-of-work.ts';
+import { type Instruction, isOpen, type Pair } from './instruction.ts';
+import { MatchingIndex } from './matching/matching-index.ts';
+import { RetryQueue } from './settlement/retry-queue.ts';
+
+export type Account = Readonly<AccountOpening>;
+
+export const memberKey = (member: string, name: string): string => `${member} ${name}`;
+
+const NONE: readonly string[] = [];
+const never = (): boolean => false;
+
+function refKeys({ participant, sender, ref, origin }: Instruction): string[] {
+  const issuer = memberKey(sender, ref);
+  return participant === sender || origin === 'advice' ? [issuer] : [issuer, memberKey(participant, ref)];
+}
+
+/** The depository's open state, and the indexes that spare every rule a scan of it. */
+export class Books {
+  readonly work: UnitOfWork;
+  readonly codes: CodeTables;
+  readonly ledger: Ledger;
+  readonly accounts: Table<string, Account>;
+  readonly instructions: Table<number, Instruction>;
+  readonly unmatched: MatchingIndex;
+  readonly retries: RetryQueue;
+  /** By member and reference. */
+  readonly byRef: Lookup<Instruction>;
+  /** By member and the reference that a link names. */
+  readonly byLinkTarget: Lookup<Instruction>;
+  /** By member and the reference of the complex trade. */
+  readonly byComplexTrade: Lookup<Instruction>;
+  /** By the number of the instruction that they nearly match. */
+  readonly byNearMatch: Lookup<Instruction>;
+  readonly #accountIds = new Map<string, Set<string>>();
+
+  constructor(work: UnitOfWork, codes: CodeTables) {
+    this.work = work;
+    this.codes = codes;
+    this.ledger = new Ledger(work);
+    this.accounts = work.table({
+      name: 'accounts',
+      keyOf: ({ participant, id }: Account) => memberKey(participant, id),
+    });
+    this.accounts.observe((before, after) => {
+      if (before) this.#accountIds.get(before.participant)?.delete(before.id);
+      if (after)
+        this.#accountIds.set(
+          after.participant,
+          (this.#accountIds.get(after.participant) ?? new Set<string>()).add(after.id),
+        );
+    });
+    const instructions = work.table({ name: 'instructions', keyOf: ({ id }: Instruction) => id, isOpen });
+    this.instructions = instructions;
+    this.unmatched = new MatchingIndex(instructions);
+    this.retries = new RetryQueue(instructions);
+    this.byRef = new Lookup(instructions, refKeys, never);
+    this.byLinkTarget = new Lookup(
+      instructions,
+      ({ sender, details }) => details?.links?.map(({ ref }) => memberKey(sender, ref)) ?? NONE,
+      never,
+    );
+    this.byComplexTrade = new Lookup(
+      instructions,
+      ({ sender, details }) => (details?.complex ? [memberKey(sender, details.complex.ref)] : NONE),
+      never,
+    );
+    this.byNearMatch = new Lookup(
+      instructions,
+      ({ nearId }) => (nearId ? [String(nearId)] : NONE),
+      (a, b) => a.nearId !== b.nearId,
+    );
+  }
+
+  /** A member with one account need not name it. */
+  defaultAccount(member: string): string | undefined {
+    const ids = this.#accountIds.get(member);
+    return ids?.size === 1 ? [...ids][0] : undefined;
+  }
+
+  /** Changes the instruction as it stands now, which may be later than the caller's copy. */
+  update({ id }: Instruction, changes: Partial<Instruction>): Instruction {
+    return this.instructions.put({ ...this.instructions.require(id), ...changes });
+  }
+
+  /** Both sides as they stand now; undefined if the instruction is unmatched or finished. */
+  pairOf({ id }: Pick<Instruction, 'id'>): Pair | undefined {
+    const own = this.instructions.get(id);
+    if (own?.counterpartId === undefined) return undefined;
+    const other = this.instructions.require(own.counterpartId);
+    return own.movement === 'deliver' ? { delivery: own, receipt: other } : { delivery: other, receipt: own };
+  }
+
+  /** The numbers of the open instructions that pass a test, oldest first. */
+  select(test: (instruction: Instruction) => boolean): Float64Array {
+    const ids: number[] = [];
+    for (const instruction of this.instructions.values()) if (test(instruction)) ids.push(instruction.id);
+    return Float64Array.from(ids).sort();
+  }
+}
+
+/** What every rule of the depository works with. */
+export interface Scope extends Context {
+  readonly books: Books;
+}

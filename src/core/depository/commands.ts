@@ -1,0 +1,56 @@
+import { formatQuantity, hundredths } from '../../basics/decimal.ts';
+import { isCurrency } from '../../basics/identifiers.ts';
+import type { Adjustment, Command } from '../../messages/commands.ts';
+import type { Steps } from '../institution.ts';
+import { available, CASH_ACCOUNT, OUTSIDE } from '../ledger/ledger.ts';
+import { memberKey, type Scope } from './books.ts';
+import { cancel } from './lifecycle/cancellation.ts';
+import type { Cascade } from './settlement/rtgs.ts';
+
+function adjust(
+  scope: Scope,
+  { participant, asset, ...given }: Adjustment,
+  cause: string,
+  cascade: Cascade,
+): string | undefined {
+  const { books, now, businessDay } = scope;
+  const account = isCurrency(asset) ? CASH_ACCOUNT : (given.account ?? books.defaultAccount(participant));
+  if (account === undefined) return `${participant} does not have exactly one account, so it must be named.`;
+  if (!isCurrency(asset) && !books.accounts.get(memberKey(participant, account)))
+    return `${participant} has no account ${account}.`;
+  const position = available(participant, account, asset);
+  const [quantity, held] = [hundredths(given.quantity), books.ledger.balance(position)];
+  if (held + quantity < 0n)
+    return `${participant} has only ${formatQuantity(held)} of ${asset} on ${account}.`;
+  if (quantity === 0n) return undefined;
+  const from = available(OUTSIDE, isCurrency(asset) ? 'CENTRAL-BANK' : 'ISSUANCE', asset);
+  books.ledger.post([{ from, to: position, quantity }], { at: now, day: businessDay, cause });
+  cascade.credit([position]);
+  return undefined;
+}
+
+/** Returns the reason if the command cannot be carried out. */
+export function* obey(scope: Scope, command: Command, cascade: Cascade): Steps<string | undefined> {
+  const { accounts, instructions } = scope.books;
+  if (command.kind === 'cancel-instruction') {
+    if (!instructions.get(command.id)) return `Instruction ${command.id} is not open.`;
+    cancel(scope, command, 'CANS', cascade, command.reason);
+    return undefined;
+  }
+  for (const account of command.kind === 'open-accounts' ? command.accounts : []) {
+    if (accounts.get(memberKey(account.participant, account.id)))
+      return `${account.participant} already has an account ${account.id}.`;
+    accounts.put(account);
+  }
+  for (const adjustment of command.adjustments) {
+    const refusal = adjust(
+      scope,
+      adjustment,
+      command.kind === 'open-accounts' ? 'opening' : 'adjustment',
+      cascade,
+    );
+    if (refusal) return refusal;
+    yield;
+  }
+  return undefined;
+}

@@ -1,0 +1,122 @@
+import { formatMoney, formatQuantity } from '../../basics/decimal.ts';
+import { type Instruction, remainingAmount, remainingQuantity } from './instruction.ts';
+
+export interface Explanation {
+  /** What has happened to the instruction, or what blocks it. */
+  readonly why: string;
+  /** What would free it; null once it is finished. */
+  readonly remedy: string | null;
+}
+
+const DIFFERING: Readonly<Record<string, string>> = {
+  DQUA: 'quantity',
+  DMON: 'amount, by more than the tolerance',
+  DSEC: 'ISIN',
+  DTRD: 'trade date',
+  IEXE: 'buyer or seller',
+  IIND: 'common reference',
+  NCRR: 'currency',
+  SAFE: 'account',
+  SETR: 'transaction type, trading mode or place of trade',
+  REPA: 'closing amount',
+  REPO: 'repo rate',
+  REPP: 'premium',
+  RERT: 'type of repo rate',
+  RTGS: 'settlement system',
+  TERM: 'closing date',
+};
+
+function unmatched({
+  reason = '',
+  reasonText = '',
+  counterparty,
+  settlementDate,
+  details,
+  origin,
+}: Instruction): [string, string] {
+  if (reason === 'PODU')
+    return [
+      `It looks like a repeat. ${reasonText}.`,
+      `Cancel it if it is one; otherwise ${counterparty} must send a second instruction.`,
+    ];
+  const field = DIFFERING[reason];
+  if (field)
+    return [
+      `An instruction of ${counterparty} differs in the ${field}: it says ${reasonText}.`,
+      'The side that is wrong cancels its instruction and sends a corrected one.',
+    ];
+  if (origin === 'advice' || details?.threeSided)
+    return [
+      'The venue and both parties have not all sent instructions that agree.',
+      'Whichever of the three is missing must send its own.',
+    ];
+  return [
+    `${counterparty} has sent no instruction for ${settlementDate} that matches or nearly matches.`,
+    `${counterparty} must send its side, with the same terms.`,
+  ];
+}
+
+function pending(instruction: Instruction, held: bigint): [string, string] {
+  const { reason, counterparty, account, isin, currency = '', settlementDate, system, awaits } = instruction;
+  const retry =
+    system === 'rtgs'
+      ? 'It is tried again as soon as that happens, within RTGS hours.'
+      : 'It is tried again in the next batch.';
+  switch (reason) {
+    case 'PREA':
+      return ['You have put it on hold.', 'Release it with sese.tec, MT530 or sese.030.'];
+    case 'PRCY':
+      return [`${counterparty} has put its side on hold.`, `${counterparty} must release it.`];
+    case 'BOTH':
+      return ['Both sides have put it on hold.', `You and ${counterparty} must each release it.`];
+    case 'LACK':
+      return [
+        `It needs ${formatQuantity(remainingQuantity(instruction))} of ${isin}, and account ${account} has ${formatQuantity(held)}.`,
+        `The securities must reach the account. ${retry}`,
+      ];
+    case 'MONY':
+      return [
+        `It needs ${currency} ${formatMoney(remainingAmount(instruction)).replace('-', '')}, and you have ${formatMoney(held)}.`,
+        `The cash must reach you. ${retry}`,
+      ];
+    case 'CLAC':
+      return [`${counterparty} lacks the securities.`, `${counterparty} must obtain them. ${retry}`];
+    case 'CMON':
+      return [`${counterparty} lacks the cash.`, `${counterparty} must obtain it. ${retry}`];
+    case 'LINK':
+      if (instruction.incomplete)
+        return ['Its complex trade lacks a component.', 'Send the remaining components.'];
+      return awaits
+        ? [`It must settle after ${awaits.join(', ')}.`, 'That must settle first.']
+        : [
+            'An instruction that is linked to it, or to its other side, cannot settle yet.',
+            'The linked instruction must arrive, match and be covered.',
+          ];
+    default:
+      return [
+        `It is matched, and waits for ${system === 'rtgs' ? 'RTGS hours' : 'a batch'} on or after ${settlementDate}.`,
+        'Nothing is needed but the securities and the cash by then.',
+      ];
+  }
+}
+
+const ENDINGS: Readonly<Record<string, string>> = {
+  STLD: 'It has settled.',
+  MACH: 'Both parties have confirmed it.',
+  CANI: 'It was cancelled on request.',
+  CANS: 'The operator cancelled it.',
+  EXPI: 'It waited too long, and expired.',
+};
+
+/** In plain words. `held` is the member's own balance of what it lacks, if it lacks anything. */
+export function explain(instruction: Instruction, held: bigint): Explanation {
+  const { status, reason = '', reasonText = '', cancellationRef, counterparty } = instruction;
+  if (status === 'REJT') return { why: `It was rejected: ${reasonText}`, remedy: null };
+  const ending = ENDINGS[status === 'CAND' ? reason : status];
+  if (ending) return { why: ending, remedy: null };
+  const [why, remedy] = status === 'NMAT' ? unmatched(instruction) : pending(instruction, held);
+  return {
+    why: cancellationRef ? `${why} Your request to cancel it waits for that of ${counterparty}.` : why,
+    remedy,
+  };
+}

@@ -1,0 +1,129 @@
+import type { InboxItem } from '../../../messages/commands.ts';
+import type { SettlementInstruction } from '../../../messages/settlement.ts';
+import type { Scope } from '../books.ts';
+import { checkContent } from '../checks/content.ts';
+import { Rejection } from '../checks/rejection.ts';
+import { type Instruction, mirroredType, type Order, type RejectedInstruction } from '../instruction.ts';
+import { match, pairUp } from '../matching/matching.ts';
+import { announce, record, statusOf } from '../notices.ts';
+import { awaitedRefs, countComponents } from '../settlement/links.ts';
+import type { Cascade } from '../settlement/rtgs.ts';
+
+function reject(
+  scope: Scope,
+  { id: messageId, sender, content }: InboxItem<SettlementInstruction>,
+  { code, text }: Rejection,
+): void {
+  const { work, codes } = scope.books;
+  const { ref, movement, payment, isin } = content;
+  const [id, reason, reasonText] = [
+    work.next('instruction'),
+    codes.contentReasons.get(code) ?? 'NARR',
+    `${code} ${text}`,
+  ];
+  const row: RejectedInstruction = {
+    id,
+    messageId,
+    participant: sender,
+    sender,
+    ref,
+    movement,
+    isin,
+    acceptedOn: scope.businessDay,
+    status: 'REJT',
+    reason,
+    reasonText,
+  };
+  work.append('rejected_instructions', row);
+  record(scope, id, 'REJT', reason, reasonText);
+  // Its terms are not repeated: they may be just what no reply can carry.
+  const statuses = statusOf('REJT', reason, reasonText);
+  scope.send(sender, {
+    kind: 'settlement-status',
+    relatedRef: ref,
+    servicerRef: String(id),
+    movement,
+    payment,
+    statuses,
+  });
+}
+
+function enter(scope: Scope, order: Order, messageId: string): Instruction {
+  const { work, instructions } = scope.books;
+  // Every field is named, in one order, so that all instructions share one compact layout in memory.
+  const instruction = instructions.put({
+    id: work.next('instruction'),
+    messageId,
+    participant: order.participant,
+    sender: order.sender,
+    origin: order.origin,
+    ref: order.ref,
+    movement: order.movement,
+    account: order.account,
+    counterparty: order.counterparty,
+    isin: order.isin,
+    quantity: order.quantity,
+    currency: order.currency,
+    amount: order.amount,
+    tradeDate: order.tradeDate,
+    settlementDate: order.settlementDate,
+    transactionType: order.transactionType,
+    system: order.system,
+    commonRef: order.commonRef,
+    hold: order.hold,
+    partial: order.partial,
+    details: order.details,
+    acceptedOn: scope.businessDay,
+    status: 'PACK',
+    reason: undefined,
+    reasonText: undefined,
+    counterpartId: undefined,
+    matchedOn: undefined,
+    nearId: undefined,
+    allegementRef: undefined,
+    cancellationRef: undefined,
+    settledQuantity: 0n,
+    settledAmount: 0n,
+    retryAt: undefined,
+    awaits: awaitedRefs(scope, order),
+    incomplete: false,
+  });
+  countComponents(scope, instruction);
+  announce(scope, instruction, 'PACK');
+  return instruction;
+}
+
+/** The other side of an order that needs no matching. Holds and links stay with the side that was sent. */
+function otherSideOf(order: Order): Order {
+  const { counterpartyAccount = '', ...details } = order.details ?? {};
+  delete details.links;
+  delete details.complex;
+  return {
+    ...order,
+    participant: order.counterparty,
+    counterparty: order.participant,
+    account: counterpartyAccount,
+    movement: order.movement === 'deliver' ? 'receive' : 'deliver',
+    transactionType: mirroredType(order.transactionType),
+    hold: false,
+    details: { ...details, counterpartyAccount: order.account },
+  };
+}
+
+export function receiveInstruction(
+  scope: Scope,
+  item: InboxItem<SettlementInstruction>,
+  cascade: Cascade,
+): void {
+  const order = checkContent(scope, item);
+  if (order instanceof Rejection) {
+    reject(scope, item, order);
+    return;
+  }
+  const instruction = enter(scope, order, item.id);
+  const pair =
+    order.origin === 'bilateral' || order.origin === 'advice'
+      ? match(scope, instruction)
+      : pairUp(scope, instruction, enter(scope, otherSideOf(order), item.id), order.amount);
+  cascade.touch(pair?.delivery ?? instruction);
+}

@@ -1,0 +1,82 @@
+import type { CancellationRequest } from '../../../messages/settlement.ts';
+import type { Scope } from '../books.ts';
+import { Rejection } from '../checks/rejection.ts';
+import type { Instruction } from '../instruction.ts';
+import { removeAllegement } from '../matching/allegements.ts';
+import { revisitNearMatches } from '../matching/near-matches.ts';
+import { announce, setStatus } from '../notices.ts';
+import { countComponents } from '../settlement/links.ts';
+import type { Cascade } from '../settlement/rtgs.ts';
+import { answerRequest, findTarget } from './requests.ts';
+
+/** Cancels an instruction and, if it is matched, its other side. What has settled in part stays settled. */
+export function cancel(
+  scope: Scope,
+  { id }: Pick<Instruction, 'id'>,
+  reason: 'CANI' | 'CANS' | 'EXPI',
+  cascade: Cascade,
+  reasonText?: string,
+): void {
+  const pair = scope.books.pairOf({ id });
+  const sides = pair ? [pair.delivery, pair.receipt] : [scope.books.instructions.require(id)];
+  for (const side of sides) {
+    if (side.cancellationRef)
+      answerRequest(scope, 'cancellation-status', side.participant, side.cancellationRef, side, 'COMP');
+    removeAllegement(scope, side);
+    setStatus(scope, side, {
+      status: 'CAND',
+      reason,
+      reasonText,
+      nearId: undefined,
+      allegementRef: undefined,
+      cancellationRef: undefined,
+      retryAt: undefined,
+    });
+  }
+  for (const side of sides) {
+    revisitNearMatches(scope, side);
+    countComponents(scope, side);
+    cascade.touch(side);
+  }
+}
+
+export function receiveCancellation(
+  scope: Scope,
+  requester: string,
+  request: CancellationRequest,
+  cascade: Cascade,
+): void {
+  const target = findTarget(scope, requester, request);
+  const answer = (status: string, reason?: string, text?: string): void => {
+    answerRequest(
+      scope,
+      'cancellation-status',
+      requester,
+      request.ref,
+      target instanceof Rejection ? undefined : target,
+      status,
+      reason,
+      text,
+    );
+  };
+  if (target instanceof Rejection) {
+    answer('REJT', target.code, target.text);
+    return;
+  }
+  const other = scope.books.instructions.get(target.counterpartId ?? 0);
+  const issuerAsks = target.origin !== 'bilateral' && requester === target.sender;
+  if (target.origin === 'ccp' && !issuerAsks)
+    answer('REJT', 'P001', "Only the CCP can cancel the CCP's instruction.");
+  else if (target.cancellationRef && !issuerAsks)
+    answer('REJT', 'PR01', `Your request ${target.cancellationRef} already waits for the other side.`);
+  else if (!other || issuerAsks || other.cancellationRef) {
+    answer('PACK');
+    answer('COMP');
+    cancel(scope, target, 'CANI', cascade);
+  } else {
+    // Until the other side agrees, the pair can still settle.
+    answer('PACK');
+    announce(scope, scope.books.update(target, { cancellationRef: request.ref }), 'CANP');
+    announce(scope, other, 'CPRC');
+  }
+}

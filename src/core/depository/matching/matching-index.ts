@@ -1,0 +1,128 @@
+import { type Criterion, type Key, KeyIndex } from '../../key-index.ts';
+import type { Table } from '../../unit-of-work.ts';
+import { delivererOf, type Instruction, type Order, receiverOf } from '../instruction.ts';
+import { differences, MANDATORY_FIELDS, OPTIONAL_FIELDS, type Tolerance } from './fields.ts';
+
+export type Side = 'deliver' | 'receive' | 'advice';
+
+/** The unmatched instructions of one side, between two members, for one day, in three orders. */
+interface Shelf {
+  /** profile, quantity, common reference, amount, optional fields */
+  readonly byReference: KeyIndex;
+  /** quantity, amount, profile, optional fields */
+  readonly bySize: KeyIndex;
+  /** profile, amount */
+  readonly byAmount: KeyIndex;
+}
+
+/** Sorts after any value, so that an instruction that agrees is found before one that is silent. */
+const NOT_GIVEN = '\uffff';
+/** A near match is advice, so its search looks at no more keys than this in each order. */
+const NEAR_BUDGET = 16;
+
+export const sideOf = ({ origin, movement }: Order): Side => (origin === 'advice' ? 'advice' : movement);
+
+/** Instructions that differ in these are not even near each other. */
+function shelfKey(side: Side, order: Order): string {
+  return `${side} ${delivererOf(order)} ${receiverOf(order)} ${order.settlementDate} ${order.currency ? 'P' : 'N'}`;
+}
+
+const profileOf = (order: Order): string => MANDATORY_FIELDS.map((field) => field.valueOf(order)).join(' ');
+const agreeing = (value: string | undefined): Criterion =>
+  value === undefined ? undefined : [value, NOT_GIVEN];
+
+// Accepted quantities and amounts have at most 14 digits, so as numbers they are exact.
+function keysOf(instruction: Instruction): [Key, Key, Key] {
+  const { id, commonRef = NOT_GIVEN } = instruction;
+  const [profile, quantity, amount] = [
+    profileOf(instruction),
+    Number(instruction.quantity),
+    Number(instruction.amount),
+  ];
+  const optional = OPTIONAL_FIELDS.map((field) => field.valueOf(instruction) ?? NOT_GIVEN);
+  // concat allocates no spare room, which counts with half a million of them.
+  const key = (...first: Key): Key => first.concat(optional, id);
+  return [key(profile, quantity, commonRef, amount), key(quantity, amount, profile), [profile, amount, id]];
+}
+
+function amountRange({ amount }: Order, tolerance: Tolerance): Criterion {
+  // The other side's amount may be the one that chooses the band.
+  const widest = Number(tolerance(amount + tolerance(amount * 100n)));
+  return { from: Number(amount) - widest, to: Number(amount) + widest };
+}
+
+/** Finds matches and near matches without a scan, however many instructions share their members and ISIN. */
+export class MatchingIndex {
+  readonly #instructions: Table<number, Instruction>;
+  readonly #shelves = new Map<string, Shelf>();
+
+  constructor(instructions: Table<number, Instruction>) {
+    this.#instructions = instructions;
+    instructions.observe((before, after) => {
+      const [was, is] = [before?.status === 'NMAT', after?.status === 'NMAT'];
+      if (before && was && !is) this.#remove(before);
+      if (after && is && !was) this.#add(after);
+    });
+  }
+
+  /** Those on `side` that agree with the order: an equal amount first, then the oldest of otherwise equal ones. */
+  *matches(order: Order, side: Side, tolerance: Tolerance): Generator<Instruction> {
+    const shelf = this.#shelves.get(shelfKey(side, order));
+    if (!shelf) return;
+    const [profile, quantity] = [profileOf(order), Number(order.quantity)];
+    const optional = OPTIONAL_FIELDS.map((field) => agreeing(field.valueOf(order)));
+    for (const commonRef of order.commonRef === undefined ? [undefined] : [order.commonRef, NOT_GIVEN]) {
+      for (const amount of order.currency ? [Number(order.amount), amountRange(order, tolerance)] : [0]) {
+        const ids =
+          commonRef === undefined
+            ? shelf.bySize.search([quantity, amount, profile, ...optional])
+            : shelf.byReference.search([profile, quantity, commonRef, amount, ...optional]);
+        for (const id of ids) {
+          const candidate = this.#instructions.require(id);
+          if (differences(order, candidate, tolerance).length === 0) yield candidate;
+        }
+      }
+    }
+  }
+
+  /** Some of those on `side` that may differ from the order in a single field. */
+  *neighbours(order: Order, side: Side, tolerance: Tolerance): Generator<Instruction> {
+    const shelf = this.#shelves.get(shelfKey(side, order));
+    if (!shelf) return;
+    const [profile, quantity, amount] = [
+      profileOf(order),
+      Number(order.quantity),
+      amountRange(order, tolerance),
+    ];
+    const searches = [
+      shelf.bySize.search([quantity, amount], NEAR_BUDGET),
+      shelf.byReference.search([profile, quantity, agreeing(order.commonRef)], NEAR_BUDGET),
+      shelf.byAmount.search([profile, amount], NEAR_BUDGET),
+    ];
+    for (const ids of searches) for (const id of ids) yield this.#instructions.require(id);
+  }
+
+  #add(instruction: Instruction): void {
+    const key = shelfKey(sideOf(instruction), instruction);
+    let shelf = this.#shelves.get(key);
+    if (!shelf)
+      this.#shelves.set(
+        key,
+        (shelf = { byReference: new KeyIndex(), bySize: new KeyIndex(), byAmount: new KeyIndex() }),
+      );
+    const [byReference, bySize, byAmount] = keysOf(instruction);
+    shelf.byReference.add(byReference);
+    shelf.bySize.add(bySize);
+    shelf.byAmount.add(byAmount);
+  }
+
+  #remove(instruction: Instruction): void {
+    const key = shelfKey(sideOf(instruction), instruction);
+    const shelf = this.#shelves.get(key);
+    const [byReference, bySize, byAmount] = keysOf(instruction);
+    shelf?.byReference.remove(byReference);
+    shelf?.bySize.remove(bySize);
+    shelf?.byAmount.remove(byAmount);
+    if (shelf?.byAmount.size === 0) this.#shelves.delete(key);
+  }
+}

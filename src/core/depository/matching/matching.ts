@@ -1,0 +1,93 @@
+import type { Hundredths } from '../../../basics/decimal.ts';
+import type { Scope } from '../books.ts';
+import type { Instruction, Pair } from '../instruction.ts';
+import { setStatus } from '../notices.ts';
+import { allege, removeAllegement } from './allegements.ts';
+import { differences } from './fields.ts';
+import { diagnose, revisitNearMatches, toleranceOf } from './near-matches.ts';
+
+interface Match {
+  readonly first: Instruction;
+  readonly second: Instruction;
+  readonly advice?: Instruction;
+}
+
+/** Only when a venue's advice is involved can a candidate that agrees be passed over. */
+const MOST_PASSED_OVER = 32;
+
+function firstOf<Result>(
+  candidates: Iterable<Instruction>,
+  attempt: (candidate: Instruction) => Result | undefined,
+): Result | undefined {
+  let left = MOST_PASSED_OVER;
+  for (const candidate of candidates) {
+    const result = attempt(candidate);
+    if (result || (left -= 1) === 0) return result;
+  }
+  return undefined;
+}
+
+function findMatch(scope: Scope, instruction: Instruction): Match | undefined {
+  const { unmatched } = scope.books;
+  const tolerance = toleranceOf(scope, instruction);
+  const agree = (a: Instruction, b: Instruction): boolean => differences(a, b, tolerance).length === 0;
+  if (instruction.origin === 'advice') {
+    return firstOf(unmatched.matches(instruction, 'deliver', tolerance), (first) =>
+      firstOf(unmatched.matches(first, 'receive', tolerance), (second) =>
+        agree(instruction, second) ? { first, second, advice: instruction } : undefined,
+      ),
+    );
+  }
+  const side = instruction.movement === 'deliver' ? 'receive' : 'deliver';
+  return firstOf(unmatched.matches(instruction, side, tolerance), (first) => {
+    if (!instruction.details?.threeSided && !first.details?.threeSided) return { first, second: instruction };
+    return firstOf(unmatched.matches(instruction, 'advice', tolerance), (advice) =>
+      agree(advice, first) ? { first, second: instruction, advice } : undefined,
+    );
+  });
+}
+
+/** Makes a pair of two instructions. `amount` is what will settle. */
+export function pairUp(scope: Scope, first: Instruction, second: Instruction, amount: Hundredths): Pair {
+  const join = (own: Instruction, other: Instruction): Instruction => {
+    removeAllegement(scope, own);
+    return setStatus(scope, own, {
+      status: 'MACH',
+      reason: undefined,
+      reasonText: undefined,
+      amount,
+      counterpartId: other.id,
+      matchedOn: scope.businessDay,
+      nearId: undefined,
+      allegementRef: undefined,
+    });
+  };
+  const [a, b] = [join(first, second), join(second, first)];
+  return a.movement === 'deliver' ? { delivery: a, receipt: b } : { delivery: b, receipt: a };
+}
+
+/** Matches a new instruction, or says why not and alleges it. */
+export function match(scope: Scope, instruction: Instruction): Pair | undefined {
+  const found = findMatch(scope, instruction);
+  if (!found) {
+    const allegementRef = allege(scope, diagnose(scope, instruction, true));
+    if (allegementRef) scope.books.update(instruction, { allegementRef });
+    return undefined;
+  }
+  const { first, second, advice } = found;
+  const pair = pairUp(
+    scope,
+    first,
+    second,
+    (advice ?? (first.movement === 'deliver' ? first : second)).amount,
+  );
+  if (advice)
+    setStatus(scope, advice, {
+      status: 'MACH',
+      reason: undefined,
+      reasonText: undefined,
+      matchedOn: scope.businessDay,
+    });
+  for (const matched of [first, second]) revisitNearMatches(scope, matched);
+  return pair;
+}

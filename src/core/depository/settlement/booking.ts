@@ -1,0 +1,134 @@
+import { divideHalfUp, type Hundredths } from '../../../basics/decimal.ts';
+import { lotOf } from '../../../messages/quantities.ts';
+import { available, CASH_ACCOUNT, keyOf, type Position, type Transfer } from '../../ledger/ledger.ts';
+import type { Scope } from '../books.ts';
+import { type Instruction, type Pair, remainingAmount, remainingQuantity } from '../instruction.ts';
+import { answerRequest } from '../lifecycle/requests.ts';
+import { confirm } from '../notices.ts';
+import { isLinked, noteSettled } from './links.ts';
+
+const holdingOf = ({ participant, account, isin }: Instruction): Position =>
+  available(participant, account, isin);
+const cashOf = ({ participant, currency = '' }: Instruction): Position =>
+  available(participant, CASH_ACCOUNT, currency);
+const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+
+/** Rounds the running total and not each part, so that the parts add up to the grosz. */
+export function amountFor(delivery: Instruction, quantity: Hundredths): Hundredths {
+  if (quantity === remainingQuantity(delivery)) return remainingAmount(delivery);
+  const total = divideHalfUp(
+    magnitude(delivery.amount) * (delivery.settledQuantity + quantity),
+    delivery.quantity,
+  );
+  return (delivery.amount < 0n ? -total : total) - delivery.settledAmount;
+}
+
+export function transfersOf({ delivery, receipt }: Pair, quantity = remainingQuantity(delivery)): Transfer[] {
+  const amount = amountFor(delivery, quantity);
+  const [payer, payee] = amount < 0n ? [delivery, receipt] : [receipt, delivery];
+  const transfers: Transfer[] = [];
+  if (quantity > 0n) transfers.push({ from: holdingOf(delivery), to: holdingOf(receipt), quantity });
+  if (amount !== 0n) transfers.push({ from: cashOf(payer), to: cashOf(payee), quantity: magnitude(amount) });
+  return transfers;
+}
+
+export interface Shortage {
+  readonly side: Instruction;
+  readonly reason: 'LACK' | 'MONY';
+  /** The balance at which something could settle. */
+  readonly needs: Hundredths;
+}
+
+function payerOf({ delivery, receipt }: Pair): Instruction | undefined {
+  // A member that pays itself needs no cash.
+  if (delivery.participant === receipt.participant) return undefined;
+  return delivery.amount < 0n ? delivery : receipt;
+}
+
+/** Matched instructions need the consent of both sides; the others, the deliverer's. */
+function lotIfPartial(scope: Scope, { delivery, receipt }: Pair): Hundredths | undefined {
+  const consent = delivery.partial && (receipt.partial || delivery.origin !== 'bilateral');
+  const instrument =
+    consent &&
+    !isLinked(scope, delivery) &&
+    !isLinked(scope, receipt) &&
+    scope.directory.instruments.get(delivery.isin);
+  return instrument ? lotOf(instrument) : undefined;
+}
+
+/** What keeps the whole remainder from settling on its own. Securities are named before cash. */
+export function shortageOf(scope: Scope, pair: Pair): Shortage | undefined {
+  const { ledger } = scope.books;
+  const { delivery } = pair;
+  const [held, payer] = [ledger.balance(holdingOf(delivery)), payerOf(pair)];
+  if (held < remainingQuantity(delivery) && keyOf(holdingOf(delivery)) !== keyOf(holdingOf(pair.receipt))) {
+    return {
+      side: delivery,
+      reason: 'LACK',
+      needs: lotIfPartial(scope, pair) ?? remainingQuantity(delivery),
+    };
+  }
+  const owed = magnitude(remainingAmount(delivery));
+  return payer && owed > 0n && ledger.balance(cashOf(payer)) < owed
+    ? { side: payer, reason: 'MONY', needs: owed }
+    : undefined;
+}
+
+/** The largest part that can settle now. Lack of cash alone never splits an instruction. */
+export function largestPart(scope: Scope, pair: Pair): Hundredths {
+  const { delivery } = pair;
+  const { ledger } = scope.books;
+  const [lot, payer, held] = [lotIfPartial(scope, pair), payerOf(pair), ledger.balance(holdingOf(delivery))];
+  if (lot === undefined || held >= remainingQuantity(delivery)) return 0n;
+  let lots = held / lot;
+  if (payer && delivery.amount !== 0n) {
+    const affordable =
+      ((ledger.balance(cashOf(payer)) + magnitude(delivery.settledAmount)) * delivery.quantity) /
+      magnitude(delivery.amount);
+    const affordableLots =
+      affordable > delivery.settledQuantity ? (affordable - delivery.settledQuantity) / lot : 0n;
+    if (affordableLots < lots) lots = affordableLots;
+  }
+  return lots * lot;
+}
+
+/** Books both legs in one posting, and confirms to both sides. Returns the positions that were credited. */
+export function book(scope: Scope, pair: Pair, quantity = remainingQuantity(pair.delivery)): Position[] {
+  const { books, now, businessDay } = scope;
+  const { delivery, receipt } = pair;
+  const transfers = transfersOf(pair, quantity);
+  books.ledger.post(transfers, {
+    at: now,
+    day: businessDay,
+    cause: 'settlement',
+    instructionId: delivery.id,
+  });
+  const progress = {
+    settledQuantity: delivery.settledQuantity + quantity,
+    settledAmount: delivery.settledAmount + amountFor(delivery, quantity),
+  };
+  const complete = progress.settledQuantity === delivery.quantity;
+  for (const side of [delivery, receipt]) {
+    if (complete && side.cancellationRef)
+      answerRequest(
+        scope,
+        'cancellation-status',
+        side.participant,
+        side.cancellationRef,
+        side,
+        'REJT',
+        'P002',
+        'It settled before the other side asked to cancel.',
+      );
+    const finished = {
+      status: 'STLD',
+      reason: undefined,
+      reasonText: undefined,
+      retryAt: undefined,
+      cancellationRef: undefined,
+    } as const;
+    confirm(scope, side, books.update(side, complete ? { ...progress, ...finished } : progress));
+    if (complete) noteSettled(scope, side);
+  }
+  return transfers.map(({ to }) => to);
+}

@@ -1,0 +1,44 @@
+import type { Scope } from '../books.ts';
+import type { Instruction, Pair } from '../instruction.ts';
+import { setStatus } from '../notices.ts';
+import type { Shortage } from './booking.ts';
+
+const SHORTAGES = ['LACK', 'CLAC', 'MONY', 'CMON'];
+
+/** An instruction is never failing on the day it arrives, even if it is dated back. */
+function isFailing({ businessDay }: Scope, { settlementDate, acceptedOn }: Instruction): boolean {
+  return settlementDate < businessDay && acceptedOn < businessDay;
+}
+
+export function setPending(scope: Scope, side: Instruction, reason: string, retryAt?: bigint): void {
+  const failing = isFailing(scope, side);
+  // "Waiting for its date" cannot be said of an instruction whose date has passed: it waits for the next cycle.
+  const waiting = reason === 'FUTU' || reason === 'CYCL' ? (failing ? 'CYCL' : 'FUTU') : reason;
+  setStatus(scope, side, {
+    status: failing ? 'PENF' : 'PEND',
+    reason: waiting,
+    reasonText: undefined,
+    retryAt,
+  });
+}
+
+export function setBothPending(scope: Scope, { delivery, receipt }: Pair, reason: string): void {
+  for (const side of [delivery, receipt]) setPending(scope, side, reason);
+}
+
+export function setHeld(scope: Scope, { delivery, receipt }: Pair): void {
+  setPending(scope, delivery, delivery.hold ? (receipt.hold ? 'BOTH' : 'PREA') : 'PRCY');
+  setPending(scope, receipt, receipt.hold ? (delivery.hold ? 'BOTH' : 'PREA') : 'PRCY');
+}
+
+export function setShort(scope: Scope, { delivery, receipt }: Pair, { side, reason, needs }: Shortage): void {
+  for (const each of [delivery, receipt]) {
+    if (each.id === side.id) setPending(scope, each, reason, each.system === 'rtgs' ? needs : undefined);
+    else setPending(scope, each, reason === 'LACK' ? 'CLAC' : 'CMON');
+  }
+}
+
+/** Waits for its day, batch or opening. What it lacked at the last attempt stays the reason until the next. */
+export function setWaiting(scope: Scope, pair: Pair): void {
+  if (!SHORTAGES.includes(pair.delivery.reason ?? '')) setBothPending(scope, pair, 'FUTU');
+}

@@ -1,0 +1,110 @@
+import type { Day, Instant } from '../../basics/dates.ts';
+import type { Hundredths } from '../../basics/decimal.ts';
+import type { Table, UnitOfWork } from '../unit-of-work.ts';
+
+export const AVAILABLE = 'AVAI';
+export const CASH_ACCOUNT = 'CASH';
+/** Owns the other side of whatever enters the ledger: issued securities, and cash at the central bank. */
+export const OUTSIDE = 'outside';
+
+export interface Position {
+  readonly owner: string;
+  readonly account: string;
+  /** An ISIN or a currency. */
+  readonly asset: string;
+  readonly status: string;
+}
+
+export interface Balance extends Position {
+  readonly quantity: Hundredths;
+}
+
+export interface Transfer {
+  readonly from: Position;
+  readonly to: Position;
+  readonly quantity: Hundredths;
+}
+
+export interface Cause {
+  readonly at: Instant;
+  readonly day: Day;
+  /** `settlement`, `opening`, `adjustment`. */
+  readonly cause: string;
+  /** The delivering instruction, where there is one. */
+  readonly instructionId?: number;
+}
+
+export interface Entry extends Balance, Cause {
+  readonly id: number;
+  /** The entries of one posting add up to zero in every asset. */
+  readonly posting: number;
+}
+
+export const keyOf = ({ owner, account, asset, status }: Position): string =>
+  `${owner} ${account} ${asset} ${status}`;
+
+export function available(owner: string, account: string, asset: string): Position {
+  return { owner, account, asset, status: AVAILABLE };
+}
+
+/** Double entry for securities and cash alike. */
+export class Ledger {
+  readonly #work: UnitOfWork;
+  readonly #balances: Table<string, Balance>;
+  readonly #overdrawn = new Set<string>();
+
+  constructor(work: UnitOfWork) {
+    this.#work = work;
+    this.#balances = work.table<string, Balance>({
+      name: 'balances',
+      keyOf,
+      isOpen: (balance) => balance.quantity !== 0n,
+    });
+    this.#balances.observe((before, after) => {
+      if (before && before.quantity < 0n && before.owner !== OUTSIDE) this.#overdrawn.delete(keyOf(before));
+      if (after && after.quantity < 0n && after.owner !== OUTSIDE) this.#overdrawn.add(keyOf(after));
+    });
+  }
+
+  balance(position: Position): Hundredths {
+    return this.#balances.get(keyOf(position))?.quantity ?? 0n;
+  }
+
+  /** A balance may dip below zero between postings that settle together. `assertCovered` closes such a group. */
+  post(transfers: readonly Transfer[], cause: Cause): void {
+    const posting = this.#work.next('posting');
+    for (const { from, to, quantity } of transfers) {
+      this.#enter(from, -quantity, posting, cause);
+      this.#enter(to, quantity, posting, cause);
+    }
+  }
+
+  assertCovered(): void {
+    for (const key of this.#overdrawn) throw new Error(`The balance ${key} would be below zero.`);
+  }
+
+  #enter(
+    position: Position,
+    quantity: Hundredths,
+    posting: number,
+    { at, day, cause, instructionId }: Cause,
+  ): void {
+    const { owner, account, asset, status } = position;
+    this.#balances.put({ owner, account, asset, status, quantity: this.balance(position) + quantity });
+    const id = this.#work.next('entry');
+    const entry: Entry = {
+      id,
+      posting,
+      owner,
+      account,
+      asset,
+      status,
+      quantity,
+      at,
+      day,
+      cause,
+      instructionId,
+    };
+    this.#work.append('entries', entry);
+  }
+}

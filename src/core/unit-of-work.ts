@@ -1,0 +1,141 @@
+/** Keeps a derived structure in step with a table. It also hears of changes that are undone. */
+export type Observer<Row> = (before: Row | undefined, after: Row | undefined) => void;
+
+export interface TableDefinition<Key, Row> {
+  readonly name: string;
+  keyOf(row: Row): Key;
+  /** Only open rows stay in memory. By default all are. */
+  isOpen?(row: Row): boolean;
+}
+
+interface Change {
+  readonly name: string;
+  /** Undefined for a row that is only ever added. */
+  readonly key: unknown;
+  readonly row: object;
+  readonly undo?: () => void;
+}
+
+/** What the store needs of a table, whatever its rows. */
+export interface Loadable {
+  readonly name: string;
+  load(row: never): void;
+  recall(rows: readonly never[]): void;
+  values(): Iterable<object>;
+}
+
+/** The open rows of one table. Rows never change: `put` replaces them, which is what lets a rule be undone. */
+export class Table<Key, Row extends object> implements Loadable {
+  readonly name: string;
+  readonly #definition: TableDefinition<Key, Row>;
+  readonly #changes: Change[];
+  readonly #rows = new Map<Key, Row>();
+  readonly #observers: Observer<Row>[] = [];
+  #recalled: readonly Row[] = [];
+
+  constructor(definition: TableDefinition<Key, Row>, changes: Change[]) {
+    this.name = definition.name;
+    this.#definition = definition;
+    this.#changes = changes;
+  }
+
+  observe(observer: Observer<Row>): void {
+    this.#observers.push(observer);
+  }
+
+  get(key: Key): Row | undefined {
+    return this.#rows.get(key);
+  }
+
+  /** For a row that the rules know to be open. */
+  require(key: Key): Row {
+    const row = this.#rows.get(key);
+    if (!row) throw new Error(`${this.name} has no open row ${String(key)}`);
+    return row;
+  }
+
+  /** In no particular order: it differs after a reload. */
+  values(): Iterable<Row> {
+    return this.#rows.values();
+  }
+
+  put(row: Row): Row {
+    const key = this.#definition.keyOf(row);
+    const before = this.#rows.get(key);
+    const undo = (): void => {
+      this.#set(key, before);
+    };
+    this.#changes.push({ name: this.name, key, row, undo });
+    this.#set(key, (this.#definition.isOpen?.(row) ?? true) ? row : undefined);
+    return row;
+  }
+
+  load(row: Row): void {
+    this.#set(this.#definition.keyOf(row), row);
+  }
+
+  /** Gives the rules, for one batch, finished rows that its messages ask about. */
+  recall(rows: readonly Row[]): void {
+    this.#recalled = rows;
+  }
+
+  /** The rows that were recalled, and those finished since the last commit. */
+  finished(): Row[] {
+    const changed = this.#changes.filter(({ name }) => name === this.name).map(({ row }) => row as Row);
+    return [...this.#recalled, ...changed.filter((row) => this.#definition.isOpen?.(row) === false)];
+  }
+
+  #set(key: Key, after: Row | undefined): void {
+    const before = this.#rows.get(key);
+    if (after) this.#rows.set(key, after);
+    else this.#rows.delete(key);
+    for (const observer of this.#observers) observer(before, after);
+  }
+}
+
+interface Counter {
+  readonly name: string;
+  readonly value: number;
+}
+
+/** An institution's open state, and what has changed in it since the last commit. */
+export class UnitOfWork {
+  readonly tables: Loadable[] = [];
+  readonly #changes: Change[] = [];
+  readonly #counters = this.table<string, Counter>({ name: 'counters', keyOf: ({ name }) => name });
+
+  table<Key, Row extends object>(definition: TableDefinition<Key, Row>): Table<Key, Row> {
+    const table = new Table(definition, this.#changes);
+    this.tables.push(table);
+    return table;
+  }
+
+  /** Adds a row that the rules never read again. */
+  append(name: string, row: object): void {
+    this.#changes.push({ name, key: undefined, row });
+  }
+
+  /** Counts from 1. */
+  next(name: string): number {
+    return this.#counters.put({ name, value: (this.#counters.get(name)?.value ?? 0) + 1 }).value;
+  }
+
+  savepoint(): number {
+    return this.#changes.length;
+  }
+
+  rollBackTo(savepoint: number): void {
+    for (const change of this.#changes.splice(savepoint).reverse()) change.undo?.();
+  }
+
+  /** The last version of every changed row, by table. After this they cannot be undone. */
+  takeChanges(): Map<string, object[]> {
+    const tables = new Map<string, Map<unknown, object>>();
+    for (const { name, key, row } of this.#changes.splice(0)) {
+      let rows = tables.get(name);
+      if (!rows) tables.set(name, (rows = new Map<unknown, object>()));
+      rows.set(key ?? row, row);
+    }
+    return new Map([...tables].map(([name, rows]) => [name, [...rows.values()]]));
+  }
+}

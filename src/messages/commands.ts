@@ -1,0 +1,47 @@
+import type { FormalError } from './formal-error.ts';
+import type { Format, Message } from './message.ts';
+
+/** A change to a member's holding or cash from outside the depository. A negative quantity withdraws. */
+export interface Adjustment {
+  participant: string;
+  /** Not given for cash. */
+  account?: string;
+  asset: string;
+  quantity: string;
+}
+
+export interface AccountOpening {
+  participant: string;
+  id: string;
+  partialSettlement: boolean;
+}
+
+/** What the operator asks of an institution. It takes effect whole or not at all, at any hour. */
+export type Command =
+  | { kind: 'open-accounts'; accounts: AccountOpening[]; adjustments: Adjustment[] }
+  | { kind: 'adjust-balances'; adjustments: Adjustment[] }
+  | { kind: 'cancel-instruction'; id: number; reason?: string };
+
+/** A message that the gateway could not read. Its sender is answered through the inbox, like any other. */
+export interface Unread {
+  kind: 'unread';
+  error: FormalError;
+}
+
+export type InboxContent = Message | Command | Unread;
+
+export interface InboxItem<Content = InboxContent> {
+  /** Such as `depository-17`. */
+  readonly id: string;
+  readonly sender: string;
+  readonly format?: Format;
+  readonly content: Content;
+}
+
+export function isCommand(content: InboxContent): content is Command {
+  return (
+    content.kind === 'open-accounts' ||
+    content.kind === 'adjust-balances' ||
+    content.kind === 'cancel-instruction'
+  );
+}
