@@ -25,6 +25,7 @@ export class Timetable {
   readonly #hours: Hours;
   readonly #entries: readonly TimetableEntry[];
   readonly #instants = new Map<string, Instant>();
+  #coming: { after: Instant; events: readonly TimetableEvent[] } = { after: Infinity, events: [] };
 
   /** Entries at the same time happen in the order given. */
   constructor(calendar: Calendar, hours: Hours, entries: readonly TimetableEntry[]) {
@@ -34,7 +35,15 @@ export class Timetable {
   }
 
   /** The events that share the first time later than `instant`. */
-  eventsAfter(instant: Instant): TimetableEvent[] {
+  eventsAfter(instant: Instant): readonly TimetableEvent[] {
+    // It is asked for every message, and the answer holds until those events.
+    const { after, events } = this.#coming;
+    if (instant < after || instant >= (events[0]?.at ?? -Infinity))
+      this.#coming = { after: instant, events: this.#find(instant) };
+    return this.#coming.events;
+  }
+
+  #find(instant: Instant): TimetableEvent[] {
     for (let day = warsawDay(instant); this.#entries.length > 0; day = addDays(day, 1)) {
       if (!this.#calendar.isBusinessDay(day)) continue;
       const first = this.#entries.find(({ at }) => this.#instant(day, at) > instant);

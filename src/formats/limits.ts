@@ -3,3 +3,4 @@ export const MAX_MESSAGE_BYTES = 1024 * 1024;
 export const MAX_FILE_BYTES = 100 * 1024 * 1024;
 /** Of XML elements, and of FIN sequences. */
 export const MAX_DEPTH = 64;
+export const MAX_FILE_MESSAGES = 250_000;

@@ -150,3 +150,16 @@ export type NewParticipant = z.output<typeof newParticipantSchema>;
 export type Market = z.output<typeof marketSchema>;
 /** The content of a market file. */
 export type MarketDefinition = z.input<typeof marketSchema>;
+
+/** For a change: every key may be left out, or be null to remove it, and none is filled in. */
+export function withoutDefaults(
+  schema: z.ZodObject<Record<string, z.ZodType>>,
+): z.ZodObject<Record<string, z.ZodOptional>> {
+  const bare = (field: z.ZodType): z.ZodType =>
+    field instanceof z.ZodDefault ? (field.unwrap() as z.ZodType) : field;
+  return z.strictObject(
+    Object.fromEntries(
+      Object.entries(schema.shape).map(([key, field]) => [key, bare(field).nullable().optional()]),
+    ),
+  );
+}

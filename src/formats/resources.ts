@@ -52,3 +52,7 @@ export class ResourceFolder {
     );
   }
 }
+
+export function version(): string {
+  return (JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string }).version;
+}

@@ -40,7 +40,7 @@ export function decodeText(
 export function readYamlFile(path: string): unknown {
   const text = decodeText(path, readInputFile(path));
   try {
-    return parse(text);
+    return parse(text, { merge: true, maxAliasCount: 10_000 });
   } catch (error) {
     throw new InputError(`${path}: ${messageOf(error).split('\n')[0] ?? ''}`);
   }

@@ -92,9 +92,10 @@ export class Translator {
     return this.tables.find((table) => table.kind === kind)?.direction;
   }
 
-  /** The formats in which a message exists, its native one first. */
-  formatsOf(kind: MessageKind): Format[] {
-    return (['kdpw', 'iso20022', 'iso15022'] as const).filter((format) => this.#byKind.get(kind)?.[format]);
+  /** The wanted format if the message exists in it, else the message's native one. */
+  formatFor(kind: MessageKind, wanted: Format): Format {
+    const mappings = this.#byKind.get(kind);
+    return mappings?.[wanted] ? wanted : mappings?.kdpw ? 'kdpw' : 'iso20022';
   }
 
   /** `losses`, when given, collects what the message holds but the hub does not read. */

@@ -111,14 +111,10 @@ export class Mapping {
   }
 
   #writer(): FieldWriter {
+    if (this.#writeFields) return this.#writeFields;
     try {
-      const shape = () => this.#dialect.shape(this.#types[0]?.[0] ?? '', this.#layout);
-      return (this.#writeFields ??= compileWriter(
-        this.#table.rows,
-        shape(),
-        this.#dialect,
-        this.#layout.blocks,
-      ));
+      const shape = this.#dialect.shape(this.#types[0]?.[0] ?? '', this.#layout);
+      return (this.#writeFields = compileWriter(this.#table.rows, shape, this.#dialect, this.#layout.blocks));
     } catch (error) {
       throw new InputError(
         `The mapping ${this.#table.file} is wrong for ${this.format}: ${messageOf(error)}.`,

@@ -1,0 +1,80 @@
+import { postInBulk, timed } from './load.js';
+import { launchHub, median, startServer } from './servers.js';
+import { makeTrades, messageOf, pairs } from './workload.js';
+
+const STEP = 20_000;
+
+async function fill(url, count, make) {
+  for (let left = count; left > 0; left -= STEP) await postInBulk(url, make(Math.min(left, STEP)));
+}
+
+/** Two hubs, one with ten times the unmatched deliveries, take turns to settle fresh pairs. */
+async function withOpen({ postgres, scale }, crowded) {
+  const sizes = [50_000 * scale, 500_000 * scale];
+  const hubs = [];
+  for (const open of sizes) {
+    const hub = await startServer(postgres, 'hub');
+    await fill(hub.url, open, (count) =>
+      makeTrades(count, { crowded }).map((trade) => messageOf(trade, true)),
+    );
+    await postInBulk(hub.url, pairs(4000, { crowded }));
+    hubs.push({ hub, open, rates: [], heap: (await hub.ask('memory')).heapUsed });
+  }
+  for (let round = 0; round < 5; round += 1) {
+    for (const { hub, rates } of hubs) {
+      const messages = pairs(12_000, { crowded });
+      rates.push(await timed(messages.length, () => postInBulk(hub.url, messages)));
+    }
+  }
+  for (const { hub, open } of hubs) await hub.assertSettled(open).finally(hub.remove);
+  const [few, many] = hubs;
+  const shape = crowded ? 'one ISIN and pair' : 'spread';
+  return [
+    {
+      name: `Rate with ${many.open} open, ${shape}`,
+      measured: median(many.rates),
+      against: median(few.rates),
+      basis: `${few.open} open`,
+      atLeast: 0.8,
+    },
+    {
+      name: `Heap bytes an open instruction, ${shape}`,
+      measured: (many.heap - few.heap) / (many.open - few.open),
+      against: 2000,
+      basis: 'limit',
+      atMost: 1,
+    },
+  ];
+}
+
+export const spread = (setting) => withOpen(setting, false);
+export const crowded = (setting) => withOpen(setting, true);
+
+export async function history({ postgres, scale }) {
+  const sizes = [20_000 * scale, 200_000 * scale];
+  const markets = [];
+  for (const finished of sizes) {
+    const filler = await startServer(postgres, 'hub');
+    await fill(filler.url, finished, pairs);
+    await filler.assertSettled();
+    await filler.stop();
+    markets.push({ filler, seconds: [], megabytes: [] });
+  }
+  for (let round = 0; round < 5; round += 1) {
+    for (const { filler, seconds, megabytes } of markets) {
+      const hub = await launchHub({ database: filler.database });
+      seconds.push(hub.startSeconds);
+      megabytes.push((await hub.ask('memory')).rss / 2 ** 20);
+      await hub.stop();
+    }
+  }
+  for (const { filler } of markets) await filler.remove();
+  const row = (name, key) => ({
+    name: `${name} with ${sizes[1]} finished`,
+    measured: median(markets[1][key]),
+    against: median(markets[0][key]),
+    basis: `${sizes[0]} finished`,
+    atMost: 1.2,
+  });
+  return [row('Start-up seconds', 'seconds'), row('Resident MB', 'megabytes')];
+}

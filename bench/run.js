@@ -1,0 +1,50 @@
+// npm run bench -- [--quick] [--json] [part ...]. docs/performance.md explains each figure.
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { startPostgres } from '../test/support/servers.js';
+import { batchTime, optimum } from './batches.js';
+import { crowded, history, spread } from './growth.js';
+import { reading } from './reading.js';
+import { amqp, fileMemory, files, http } from './throughput.js';
+
+const PARTS = { reading, http, amqp, files, fileMemory, spread, crowded, history, optimum, batchTime };
+
+const { values, positionals } = parseArgs({
+  options: { quick: { type: 'boolean' }, json: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const unknown = positionals.find((name) => !PARTS[name]);
+if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}`);
+
+const figure = (value) => (value >= 200 ? Math.round(value).toString() : value.toFixed(2));
+
+function line({ name, measured, against, basis, plain, ratio, atLeast, atMost, met }) {
+  const target =
+    met === undefined
+      ? ''
+      : `${atLeast ? `at least ${atLeast}` : `at most ${atMost}`}: ${met ? 'met' : 'MISSED'}`;
+  const beside = `${figure(against)} (${basis})${plain ? `, ${figure(plain)} (plain)` : ''}`;
+  return `${name.padEnd(52)} ${figure(measured).padStart(8)} against ${beside.padEnd(44)} ratio ${ratio.toFixed(3).padEnd(7)} ${target}`;
+}
+
+const machine = `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`;
+if (!values.json) console.log(machine);
+const postgres = await startPostgres();
+const results = [];
+try {
+  for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+    for (const row of await PARTS[name]({ postgres, scale: values.quick ? 0.1 : 1 })) {
+      const ratio = row.measured / row.against;
+      results.push({
+        ...row,
+        ratio,
+        met: row.atLeast ? ratio >= row.atLeast : row.atMost && ratio <= row.atMost,
+      });
+      if (!values.json) console.log(line(results.at(-1)));
+    }
+  }
+} finally {
+  await postgres.stop();
+}
+if (values.json)
+  console.log(JSON.stringify({ machine, quick: Boolean(values.quick), results }, undefined, 2));

@@ -1,0 +1,36 @@
+import type { Gateway } from '../../routing/gateway.ts';
+import { leadWhenPossible } from '../../routing/leadership.ts';
+import type { Node } from '../../routing/node.ts';
+import { type Broker, keepConnected } from './connection.ts';
+import { Consumer } from './consumer.ts';
+import { publishOutboxes } from './publisher.ts';
+
+/**
+ * Every node consumes; one publishes. They use separate connections, because the broker stops reading from
+ * one that it has blocked, and acknowledgements must still get through.
+ */
+export async function runAmqp(
+  node: Node,
+  gateway: Gateway,
+  broker: Broker,
+  stop: AbortSignal,
+  onDeclared: (codes: ReadonlySet<string>) => void,
+): Promise<void> {
+  let connected = 0;
+  node.metrics.watch('broker_connected', '1 while this node consumes from the broker', 'channel', () => [
+    ['amqp', connected],
+  ]);
+  await Promise.all([
+    keepConnected(node, broker, 'consumer', stop, async (session) => {
+      const channel = await session.connection.createChannel();
+      channel.on('error', session.fail).on('close', () => {
+        session.fail('The channel was closed');
+      });
+      connected = 1;
+      await new Consumer(node, gateway, session, channel).run(onDeclared).finally(() => (connected = 0));
+    }),
+    leadWhenPossible(node, 'amqp-out', stop, (lease) =>
+      keepConnected(node, broker, 'publisher', lease, (session) => publishOutboxes(node, session)),
+    ),
+  ]);
+}

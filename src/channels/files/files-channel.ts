@@ -1,0 +1,85 @@
+import { join } from 'node:path';
+import { messageOf } from '../../basics/errors.ts';
+import { backOff, pause } from '../../basics/waiting.ts';
+import { runCourier } from '../../routing/courier.ts';
+import type { Gateway } from '../../routing/gateway.ts';
+import { leadWhenPossible } from '../../routing/leadership.ts';
+import type { Node } from '../../routing/node.ts';
+import { FileReader } from './file-reader.ts';
+import { makeFolders } from './folders.ts';
+import { InFolder } from './in-folder.ts';
+import { pushToFolders } from './out-folder.ts';
+
+const SCAN_MS = 200;
+
+export interface FilesOptions {
+  readonly root: string;
+  /** How long a file must stay unchanged before it is taken. */
+  readonly quietMs: number;
+}
+
+async function watchParticipant(
+  node: Node,
+  reader: FileReader,
+  { root, quietMs }: FilesOptions,
+  sender: string,
+  stop: AbortSignal,
+): Promise<void> {
+  const home = join(root, sender);
+  const folder = new InFolder(home, quietMs);
+  let [failures, recovered] = [0, false];
+  while (!stop.aborted) {
+    try {
+      if (!recovered) {
+        await makeFolders(root, sender);
+        for (const id of await folder.unfinished()) await reader.read({ sender, home, id });
+      }
+      for (const name of await folder.complete(
+        node.reference.directory.participants.get(sender)?.fileSigning?.required ?? false,
+      )) {
+        stop.throwIfAborted();
+        const id = await folder.claim(name);
+        if (id) await reader.read({ sender, home, id });
+      }
+      [failures, recovered] = [0, true];
+    } catch (error) {
+      if (error !== stop.reason)
+        node.log.warn({ sender, error: messageOf(error) }, 'Reading files failed, and will be tried again');
+      [failures, recovered] = [failures + 1, false];
+    }
+    await pause(failures > 0 ? backOff(failures, 5000) : SCAN_MS, stop);
+  }
+}
+
+async function watchAll(
+  node: Node,
+  gateway: Gateway,
+  options: FilesOptions,
+  stop: AbortSignal,
+): Promise<void> {
+  const { state, reference } = node;
+  const reader = new FileReader(node, gateway, stop);
+  const watched = new Map<string, Promise<void>>();
+  while (!stop.aborted) {
+    for (const code of reference.directory.participants.keys()) {
+      if (!watched.has(code)) watched.set(code, watchParticipant(node, reader, options, code, stop));
+    }
+    await state.until(() => stop.aborted || reference.directory.participants.size > watched.size);
+  }
+  await Promise.all(watched.values());
+}
+
+/** One node at a time serves the folders. Nodes that may take over must see the same ones. */
+export function runFiles(
+  node: Node,
+  gateway: Gateway,
+  options: FilesOptions,
+  stop: AbortSignal,
+): Promise<void> {
+  return leadWhenPossible(node, 'files', stop, async (lease) => {
+    await Promise.all([
+      watchAll(node, gateway, options, lease),
+      runCourier(node, 'files', pushToFolders(options.root), lease),
+    ]);
+  });
+}

@@ -1,0 +1,99 @@
+import { randomBytes } from 'node:crypto';
+import { link, lstat, mkdir, readdir, rename, rm, unlink } from 'node:fs/promises';
+import { join } from 'node:path';
+import { codeOf } from '../../basics/errors.ts';
+import { WORK } from './folders.ts';
+import { COMPANION, isGzipped, peek } from './survey.ts';
+
+/** A file that stops in mid-message, or lacks a companion that it needs, gets this many quiet periods. */
+const PATIENCE = 8;
+const STALE_DRAFT_MS = 3_600_000;
+// eslint-disable-next-line no-control-regex -- a DOS-PCC file ends with ETX
+const LOOKS_WHOLE = /(\}|\x03|\$|(Document|Payload|PDU|Envelope|Xchg)>)\s*$/;
+
+interface Sighting {
+  readonly size: number;
+  readonly modified: number;
+  readonly since: number;
+}
+
+const isIgnored = (name: string): boolean => name.startsWith('.') || /\.(part|filepart|sig)$/i.test(name);
+
+/** Watches one participant's `in`, and claims the files that are complete. */
+export class InFolder {
+  readonly #home: string;
+  readonly #quietMs: number;
+  #sightings = new Map<string, Sighting>();
+
+  constructor(home: string, quietMs: number) {
+    this.#home = home;
+    this.#quietMs = quietMs;
+  }
+
+  /** The claims that an earlier process left unfinished, oldest first. */
+  async unfinished(): Promise<string[]> {
+    const names = await readdir(join(this.#home, WORK));
+    for (const name of names.filter((entry) => entry.startsWith('.'))) {
+      const path = join(this.#home, WORK, name);
+      const modified = (await lstat(path).catch(() => undefined))?.mtimeMs ?? Infinity;
+      if (modified < Date.now() - STALE_DRAFT_MS) await rm(path, { force: true, recursive: true });
+    }
+    return names.filter((name) => !name.startsWith('.')).sort();
+  }
+
+  /** The files that have stopped growing, in the order in which they were written. */
+  async complete(needsCompanion: boolean): Promise<string[]> {
+    const entries = await readdir(join(this.#home, 'in'), { withFileTypes: true });
+    const names = new Set(entries.filter((entry) => entry.isFile()).map(({ name }) => name));
+    const [now, sightings, ready]: [number, Map<string, Sighting>, [string, number][]] = [
+      performance.now(),
+      new Map<string, Sighting>(),
+      [],
+    ];
+    for (const name of names) {
+      const path = join(this.#home, 'in', name);
+      const status = isIgnored(name) ? undefined : await lstat(path).catch(() => undefined);
+      if (!status) continue;
+      const before = this.#sightings.get(name);
+      const unchanged = before?.size === status.size && before.modified === status.mtimeMs;
+      sightings.set(name, unchanged ? before : { size: status.size, modified: status.mtimeMs, since: now });
+      const quiet = unchanged ? now - before.since : -1;
+      if (quiet < this.#quietMs) continue;
+      const expectsMore = (needsCompanion && !names.has(name + COMPANION)) || !(await looksWhole(path));
+      if (!expectsMore || quiet >= PATIENCE * this.#quietMs) ready.push([name, status.mtimeMs]);
+    }
+    this.#sightings = sightings;
+    return ready.sort(([a, x], [b, y]) => x - y || a.localeCompare(b)).map(([name]) => name);
+  }
+
+  /** Moves a file and its companion to a work folder. Returns its name, or undefined if the file has gone or grown. */
+  async claim(name: string): Promise<string | undefined> {
+    const source = join(this.#home, 'in', name);
+    const [status, seen] = [await lstat(source).catch(() => undefined), this.#sightings.get(name)];
+    if (!status?.isFile() || status.size !== seen?.size) return undefined;
+    const id = `${new Date().toISOString().replace(/[-:.]/g, '')}-${randomBytes(3).toString('hex')}`;
+    const target = join(this.#home, WORK, id, name);
+    await mkdir(join(this.#home, WORK, id));
+    const signed = (await lstat(source + COMPANION).catch(() => undefined))?.isFile();
+    // The companion is in both places until its file has moved, so that a crash cannot part them.
+    if (signed)
+      await link(source + COMPANION, target + COMPANION).catch(() =>
+        rename(source + COMPANION, target + COMPANION),
+      );
+    await rename(source, target);
+    if (signed) await unlink(source + COMPANION).catch(() => undefined);
+    return id;
+  }
+}
+
+async function looksWhole(path: string): Promise<boolean> {
+  try {
+    return (
+      (await isGzipped(path)) ||
+      LOOKS_WHOLE.test((await peek(path, -1024, 1024)).toString('latin1').replaceAll('\0', ''))
+    );
+  } catch (error) {
+    // One that cannot be read is taken, and refused with that reason.
+    return codeOf(error) === 'EACCES';
+  }
+}

@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { rename } from 'node:fs/promises';
+import { join } from 'node:path';
+import { formatOfType } from '../../formats/translator.ts';
+import type { Parcel, Push } from '../../routing/courier.ts';
+import { draftIn, makeFolders, syncFolder, writeDurably } from './folders.ts';
+
+const WRITTEN_AT_ONCE = 32;
+
+function nameOf({ seq, type }: Parcel, marked: boolean): string {
+  return `${String(seq).padStart(12, '0')}-${type}${marked ? '-duplicate' : ''}.${formatOfType(type) === 'iso15022' ? 'fin' : 'xml'}`;
+}
+
+/** One file a message, named by its sequence number. Each appears whole, and none before the one ahead of it. */
+export function pushToFolders(root: string): Push {
+  return async (recipient, parcels) => {
+    const home = join(root, recipient);
+    await makeFolders(root, recipient);
+    const owed = parcels.filter(
+      (parcel) => parcel.repeat !== 'interrupted' || !existsSync(join(home, 'out', nameOf(parcel, false))),
+    );
+    for (let at = 0; at < owed.length; at += WRITTEN_AT_ONCE) {
+      const drafts = owed.slice(at, at + WRITTEN_AT_ONCE).map((parcel) => ({ parcel, path: draftIn(home) }));
+      await Promise.all(drafts.map(({ parcel, path }) => writeDurably(path, parcel.body)));
+      for (const { parcel, path } of drafts)
+        await rename(path, join(home, 'out', nameOf(parcel, parcel.repeat !== undefined)));
+    }
+    await syncFolder(join(home, 'out'));
+  };
+}

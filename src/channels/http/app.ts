@@ -1,0 +1,164 @@
+import { STATUS_CODES } from 'node:http';
+import express, { type Express, type NextFunction, type Request, type Response } from 'express';
+import helmet from 'helmet';
+import { Conflict, InputError, messageOf, NotFound } from '../../basics/errors.ts';
+import { checked } from '../../formats/checked.ts';
+import { MAX_FILE_BYTES, MAX_MESSAGE_BYTES } from '../../formats/limits.ts';
+import { decodeText } from '../../formats/text-file.ts';
+import type { Caller } from '../../routing/reference-data.ts';
+import { isUnavailable } from '../../store/database.ts';
+import { type Call, plainText, Problem, type Route, type Services } from './route.ts';
+import { ROUTES } from './routes/index.ts';
+import { BodyBudget, RateLimiter } from './throttle.ts';
+
+const NOBODY: Caller = { code: '', isOperator: false };
+const NO_BYTES = Buffer.alloc(0);
+
+export function sendJson(response: Response, status: number, body: unknown, type = 'application/json'): void {
+  const text = JSON.stringify(body);
+  response
+    .writeHead(status, {
+      'content-type': `${type}; charset=utf-8`,
+      'content-length': Buffer.byteLength(text),
+    })
+    .end(text);
+}
+
+function problemFor(error: unknown): Problem | undefined {
+  if (error instanceof Problem) return error;
+  if (error instanceof InputError)
+    return new Problem(
+      error instanceof NotFound ? 404 : error instanceof Conflict ? 409 : 422,
+      error.message,
+    );
+  if (isUnavailable(error))
+    return new Problem(
+      503,
+      'The database is not available. Send the request again, with the same Idempotency-Key.',
+    );
+  // Express and its body reader give their own errors a status.
+  const { status = 500, limit } = error as { status?: number; limit?: number };
+  if (status === 413) return new Problem(413, `The body is larger than ${limit ?? 0} bytes.`);
+  return status < 500 ? new Problem(status, messageOf(error)) : undefined;
+}
+
+function asBadRequest<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw new Problem(
+      400,
+      error instanceof SyntaxError ? `The body is not JSON: ${error.message}` : messageOf(error),
+    );
+  }
+}
+
+async function identify({ reference, state }: Services, request: Request): Promise<Caller> {
+  const key = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+  await reference.catchUp();
+  if (key && !reference.callerWith(key)) {
+    // Another node may have issued it a moment ago.
+    await state.refresh();
+    await reference.catchUp();
+  }
+  const caller = key && reference.callerWith(key);
+  if (!caller)
+    throw new Problem(
+      401,
+      key ? 'The key is not known.' : 'Give your key in the header "Authorization: Bearer KEY".',
+    );
+  return caller;
+}
+
+export function createApp(services: Services, requestsPerSecond: number): Express {
+  const [limiter, budget] = [new RateLimiter(requestsPerSecond), new BodyBudget()];
+  const tooMany = (cause: string, detail: string): Problem => {
+    services.metrics.throttled.inc({ cause });
+    return new Problem(429, detail);
+  };
+
+  function handlerOf(route: Route): (request: Request, response: Response) => Promise<void> {
+    const limit = route.bytes && route.access !== 'public' ? MAX_FILE_BYTES : MAX_MESSAGE_BYTES;
+    const readBody = express.raw({ type: () => true, limit });
+
+    async function bytesOf(request: Request, response: Response): Promise<Buffer> {
+      const { 'content-length': length, 'content-encoding': packing } = request.headers;
+      // A packed or chunked body does not say how large it is.
+      const release = budget.reserve(Math.min(limit, length && !packing ? Number(length) : limit / 10));
+      if (!release) throw tooMany('memory', 'Too many large requests are in progress.');
+      response.once('close', release);
+      await new Promise<void>((resolve, reject) => {
+        // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Express's Request is one
+        readBody(request, response, (error?: Error) => {
+          if (error) reject(error);
+          else resolve();
+        });
+      });
+      return Buffer.isBuffer(request.body) ? request.body : NO_BYTES;
+    }
+
+    // The key is checked before the body is read, so that a stranger cannot make the hub hold one.
+    return async (request, response) => {
+      const caller = route.access === 'public' ? NOBODY : await identify(services, request);
+      if (route.access === 'operator' && !caller.isOperator)
+        throw new Problem(403, 'Only the operator may do this.');
+      if (route.path.startsWith('/v1/') && !limiter.admits(caller.code))
+        throw tooMany('rate', `The limit is ${requestsPerSecond} requests a second.`);
+      if (route.path === '/v1/messages' && services.gateway.isBackedUp)
+        throw tooMany('backlog', 'The inbox is backed up. Nothing was stored.');
+      const params = request.params as Record<string, string>;
+      for (const [name, value] of Object.entries(params)) asBadRequest(() => checked(name, plainText, value));
+      const { query: querySchema, body: bodySchema } = route;
+      const query = querySchema ? asBadRequest(() => checked('The query', querySchema, request.query)) : {};
+      const bytes = (route.body ?? route.bytes) ? await bytesOf(request, response) : NO_BYTES;
+      const body =
+        bodySchema &&
+        checked(
+          'The body',
+          bodySchema,
+          asBadRequest<unknown>(() => JSON.parse(decodeText('The body', bytes))),
+        );
+      const call: Call<Record<string, unknown>, unknown> = {
+        services,
+        caller,
+        params,
+        query,
+        body,
+        bytes,
+        headers: request.headers,
+        status: 200,
+      };
+      const answer = await route.handle(call);
+      if (typeof answer === 'string') response.status(call.status).type('text/plain').send(answer);
+      else sendJson(response, call.status, answer);
+    };
+  }
+
+  const app = express().set('etag', false).use(helmet());
+  for (const route of ROUTES) app[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), handlerOf(route));
+  app.use((request: Request) => {
+    throw new Problem(404, `There is no route ${request.method} ${request.path}. /openapi.json lists them.`);
+  });
+  app.use((error: unknown, request: Request, response: Response, next: NextFunction) => {
+    const known = problemFor(error);
+    if (!known) services.log.error({ err: error, path: request.path }, 'A request failed');
+    if (response.headersSent) {
+      next(error);
+      return;
+    }
+    const {
+      status,
+      message: detail,
+      extra,
+    } = known ?? new Problem(500, 'The hub failed. Its log has the details.');
+    if (status === 401) response.set('www-authenticate', 'Bearer');
+    if (status === 429 || status === 503) response.set('retry-after', '1');
+    sendJson(
+      response,
+      status,
+      { type: 'about:blank', title: STATUS_CODES[status], status, detail, ...extra },
+      'application/problem+json',
+    );
+  });
+  return app;
+}

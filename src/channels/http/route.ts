@@ -1,0 +1,102 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { z } from 'zod';
+import type { CodeCatalogue } from '../../formats/codes.ts';
+import type { Gateway } from '../../routing/gateway.ts';
+import type { Node } from '../../routing/node.ts';
+import type { Operator } from '../../routing/operator.ts';
+import type { Caller } from '../../routing/reference-data.ts';
+
+export interface Services extends Node {
+  readonly gateway: Gateway;
+  readonly operator: Operator;
+  readonly catalogue: CodeCatalogue;
+  /** What keeps the node from being ready, if anything. */
+  notReady(): string | undefined;
+  readonly stopping: AbortSignal;
+}
+
+/** An error with its own HTTP status. `extra` joins the problem document. */
+export class Problem extends Error {
+  readonly status: number;
+  readonly extra: object;
+
+  constructor(status: number, detail: string, extra: object = {}) {
+    super(detail);
+    this.status = status;
+    this.extra = extra;
+  }
+}
+
+export interface Call<Query, Body> {
+  readonly services: Services;
+  /** On a public route, nobody. */
+  readonly caller: Caller;
+  readonly params: Readonly<Record<string, string>>;
+  readonly query: Query;
+  readonly body: Body;
+  readonly bytes: Buffer;
+  readonly headers: IncomingHttpHeaders;
+  /** 200 unless changed. */
+  status: number;
+}
+
+export interface Route<
+  Query extends z.ZodObject = z.ZodObject,
+  Body extends z.ZodType = z.ZodType,
+  Answer extends z.ZodType = z.ZodType,
+> {
+  readonly method: 'get' | 'post' | 'patch';
+  /** With parameters in braces, as OpenAPI writes them. */
+  readonly path: string;
+  readonly summary: string;
+  readonly access: 'public' | 'key' | 'operator';
+  readonly query?: Query;
+  /** A JSON body, whatever the content type says. */
+  readonly body?: Body;
+  /** Describes a body that is taken as it is. */
+  readonly bytes?: string;
+  /** Takes an Idempotency-Key. */
+  readonly idempotent?: boolean;
+  /** A string is sent as plain text. */
+  readonly answer: Answer;
+  /** Successful statuses other than a plain 200. */
+  readonly statuses?: Readonly<Record<number, string>>;
+  handle(call: Call<z.output<Query>, z.output<Body>>): Promise<z.input<Answer>> | z.input<Answer>;
+}
+
+export function route<Query extends z.ZodObject, Body extends z.ZodType, Answer extends z.ZodType>(
+  definition: Route<Query, Body, Answer>,
+): Route {
+  return definition;
+}
+
+export const wholeNumber = (least: number, most: number): z.ZodCoercedNumber =>
+  z.coerce.number('must be a number').int().min(least).max(most);
+export const after = wholeNumber(0, 10 ** 15).default(0);
+export const limit = wholeNumber(1, 1000).default(100);
+/** Text that may reach the database. */
+export const plainText = z
+  .string()
+  .max(200)
+  .regex(/^[^\p{Cc}]*$/u, 'may not hold control characters');
+export const formalErrorSchema = z.object({
+  code: z.string(),
+  line: z.number(),
+  path: z.string().optional(),
+  text: z.string(),
+});
+
+export function idempotencyKey({ headers }: Pick<Call<unknown, unknown>, 'headers'>): string | undefined {
+  const key = headers['idempotency-key'];
+  if (key !== undefined && (typeof key !== 'string' || !/^[ -~]{1,200}$/.test(key))) {
+    throw new Problem(400, 'An Idempotency-Key is 1 to 200 printable ASCII characters.');
+  }
+  return key;
+}
+
+/** The participant whose data the caller may see; the operator sees everybody's, or the one that it names. */
+export function viewerOf({ code, isOperator }: Caller, named?: string): string | undefined {
+  if (!isOperator && named !== undefined && named !== code)
+    throw new Problem(403, 'A participant sees only its own data.');
+  return isOperator ? named : code;
+}

@@ -1,0 +1,220 @@
+import { z } from 'zod';
+import { warsawTime } from '../../../basics/dates.ts';
+import { formatMoney, formatQuantity } from '../../../basics/decimal.ts';
+import { NotFound } from '../../../basics/errors.ts';
+import { isCurrency } from '../../../basics/identifiers.ts';
+import { explain } from '../../../core/depository/explanation.ts';
+import type { Instruction } from '../../../core/depository/instruction.ts';
+import { idOf } from '../../../core/depository/lifecycle/requests.ts';
+import { AVAILABLE, CASH_ACCOUNT } from '../../../core/ledger/ledger.ts';
+import { memberCode } from '../../../formats/market-schema.ts';
+import {
+  readAccounts,
+  readHistory,
+  readInstructions,
+  readPositions,
+} from '../../../store/depository-queries.ts';
+import { after, limit, plainText, route, type Services, viewerOf } from '../route.ts';
+
+const participant = memberCode.optional().describe('For the operator: whose');
+const text = z.string().nullable();
+
+const instructionSchema = z.object({
+  id: z.string().describe("The depository's reference"),
+  ref: z.string(),
+  messageId: z.string(),
+  participant: z.string(),
+  sender: z.string(),
+  status: z.string(),
+  reason: text,
+  reasonText: text,
+  origin: text,
+  movement: text,
+  account: text,
+  counterparty: text,
+  isin: text,
+  quantity: text.describe('In units, or in face amount where the instrument is registered so'),
+  currency: text,
+  amount: text,
+  settledQuantity: text,
+  settledAmount: text,
+  tradeDate: text,
+  settlementDate: text,
+  transactionType: text,
+  system: text,
+  commonRef: text,
+  hold: z.boolean(),
+  partial: z.boolean(),
+  cancellationRequested: z.boolean(),
+  details: z.record(z.string(), z.unknown()),
+  why: z.string().describe('What has happened to it, or what blocks it'),
+  remedy: text.describe('What would free it'),
+});
+
+function viewOf(instruction: Instruction, held: bigint): z.input<typeof instructionSchema> {
+  // A rejected instruction has few of its terms.
+  const terms: Partial<Instruction> = instruction;
+  const { id, ref, messageId, participant: owner, sender, status } = instruction;
+  const quantity = (value: bigint | undefined): string | null =>
+    value === undefined ? null : formatQuantity(value);
+  const money = (value: bigint | undefined): string | null =>
+    value === undefined || !terms.currency ? null : formatMoney(value);
+  return {
+    id: String(id),
+    ref,
+    messageId,
+    participant: owner,
+    sender,
+    status,
+    reason: terms.reason ?? null,
+    reasonText: terms.reasonText ?? null,
+    origin: terms.origin ?? null,
+    movement: terms.movement ?? null,
+    account: terms.account ?? null,
+    counterparty: terms.counterparty ?? null,
+    isin: terms.isin ?? null,
+    quantity: quantity(terms.quantity),
+    currency: terms.currency ?? null,
+    amount: money(terms.amount),
+    settledQuantity: quantity(terms.settledQuantity),
+    settledAmount: money(terms.settledAmount),
+    tradeDate: terms.tradeDate ?? null,
+    settlementDate: terms.settlementDate ?? null,
+    transactionType: terms.transactionType ?? null,
+    system: terms.system ?? null,
+    commonRef: terms.commonRef ?? null,
+    hold: terms.hold ?? false,
+    partial: terms.partial ?? false,
+    cancellationRequested: terms.cancellationRef !== undefined,
+    details: { ...terms.details },
+    ...explain(instruction, held),
+  };
+}
+
+async function viewsOf(
+  { database }: Services,
+  viewer: string | undefined,
+  instructions: readonly Instruction[],
+): Promise<z.input<typeof instructionSchema>[]> {
+  const isShort = ({ reason }: Instruction): boolean => reason === 'LACK' || reason === 'MONY';
+  const positions = instructions.some(isShort) ? await readPositions(database, viewer) : [];
+  const held = new Map(
+    positions
+      .filter(({ status }) => status === AVAILABLE)
+      .map(({ owner, account, asset, quantity }) => [`${owner} ${account} ${asset}`, quantity]),
+  );
+  return instructions.map((instruction) => {
+    const { participant: owner, reason, account, isin, currency = '' } = instruction;
+    const view = viewOf(
+      instruction,
+      held.get(reason === 'MONY' ? `${owner} ${CASH_ACCOUNT} ${currency}` : `${owner} ${account} ${isin}`) ??
+        0n,
+    );
+    // A venue or CCP follows the instruction, but may not see the member's balance.
+    if (isShort(instruction) && viewer && viewer !== owner)
+      view.why = `${owner} lacks the ${reason === 'MONY' ? 'cash' : 'securities'}.`;
+    return view;
+  });
+}
+
+export const depositoryRoutes = [
+  route({
+    method: 'get',
+    path: '/v1/positions',
+    summary: "The caller's holdings and cash",
+    access: 'key',
+    query: z.object({ participant }),
+    answer: z.object({
+      positions: z.array(
+        z.object({
+          participant: z.string(),
+          account: z.string(),
+          asset: z.string(),
+          status: z.string(),
+          quantity: z.string(),
+        }),
+      ),
+    }),
+    async handle({ services, caller, query }) {
+      const balances = await readPositions(services.database, viewerOf(caller, query.participant));
+      return {
+        positions: balances.map(({ owner, account, asset, status, quantity }) => ({
+          participant: owner,
+          account,
+          asset,
+          status,
+          quantity: isCurrency(asset) ? formatMoney(quantity) : formatQuantity(quantity),
+        })),
+      };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/v1/accounts',
+    summary: "The caller's securities accounts",
+    access: 'key',
+    query: z.object({ participant }),
+    answer: z.object({
+      accounts: z.array(
+        z.object({ participant: z.string(), id: z.string(), partialSettlement: z.boolean() }),
+      ),
+    }),
+    handle: async ({ services, caller, query }) => ({
+      accounts: await readAccounts(services.database, viewerOf(caller, query.participant)),
+    }),
+  }),
+  route({
+    method: 'get',
+    path: '/v1/instructions',
+    summary: "The caller's settlement instructions, oldest first",
+    access: 'key',
+    query: z.object({
+      after,
+      limit,
+      participant,
+      ref: plainText.optional(),
+      isin: plainText.optional(),
+      status: plainText.optional(),
+      open: z.stringbool().optional(),
+    }),
+    answer: z.object({ instructions: z.array(instructionSchema) }),
+    async handle({ services, caller, query }) {
+      const viewer = viewerOf(caller, query.participant);
+      return {
+        instructions: await viewsOf(
+          services,
+          viewer,
+          await readInstructions(services.database, viewer, query),
+        ),
+      };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/v1/instructions/{id}',
+    summary: 'One instruction: its state, its history, and why it has not matched or settled',
+    access: 'key',
+    answer: instructionSchema.extend({
+      history: z.array(z.object({ at: z.string(), status: z.string(), reason: text, text })),
+    }),
+    async handle({ services, caller, params: { id = '' } }) {
+      const viewer = viewerOf(caller);
+      const [view] = await viewsOf(
+        services,
+        viewer,
+        await readInstructions(services.database, viewer, { id: idOf(id) ?? 0, limit: 1 }),
+      );
+      if (!view) throw new NotFound(`You have no instruction ${id}.`);
+      const history = await readHistory(services.database, Number(view.id));
+      return {
+        ...view,
+        history: history.map((entry) => ({
+          at: warsawTime(entry.at),
+          status: entry.status,
+          reason: entry.reason ?? null,
+          text: entry.text ?? null,
+        })),
+      };
+    },
+  }),
+];

@@ -1,0 +1,107 @@
+import { z } from 'zod';
+import { readCsv } from '../../../formats/csv.ts';
+import { checkRows, HOLDINGS_CSV, INSTRUMENTS_CSV, PRICES_CSV } from '../../../formats/imports.ts';
+import { holdingProblem, instrumentProblems } from '../../../formats/market-file.ts';
+import { instrumentSchema } from '../../../formats/market-schema.ts';
+import { readAccounts } from '../../../store/depository-queries.ts';
+import { idempotencyKey, plainText, Problem, route } from '../route.ts';
+
+/** An import is read in one go, so it is kept short enough not to hold up heartbeats. */
+const MAX_IMPORT_BYTES = 4 * 1024 * 1024;
+
+const common = {
+  method: 'post',
+  access: 'operator',
+  query: z.object({
+    encoding: plainText.optional().describe('For a file in a legacy code page, such as windows-1250'),
+  }),
+  answer: z.object({ rows: z.number() }),
+} as const;
+
+const columns = ({ columns: all, required }: { columns: object; required: readonly string[] }): string =>
+  `CSV with the columns ${Object.keys(all)
+    .map((name) => (required.includes(name) ? name : `[${name}]`))
+    .join(', ')}`;
+
+function bounded(bytes: Buffer): Buffer {
+  if (bytes.length > MAX_IMPORT_BYTES)
+    throw new Problem(413, `An import may have ${MAX_IMPORT_BYTES} bytes at most. Split the file.`);
+  return bytes;
+}
+
+export const importRoutes = [
+  route({
+    ...common,
+    path: '/v1/operator/import/instruments',
+    summary: 'Add or change instruments from CSV, all or none',
+    bytes: columns(INSTRUMENTS_CSV),
+    async handle({ services: { operator, reference }, bytes, query }) {
+      const rows = checkRows(
+        readCsv(bounded(bytes), INSTRUMENTS_CSV, query.encoding),
+        ({ isin }) => isin,
+        (row) => {
+          const [problem] = instrumentProblems(
+            instrumentSchema.parse({ ...reference.directory.instruments.get(row.isin), ...row }),
+          );
+          return problem && `${problem.path.join('.')}: ${problem.message}`;
+        },
+      );
+      await operator.saveInstruments(rows, 'any');
+      return { rows: rows.length };
+    },
+  }),
+  route({
+    ...common,
+    path: '/v1/operator/import/holdings',
+    summary: 'Register holdings from CSV, on top of what the accounts have, all or none',
+    bytes: columns(HOLDINGS_CSV),
+    idempotent: true,
+    statuses: { 200: 'Booked', 202: 'Stored, and not yet booked' },
+    async handle(call) {
+      const { operator, reference, database } = call.services;
+      const accounts = new Map<string, string[]>();
+      for (const { participant, id } of await readAccounts(database, undefined))
+        accounts
+          .set(participant, accounts.get(participant) ?? [])
+          .get(participant)
+          ?.push(id);
+      const rows = checkRows(
+        readCsv(bounded(call.bytes), HOLDINGS_CSV, call.query.encoding),
+        ({ participant, account, isin }) => [participant, account, isin].filter(Boolean).join(' '),
+        ({ participant, account, isin, quantity }) => {
+          const own = accounts.get(participant) ?? [];
+          if (account ? !own.includes(account) : own.length !== 1) {
+            const padded = account && own.find((id) => id.replace(/^0+/, '') === account);
+            return `${participant} has no ${account ? `account ${account}` : 'single account'}${padded ? `; a spreadsheet may have dropped the zeros of ${padded}` : ''}`;
+          }
+          const problem = holdingProblem(reference.directory.instruments.get(isin), quantity);
+          return problem && `${isin} ${problem}`;
+        },
+      );
+      const adjustments = rows.map(({ isin, ...row }) => ({ ...row, asset: isin }));
+      const { done } = await operator.command(
+        'import-holdings',
+        { kind: 'adjust-balances', adjustments },
+        idempotencyKey(call),
+      );
+      call.status = done ? 200 : 202;
+      return { rows: rows.length };
+    },
+  }),
+  route({
+    ...common,
+    path: '/v1/operator/import/prices',
+    summary: "Import reference prices from CSV, all or none; a day's earlier price is replaced",
+    bytes: columns(PRICES_CSV),
+    async handle({ services: { operator, reference }, bytes, query }) {
+      const rows = checkRows(
+        readCsv(bounded(bytes), PRICES_CSV, query.encoding),
+        ({ isin, date }) => `${isin} ${date}`,
+        ({ isin }) =>
+          reference.directory.instruments.has(isin) ? undefined : `${isin} is not a listed instrument`,
+      );
+      await operator.importPrices(rows.map(({ isin, date, price }) => ({ isin, day: date, price })));
+      return { rows: rows.length };
+    },
+  }),
+];

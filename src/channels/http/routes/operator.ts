@@ -1,0 +1,217 @@
+import { z } from 'zod';
+import { parseInstant, warsawTime } from '../../../basics/dates.ts';
+import { InputError, NotFound } from '../../../basics/errors.ts';
+import { idOf } from '../../../core/depository/lifecycle/requests.ts';
+import { holdingProblem } from '../../../formats/market-file.ts';
+import {
+  accountId,
+  accountSchema,
+  currency,
+  isin,
+  memberCode,
+  name,
+  positiveAmount,
+} from '../../../formats/market-schema.ts';
+import type { Command } from '../../../messages/commands.ts';
+import type { CommandResult } from '../../../routing/operator.ts';
+import { readActions, readParked } from '../../../store/operations.ts';
+import { after, type Call, idempotencyKey, limit, route, type Services } from '../route.ts';
+
+const clockView = z.object({
+  now: z.string(),
+  manual: z.boolean(),
+  next: z.array(z.object({ institution: z.string(), event: z.string(), at: z.string() })),
+});
+
+function clockOf({ state, institutions, reference }: Services): z.input<typeof clockView> {
+  const now = state.now();
+  const next = institutions.flatMap((institution) =>
+    reference
+      .timetableOf(institution)
+      .eventsAfter(now)
+      .map(({ at, name: event }) => ({ institution: institution.name, event, at: warsawTime(at) })),
+  );
+  return { now: warsawTime(now), manual: state.isManual, next };
+}
+
+const commandRoute = {
+  method: 'post',
+  access: 'operator',
+  idempotent: true,
+  answer: z.object({ id: z.string(), done: z.boolean() }),
+  statuses: { 200: 'Carried out', 202: 'Stored, and not yet carried out' },
+} as const;
+
+async function carryOut(
+  call: Call<unknown, unknown>,
+  action: string,
+  command: Command,
+): Promise<CommandResult> {
+  const result = await call.services.operator.command(action, command, idempotencyKey(call));
+  call.status = result.done ? 200 : 202;
+  return result;
+}
+
+function requireParticipant({ reference }: Services, code: string): void {
+  if (!reference.directory.participants.has(code)) throw new InputError(`There is no participant ${code}.`);
+}
+
+export const operatorRoutes = [
+  route({
+    method: 'get',
+    path: '/v1/clock',
+    summary: "The market's time, and the next timetable events",
+    access: 'key',
+    answer: clockView,
+    handle: ({ services }) => clockOf(services),
+  }),
+  route({
+    method: 'post',
+    path: '/v1/operator/clock',
+    summary: 'Advance the manual clock, and answer when all that fell due is done',
+    access: 'operator',
+    body: z.strictObject({ to: z.string().describe('ISO 8601; without an offset, Warsaw time') }),
+    answer: clockView,
+    statuses: { 200: 'Done', 202: 'The clock has moved, and the institutions are catching up' },
+    async handle(call) {
+      const to = parseInstant(call.body.to);
+      if (to === undefined)
+        throw new InputError(`to: "${call.body.to}" is not a time such as 2027-03-01T11:00:00+01:00`);
+      call.status = (await call.services.operator.advanceClock(to)) ? 200 : 202;
+      return clockOf(call.services);
+    },
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/cash',
+    summary: "Fund or withdraw a member's cash",
+    body: z.strictObject({
+      action: z.enum(['fund', 'withdraw']),
+      participant: memberCode,
+      currency,
+      amount: positiveAmount,
+    }),
+    handle(call) {
+      const { action, participant, currency: asset, amount } = call.body;
+      requireParticipant(call.services, participant);
+      if (!call.services.reference.directory.settings.depository.currencies.includes(asset))
+        throw new InputError(`${asset} is not a settlement currency.`);
+      return carryOut(call, `${action}-cash`, {
+        kind: 'adjust-balances',
+        adjustments: [{ participant, asset, quantity: action === 'fund' ? amount : `-${amount}` }],
+      });
+    },
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/securities',
+    summary: "Register securities on a member's account, or withdraw them",
+    body: z.strictObject({
+      action: z.enum(['register', 'withdraw']),
+      participant: memberCode,
+      account: accountId.optional(),
+      isin,
+      quantity: positiveAmount,
+    }),
+    handle(call) {
+      const { action, participant, account, isin: asset, quantity } = call.body;
+      requireParticipant(call.services, participant);
+      const problem = holdingProblem(call.services.reference.directory.instruments.get(asset), quantity);
+      if (problem) throw new InputError(`${asset} ${problem}.`);
+      const adjustment = {
+        participant,
+        account,
+        asset,
+        quantity: action === 'register' ? quantity : `-${quantity}`,
+      };
+      return carryOut(call, `${action}-securities`, { kind: 'adjust-balances', adjustments: [adjustment] });
+    },
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/accounts',
+    summary: 'Open another securities account for a member',
+    body: accountSchema.omit({ holdings: true }).extend({ participant: memberCode }),
+    handle(call) {
+      requireParticipant(call.services, call.body.participant);
+      return carryOut(call, 'open-account', {
+        kind: 'open-accounts',
+        accounts: [call.body],
+        adjustments: [],
+      });
+    },
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/instructions/{id}/cancel',
+    summary: 'Cancel an instruction and its other side, with the reason CANS',
+    query: z.object({ reason: name.optional() }),
+    handle(call) {
+      const id = idOf(call.params.id);
+      if (!id) throw new NotFound(`There is no instruction ${call.params.id ?? ''}.`);
+      return carryOut(call, 'cancel-instruction', {
+        kind: 'cancel-instruction',
+        id,
+        reason: call.query.reason,
+      });
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/v1/operator/parked',
+    summary: 'The messages and events on which a rule failed',
+    access: 'operator',
+    query: z.object({ limit }),
+    answer: z.object({
+      parked: z.array(
+        z.object({ id: z.string(), institution: z.string(), at: z.string(), error: z.string() }),
+      ),
+    }),
+    handle: async ({ services, query }) => ({
+      parked: (await readParked(services.database, query.limit)).map((row) => ({
+        ...row,
+        at: warsawTime(row.at),
+      })),
+    }),
+  }),
+  route({
+    ...commandRoute,
+    idempotent: false,
+    path: '/v1/operator/parked/{id}/reprocess',
+    summary: 'Process a parked message again, once',
+    async handle(call) {
+      const result = await call.services.operator.reprocess(call.params.id ?? '');
+      call.status = result.done ? 200 : 202;
+      return result;
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/v1/operator/actions',
+    summary: 'The record of what the operator has done',
+    access: 'operator',
+    query: z.object({ after, limit }),
+    answer: z.object({
+      actions: z.array(
+        z.object({
+          id: z.number(),
+          at: z.string(),
+          marketTime: z.string(),
+          action: z.string(),
+          details: z.unknown(),
+          refusal: z.string().nullable(),
+        }),
+      ),
+    }),
+    async handle({ services, query }) {
+      const actions = await readActions(services.database, query.after, query.limit);
+      return {
+        actions: actions.map((row) => ({
+          ...row,
+          at: warsawTime(row.at),
+          marketTime: warsawTime(row.marketTime),
+        })),
+      };
+    },
+  }),
+];

@@ -1,0 +1,130 @@
+import { z } from 'zod';
+import { NotFound } from '../../../basics/errors.ts';
+import { Pacer } from '../../../basics/waiting.ts';
+import { convertOne, joinConverted } from '../../../formats/convert.ts';
+import { MAX_FILE_MESSAGES } from '../../../formats/limits.ts';
+import type { Content } from '../../../formats/split/piece.ts';
+import { split } from '../../../formats/split/splitter.ts';
+import { verdictOn } from '../../../formats/validate.ts';
+import { describeFormalError } from '../../../messages/formal-error.ts';
+import { FORMATS } from '../../../messages/message.ts';
+import { formalErrorSchema, Problem, route } from '../route.ts';
+
+const MESSAGES = 'One message or many, in any format';
+const errors = z.array(formalErrorSchema).readonly();
+const type = z
+  .string()
+  .regex(/^MT\d{3}$/)
+  .optional()
+  .describe('The type of a FIN message that is only a block 4');
+const entries = z.object({
+  entries: z.array(
+    z.object({
+      code: z.string(),
+      list: z.string(),
+      iso: z.string().nullable(),
+      swift: z.string().nullable(),
+      en: z.string(),
+      pl: z.string(),
+      sent: z.boolean(),
+    }),
+  ),
+});
+
+async function eachMessage<Result>(bytes: Buffer, handle: (content: Content) => Result): Promise<Result[]> {
+  const [pacer, results]: [Pacer, Result[]] = [new Pacer(), []];
+  for (const { content } of split(bytes)) {
+    if (results.push(handle(content)) > MAX_FILE_MESSAGES)
+      throw new Problem(413, `The body holds more than ${MAX_FILE_MESSAGES} messages.`);
+    if (pacer.isDue) await pacer.breathe();
+  }
+  return results;
+}
+
+export const toolkitRoutes = [
+  route({
+    method: 'get',
+    path: '/v1/codes',
+    summary: 'Status, reason and error codes, by list or by words',
+    access: 'public',
+    query: z.object({
+      q: z.string().max(200).optional().describe('A code, or words in English or Polish'),
+      list: z.string().optional(),
+    }),
+    answer: entries,
+    handle: ({ services, query }) => ({
+      entries: services.catalogue.search({ query: query.q, list: query.list }),
+    }),
+  }),
+  route({
+    method: 'get',
+    path: '/v1/codes/{code}',
+    summary: 'One code, in every list that has it',
+    access: 'public',
+    answer: entries,
+    handle({ services, params: { code = '' } }) {
+      const found = services.catalogue.byCode(code);
+      if (found.length === 0) throw new NotFound(`No list has the code ${code}.`);
+      return { entries: found };
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/v1/validate',
+    summary: 'The formal checks, without sending',
+    access: 'key',
+    bytes: MESSAGES,
+    query: z.object({ type }),
+    answer: z.object({
+      messages: z.array(
+        z.object({
+          type: z.string().nullable(),
+          ref: z.string().nullable(),
+          valid: z.boolean(),
+          errors,
+          warnings: errors,
+        }),
+      ),
+    }),
+    async handle({ services: { translator, reference }, bytes, query }) {
+      const options = { type: query.type, strictEncoding: reference.directory.settings.strictEncoding };
+      return {
+        messages: await eachMessage(bytes, (content) => verdictOn(translator.read(content, options))),
+      };
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/v1/convert',
+    summary: 'Convert to another format, with a report of what was lost',
+    access: 'key',
+    bytes: MESSAGES,
+    query: z.object({
+      to: z.enum(FORMATS),
+      type,
+      strict: z.stringbool().default(false).describe('Refuse if anything would be lost'),
+    }),
+    answer: z.object({
+      output: z.string(),
+      messages: z.array(
+        z.object({
+          from: z.string().optional(),
+          type: z.string().optional(),
+          ref: z.string().optional(),
+          body: z.string().optional(),
+          errors,
+          losses: z.array(z.object({ kind: z.string(), field: z.string(), text: z.string() })).readonly(),
+        }),
+      ),
+    }),
+    async handle({ services: { translator, reference }, bytes, query }) {
+      const conversion = { translator, directory: reference.directory, to: query.to, type: query.type };
+      const messages = await eachMessage(bytes, (content) => convertOne(content, conversion));
+      const error = messages.every(({ body }) => body === undefined) ? messages[0]?.errors[0] : undefined;
+      if (error) throw new Problem(422, describeFormalError(error), { code: error.code, messages });
+      if (query.strict && messages.some(({ losses }) => losses.some(({ kind }) => kind !== 'assumed')))
+        throw new Problem(422, 'The conversion would lose something.', { messages });
+      return { output: joinConverted(messages, query.to), messages };
+    },
+  }),
+];

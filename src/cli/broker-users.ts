@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { brokerPermissions } from '../channels/amqp/topology.ts';
+import { printJson, setting, withExamples } from './shared.ts';
+
+const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+
+export function brokerUsersCommand(program: Command): void {
+  const command = program
+    .command('broker-users')
+    .description(
+      'print the RabbitMQ users and permissions that confine each participant to its own exchange and queue',
+    )
+    .argument('[code...]', 'further participants, such as those added while the hub runs')
+    .addOption(setting('--market <file>', 'the market').makeOptionMandatory())
+    .option('--vhost <name>', 'the virtual host', '/')
+    .option('--json', 'print JSON')
+    .action(
+      async (
+        further: string[],
+        { market, vhost, json }: { market: string; vhost: string; json?: boolean },
+      ) => {
+        const [{ readMarket }, { checked }, { memberCode }] = await Promise.all([
+          import('../formats/market-file.ts'),
+          import('../formats/checked.ts'),
+          import('../formats/market-schema.ts'),
+        ]);
+        const users = brokerPermissions([
+          ...readMarket(market).participants.map(({ code }) => code),
+          ...further.map((code) => checked(code, memberCode, code)),
+        ]);
+        if (json) printJson({ vhost, users });
+        for (const { user, configure, write, read } of json ? [] : users) {
+          // Without a password on its command line, rabbitmqctl asks for one.
+          console.log(
+            `rabbitmqctl add_user ${user}\nrabbitmqctl set_permissions -p ${[vhost, user, configure, write, read].map(quoted).join(' ')}`,
+          );
+        }
+      },
+    );
+  withExamples(command, 'broker-users --market market.yaml');
+}

@@ -1,0 +1,57 @@
+import { relative } from 'node:path';
+import type { Command } from 'commander';
+import { packagePath } from '../formats/resources.ts';
+import type { Hub } from '../hub/options.ts';
+import { integer, runUntilSignalled, setting } from './shared.ts';
+
+/** The demo market holds the hashes of these. They are public, so the demo listens on loopback only. */
+const keyOf = (caller: string): string => `demo-${caller}`;
+
+async function startDemo(port: number): Promise<Hub> {
+  const [{ startHub }, { Player }, { readScenario }, { readMarket }, { Translator }] = await Promise.all([
+    import('../hub/index.ts'),
+    import('../scenario/player.ts'),
+    import('../scenario/scenario-file.ts'),
+    import('../formats/market-file.ts'),
+    import('../formats/translator.ts'),
+  ]);
+  const scenario = readScenario(packagePath('fixtures/scenarios/demo.yaml'));
+  const market = readMarket(scenario.market);
+  const hub = await startHub({ market, clock: scenario.clock, port });
+  const failure = await new Player({
+    url: hub.url,
+    keyOf,
+    market,
+    translator: await Translator.create(),
+  }).play(scenario);
+  if (failure) throw new Error(`The demo's traffic failed at ${failure}`);
+
+  const keys = market.participants.map(
+    ({ code, name, format }) => `  ${keyOf(code).padEnd(14)} ${name}, in ${format}`,
+  );
+  const sample = relative('.', packagePath('fixtures/messages/receive.fin'));
+  console.log(`The demo market runs at ${hub.url}, in memory, on a manual clock. Ctrl+C stops it.
+
+Keys:
+${keys.join('\n')}
+  ${keyOf('operator').padEnd(14)} the operator
+
+0902 (MT) has sold 100 shares to 0903 (ISO 20022), and that has settled. Now 0903 offers 40 back.
+This sends the MT541 that matches, and the trade settles:
+
+  curl -H 'Authorization: Bearer ${keyOf('0902')}' --data-binary '@${sample}' '${hub.url}/v1/messages?wait=true'
+
+Then see what became of it:
+
+  curl -H 'Authorization: Bearer ${keyOf('0902')}' '${hub.url}/v1/instructions?ref=BUY-40'
+`);
+  return hub;
+}
+
+export function demoCommand(program: Command): void {
+  program
+    .command('demo')
+    .description('serve the demo market, with sample traffic played')
+    .addOption(setting('--port <number>', 'the HTTP port').argParser(integer(0, 65535)).default(8080))
+    .action(({ port }: { port: number }) => runUntilSignalled(() => startDemo(port)));
+}

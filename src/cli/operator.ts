@@ -1,0 +1,132 @@
+import { Argument, type Command } from 'commander';
+import {
+  clientFor,
+  type Connection,
+  printJson,
+  readArgument,
+  withConnectionOptions,
+  withExamples,
+} from './shared.ts';
+
+type Request = readonly [method: string, path: string, content?: unknown];
+
+interface Options extends Connection {
+  readonly idempotencyKey?: string;
+  readonly encoding?: string;
+  readonly account?: string;
+}
+
+const definitionIn = async (file: string): Promise<unknown> =>
+  (await import('../formats/text-file.ts')).readYamlFile(file);
+const at = (...steps: (string | undefined)[]): string =>
+  `/v1/operator/${steps.map((step) => encodeURIComponent(step ?? '')).join('/')}`;
+
+export function operatorCommand(program: Command): void {
+  const operator = withConnectionOptions(
+    program.command('operator').description("act on a running hub with the operator's key"),
+  ).option('--idempotency-key <key>', 'makes it safe to repeat a booking');
+
+  /** Each subcommand is one route, and prints its answer. */
+  const define = (
+    parent: Command,
+    usage: string,
+    description: string,
+    request: (given: string[], options: Options) => Request | Promise<Request>,
+  ): Command => {
+    const command = parent.command(usage).description(description);
+    return command.action(async () => {
+      const options = command.optsWithGlobals<Options>();
+      const [method, path, content] = await request(command.args, options);
+      printJson(await clientFor(options).ask(method, path, content, options.idempotencyKey));
+    });
+  };
+
+  for (const [noun, key] of [
+    ['participant', 'code'],
+    ['instrument', 'isin'],
+  ] as const) {
+    const [group, list] = [
+      operator.command(noun).description(`list, add, change and suspend ${noun}s`),
+      `${noun}s`,
+    ];
+    define(group, 'list', `list the ${list}`, () => ['GET', `/v1/${list}`]);
+    define(
+      group,
+      'add <file>',
+      'add one, written in JSON or YAML as in the market file',
+      async ([file = '']) => ['POST', at(list), await definitionIn(file)],
+    );
+    define(
+      group,
+      `change <${key}> <file>`,
+      'change the keys that the file gives',
+      async ([id, file = '']) => ['PATCH', at(list, id), await definitionIn(file)],
+    );
+    define(group, `suspend <${key}>`, 'refuse its new instructions', ([id]) => [
+      'PATCH',
+      at(list, id),
+      { status: 'suspended' },
+    ]);
+    define(group, `resume <${key}>`, 'end its suspension', ([id]) => [
+      'PATCH',
+      at(list, id),
+      { status: 'active' },
+    ]);
+  }
+  define(
+    operator,
+    'rotate-key [code]',
+    "make a new key for a participant, or the operator's own",
+    ([code]) => ['POST', code ? at('participants', code, 'key') : at('key')],
+  );
+  define(operator, 'import', 'import a CSV file', async ([what, file = ''], { encoding }) => [
+    'POST',
+    at('import', what) + (encoding ? `?encoding=${encodeURIComponent(encoding)}` : ''),
+    await readArgument(file),
+  ])
+    .addArgument(new Argument('<what>').choices(['instruments', 'holdings', 'prices']))
+    .argument('<file>')
+    .option('--encoding <name>', 'for a file in a legacy code page, such as windows-1250');
+  define(operator, 'clock [time]', 'show the clock, or advance it', ([to]) =>
+    to ? ['POST', at('clock'), { to }] : ['GET', '/v1/clock'],
+  );
+  define(
+    operator,
+    'cash <fund|withdraw> <code> <currency> <amount>',
+    "fund or withdraw a member's cash",
+    ([action, participant, currency, amount]) => [
+      'POST',
+      at('cash'),
+      { action, participant, currency, amount },
+    ],
+  );
+  define(
+    operator,
+    'securities <register|withdraw> <code> <isin> <quantity>',
+    'register or withdraw securities',
+    ([action, participant, isin, quantity], { account }) => [
+      'POST',
+      at('securities'),
+      { action, participant, account, isin, quantity },
+    ],
+  ).option('--account <id>', 'if the member has several');
+  define(operator, 'cancel <id>', 'cancel an instruction and its other side', ([id]) => [
+    'POST',
+    at('instructions', id, 'cancel'),
+  ]);
+  define(operator, 'parked', 'list the parked messages', () => ['GET', `${at('parked')}?limit=1000`]);
+  define(operator, 'reprocess <id>', 'process a parked message again', ([id]) => [
+    'POST',
+    at('parked', id, 'reprocess'),
+  ]);
+  define(operator, 'actions [after]', 'show the record of actions', ([after = '0']) => [
+    'GET',
+    `${at('actions')}?limit=1000&after=${encodeURIComponent(after)}`,
+  ]);
+  withExamples(
+    operator,
+    'operator --key demo-operator clock 2027-03-01T11:00',
+    'operator --key demo-operator participant suspend 0904',
+    'operator --key demo-operator import prices prices.csv',
+  );
+}

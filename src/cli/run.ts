@@ -1,0 +1,42 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, parse } from 'node:path';
+import type { Command } from 'commander';
+import type { TranslatorOptions } from '../formats/translator.ts';
+import { withExamples, withFormatOptions } from './shared.ts';
+
+export function runCommand(program: Command): void {
+  const command = program
+    .command('run')
+    .description('play scenarios, each on a fresh market')
+    .argument('<scenario...>', 'YAML files')
+    .option('--out <dir>', 'keep every message that the hub sent')
+    .option('--junit <file>', 'write a JUnit report')
+    .action(async (paths: string[], options: TranslatorOptions & { out?: string; junit?: string }) => {
+      const [{ readScenario }, { junitReport, runScenario }] = await Promise.all([
+        import('../scenario/scenario-file.ts'),
+        import('../scenario/run.ts'),
+      ]);
+      const results = [];
+      for (const { path, scenario } of paths.map((each) => ({ path: each, scenario: readScenario(each) }))) {
+        const result = await runScenario(scenario, {
+          ...options,
+          out: options.out && join(options.out, parse(path).name),
+        });
+        console.log(
+          result.failure
+            ? `FAIL ${result.name}\n${result.failure.replace(/^/gm, '  ')}`
+            : `ok   ${result.name}`,
+        );
+        results.push(result);
+      }
+      if (options.junit) {
+        mkdirSync(dirname(options.junit), { recursive: true });
+        writeFileSync(options.junit, junitReport(results));
+      }
+      if (results.some(({ failure }) => failure)) process.exitCode = 1;
+    });
+  withExamples(
+    withFormatOptions(command),
+    'run fixtures/scenarios/settlement.yaml --out sent --junit report.xml',
+  );
+}

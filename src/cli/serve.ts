@@ -1,0 +1,58 @@
+import type { Command } from 'commander';
+import { DEFAULTS, type HubOptions } from '../hub/options.ts';
+import { integer, runUntilSignalled, setting, withExamples, withFormatOptions } from './shared.ts';
+
+export function serveCommand(program: Command): void {
+  const command = program
+    .command('serve')
+    .description('run the hub')
+    .addOption(setting('--market <file>', 'the market, in JSON or YAML').makeOptionMandatory())
+    .addOption(setting('--data <dir>', 'the folder of the embedded database').default('data'))
+    .addOption(setting('--database <url>', 'use PostgreSQL instead of the embedded database'))
+    .addOption(
+      setting('--clock <time>', 'start a manual clock at this ISO time; a restart resumes the stored one'),
+    )
+    .addOption(setting('--host <address>', 'the address to listen on').default(DEFAULTS.host))
+    .addOption(setting('--port <number>', 'the HTTP port').argParser(integer(0, 65535)).default(8080))
+    .addOption(setting('--tls-cert <file>', 'serve HTTPS with this PEM certificate'))
+    .addOption(setting('--tls-key <file>', "the certificate's private key"))
+    .addOption(
+      setting('--rate-limit <number>', 'requests a second for each key')
+        .argParser(integer(1, 10 ** 9))
+        .default(DEFAULTS.rateLimit),
+    )
+    .addOption(
+      setting('--max-backlog <number>', 'unprocessed messages at which senders are slowed')
+        .argParser(integer(1, 10 ** 9))
+        .default(DEFAULTS.maxBacklog),
+    )
+    .addOption(setting('--amqp <url>', 'connect to RabbitMQ'))
+    .addOption(setting('--amqp-ca <file>', 'the certificate authority to trust for amqps'))
+    .addOption(setting('--files <dir>', "exchange files through the participants' folders here"))
+    .addOption(
+      setting('--files-quiet <ms>', 'how long a file must stay unchanged before it is taken')
+        .argParser(integer(0, 3_600_000))
+        .default(DEFAULTS.filesQuiet),
+    )
+    .addOption(setting('--sftp-port <number>', 'serve those folders over SFTP').argParser(integer(0, 65535)))
+    .addOption(setting('--sftp-host-key <file>', "the SFTP server's private key; by default one is made"))
+    .addOption(
+      setting(
+        '--institutions <names>',
+        'those that this node may lead, with commas, or none; by default all',
+      ).argParser((names) => (names === 'none' ? [] : names.split(','))),
+    )
+    .addOption(
+      setting('--log-level <level>', 'of the JSON log on standard error')
+        .choices(['debug', 'info', 'warn', 'error', 'silent'])
+        .default('info'),
+    )
+    .action((options: HubOptions) =>
+      runUntilSignalled(async () => (await import('../hub/index.ts')).startHub(options)),
+    );
+  withExamples(
+    withFormatOptions(command),
+    'serve --market market.yaml --clock 2027-03-01T09:00',
+    'serve --market market.yaml --database postgres://localhost/vistula --amqp amqp://localhost --files exchange',
+  );
+}

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { type ToolkitOptions, validate } from '../index.ts';
+import { describeFormalError } from '../messages/formal-error.ts';
+import { printJson, readArgument, withExamples, withFormatOptions } from './shared.ts';
+
+export function validateCommand(program: Command): void {
+  const command = program
+    .command('validate')
+    .description('run the formal checks on messages in any format')
+    .argument('<file...>', 'files of one message or many; - is standard input')
+    .option('--json', 'print JSON')
+    .option('--type <type>', 'the type of a FIN message that is only a block 4')
+    .action(async (files: string[], options: ToolkitOptions & { json?: boolean }) => {
+      const perFile = [];
+      for (const file of files)
+        perFile.push(
+          (await validate(await readArgument(file), options)).messages.map((verdict) => ({
+            file,
+            ...verdict,
+          })),
+        );
+      const messages = perFile.flat();
+      if (messages.some(({ valid }) => !valid)) process.exitCode = 1;
+      if (options.json) printJson({ messages });
+      for (const { file, type, ref, valid, errors, warnings } of options.json ? [] : messages) {
+        console.log(
+          `${file}: ${[type ?? 'unknown type', ref].filter(Boolean).join(' ')}: ${valid ? 'valid' : 'not valid'}`,
+        );
+        for (const error of errors) console.log(`  ${describeFormalError(error)}`);
+        for (const warning of warnings) console.log(`  warning: ${describeFormalError(warning)}`);
+      }
+    });
+  withExamples(
+    withFormatOptions(command),
+    'validate instruction.xml batch.rje',
+    'validate --schemas official-xsds --json - < instruction.xml',
+  );
+}

@@ -1,0 +1,85 @@
+import { InputError } from '../basics/errors.ts';
+import { makeFolders } from '../channels/files/folders.ts';
+import { readInputFile } from '../formats/text-file.ts';
+import type { Gateway } from '../routing/gateway.ts';
+import type { Node } from '../routing/node.ts';
+import { DEFAULTS, type HubOptions } from './options.ts';
+
+/** How long the operator's answer waits for the broker to declare a new participant's queues. */
+const DECLARE_WAIT_MS = 5000;
+
+/** The channels beside HTTP. Each is loaded only if it is asked for. */
+export class Channels {
+  sftpPort: number | undefined;
+  readonly #node: Node;
+  readonly #options: HubOptions;
+  readonly #stop = new AbortController();
+  readonly #running: Promise<void>[] = [];
+  #declared: ReadonlySet<string> | undefined;
+  #closeSftp: (() => void) | undefined;
+
+  constructor(node: Node, options: HubOptions) {
+    if (options.sftpPort !== undefined && options.files === undefined)
+      throw new InputError('--sftp-port needs --files, the folder that it serves.');
+    this.#node = node;
+    this.#options = options;
+  }
+
+  /** Once declared, a broker that goes away does not make the node unready: HTTP and files go on. */
+  get notReady(): string | undefined {
+    return this.#options.amqp && !this.#declared ? 'The broker has not yet declared the queues.' : undefined;
+  }
+
+  async start(gateway: Gateway): Promise<void> {
+    const {
+      amqp,
+      amqpCa,
+      files: root,
+      filesQuiet: quietMs = DEFAULTS.filesQuiet,
+      sftpPort: port,
+      sftpHostKey: hostKey,
+      host = DEFAULTS.host,
+    } = this.#options;
+    const [node, stop] = [this.#node, this.#stop.signal];
+    if (amqp) {
+      const [{ brokerAt }, { runAmqp }] = await Promise.all([
+        import('../channels/amqp/connection.ts'),
+        import('../channels/amqp/amqp-channel.ts'),
+      ]);
+      const broker = brokerAt(amqp, amqpCa ? readInputFile(amqpCa) : undefined);
+      this.#running.push(
+        runAmqp(node, gateway, broker, stop, (codes) => {
+          this.#declared = codes;
+          node.state.changed();
+        }),
+      );
+    }
+    if (root === undefined) return;
+    for (const code of node.reference.directory.participants.keys()) await makeFolders(root, code);
+    this.#running.push(
+      (await import('../channels/files/files-channel.ts')).runFiles(node, gateway, { root, quietMs }, stop),
+    );
+    if (port === undefined) return;
+    const sftp = await (
+      await import('../channels/files/sftp-server.ts')
+    ).serveSftp(node, { root, host, port, hostKey });
+    this.sftpPort = sftp.port;
+    this.#closeSftp = () => {
+      sftp.close();
+    };
+  }
+
+  /** Resolves when a participant that has just been added can use its folders and queues. */
+  async admit(code: string): Promise<void> {
+    const { files, amqp } = this.#options;
+    if (files !== undefined) await makeFolders(files, code);
+    if (amqp) await this.#node.state.until(() => this.#declared?.has(code) ?? false, DECLARE_WAIT_MS);
+  }
+
+  async stop(): Promise<void> {
+    this.#closeSftp?.();
+    this.#stop.abort();
+    this.#node.state.changed();
+    await Promise.all(this.#running);
+  }
+}

@@ -1,0 +1,63 @@
+import { InputError, messageOf } from '../basics/errors.ts';
+
+export interface Answer<Body = Record<string, unknown>> {
+  readonly status: number;
+  readonly body: Body;
+}
+
+export interface OutboxMessage {
+  readonly seq: number;
+  readonly type: string;
+  readonly relatedRef: string | null;
+  readonly createdAt: string;
+  readonly body: string;
+}
+
+/** One caller's side of the HTTP API, for the commands and for scenarios. */
+export class HubClient {
+  readonly #url: string;
+  readonly #key: string;
+
+  constructor(url: string, key: string) {
+    this.#url = url.replace(/\/$/, '');
+    this.#key = key;
+  }
+
+  /** Bytes are sent as they are, and anything else as JSON. */
+  async call<Body = Record<string, unknown>>(
+    method: string,
+    path: string,
+    content?: unknown,
+    idempotencyKey?: string,
+  ): Promise<Answer<Body>> {
+    const body = content === undefined || content instanceof Uint8Array ? content : JSON.stringify(content);
+    const headers = {
+      authorization: `Bearer ${this.#key}`,
+      ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
+    };
+    try {
+      const response = await fetch(this.#url + path, { method, body, headers });
+      return { status: response.status, body: (await response.json()) as Body };
+    } catch (error) {
+      throw new InputError(
+        `No hub answers at ${this.#url}: ${messageOf((error as Error).cause ?? error)}. Check --url.`,
+      );
+    }
+  }
+
+  /** As `call`, but a problem document becomes an error. */
+  async ask<Body = Record<string, unknown>>(...request: Parameters<HubClient['call']>): Promise<Body> {
+    const { status, body } = await this.call<Body & { detail?: string }>(...request);
+    if (status >= 400) throw new InputError(body.detail ?? `The hub answered ${status}.`);
+    return body;
+  }
+
+  async outbox(after: number, waitSeconds = 0): Promise<OutboxMessage[]> {
+    return (
+      await this.ask<{ messages: OutboxMessage[] }>(
+        'GET',
+        `/v1/outbox?after=${after}&limit=1000&wait=${waitSeconds}`,
+      )
+    ).messages;
+  }
+}

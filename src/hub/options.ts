@@ -1,0 +1,51 @@
+import type { MarketDefinition } from '../formats/market-schema.ts';
+import type { TranslatorOptions } from '../formats/translator.ts';
+
+/** The flags of `vistula serve`. */
+export interface HubOptions extends TranslatorOptions {
+  /** A market file, or its content. */
+  readonly market: string | MarketDefinition;
+  /** The embedded database's folder. With neither this nor `database`, the market lives in memory. */
+  readonly data?: string;
+  /** A PostgreSQL URL. */
+  readonly database?: string;
+  /** Starts a manual clock at this time. A stored market resumes its own. */
+  readonly clock?: string;
+  /** Default 127.0.0.1. */
+  readonly host?: string;
+  /** By default a free one. */
+  readonly port?: number;
+  readonly tlsCert?: string;
+  readonly tlsKey?: string;
+  /** Requests a second for each key. */
+  readonly rateLimit?: number;
+  /** Unprocessed messages at which senders are slowed. */
+  readonly maxBacklog?: number;
+  /** A RabbitMQ URL. */
+  readonly amqp?: string;
+  readonly amqpCa?: string;
+  /** The folder that holds the participants' folders. */
+  readonly files?: string;
+  /** Milliseconds for which a file must stay unchanged before it is taken. */
+  readonly filesQuiet?: number;
+  readonly sftpPort?: number;
+  readonly sftpHostKey?: string;
+  /** The institutions that this node may lead. By default all. */
+  readonly institutions?: readonly string[];
+  /** Default `warn`. Logs are JSON lines on standard error. */
+  readonly logLevel?: string;
+}
+
+export const DEFAULTS = {
+  host: '127.0.0.1',
+  rateLimit: 50_000,
+  maxBacklog: 10_000,
+  filesQuiet: 1500,
+} as const;
+
+export interface Hub {
+  readonly url: string;
+  readonly sftpPort: number | undefined;
+  /** Finishes what is in progress, then closes everything. */
+  stop(): Promise<void>;
+}

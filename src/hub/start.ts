@@ -1,0 +1,130 @@
+import { randomBytes } from 'node:crypto';
+import { hostname } from 'node:os';
+import { pino } from 'pino';
+import { parseInstant } from '../basics/dates.ts';
+import { InputError } from '../basics/errors.ts';
+import { serveHttp } from '../channels/http/server.ts';
+import { CodeCatalogue } from '../formats/codes.ts';
+import { readMarket } from '../formats/market-file.ts';
+import { Translator } from '../formats/translator.ts';
+import { Gateway } from '../routing/gateway.ts';
+import { HubState } from '../routing/hub-state.ts';
+import { Intake } from '../routing/intake.ts';
+import { applyMarket } from '../routing/market-setup.ts';
+import { Metrics } from '../routing/metrics.ts';
+import type { Node } from '../routing/node.ts';
+import { Operator } from '../routing/operator.ts';
+import { ReferenceData } from '../routing/reference-data.ts';
+import { migrate, openDatabase } from '../store/open.ts';
+import { Channels } from './channels.ts';
+import { watchQueues } from './gauges.ts';
+import { DEFAULTS, type Hub, type HubOptions } from './options.ts';
+import { Writers } from './writers.ts';
+
+/** How long starting waits to be ready before it goes on regardless, as it must when the broker is away. */
+const READY_WAIT_MS = 10_000;
+
+type Undo = () => Promise<void> | void;
+
+async function openNode(
+  options: HubOptions,
+  institutions: Node['institutions'],
+  undo: Undo[],
+): Promise<Node & { catalogue: CodeCatalogue }> {
+  const market = readMarket(options.market);
+  const clock = options.clock === undefined ? undefined : parseInstant(options.clock);
+  if (options.clock !== undefined && clock === undefined)
+    throw new InputError(`The clock "${options.clock}" is not a time such as 2027-03-01T09:00:00+01:00.`);
+  const translator = await Translator.create(options);
+  translator.prepare();
+  const catalogue = new CodeCatalogue(options.mappings);
+
+  const name = `${hostname()}-${process.pid}-${randomBytes(2).toString('hex')}`;
+  const log = pino(
+    { level: options.logLevel ?? 'warn', base: { node: name }, timestamp: pino.stdTimeFunctions.isoTime },
+    process.stderr,
+  );
+  const database = await openDatabase(options);
+  undo.push(() => database.close());
+  await migrate(database);
+  await applyMarket(
+    database,
+    market,
+    institutions.map((institution) => institution.name),
+    clock,
+  );
+
+  const state = new HubState(database, name, log);
+  await state.refresh();
+  const reference = await ReferenceData.load(database, state);
+  const stop = new AbortController();
+  const watching = Promise.all([state.watch(stop.signal), reference.follow(stop.signal)]);
+  undo.push(async () => {
+    stop.abort();
+    await watching;
+  });
+  const codes = { contentReasons: catalogue.contentReasons(), operations: translator.operations };
+  return {
+    database,
+    state,
+    reference,
+    translator,
+    catalogue,
+    codes,
+    institutions,
+    log,
+    metrics: new Metrics(),
+  };
+}
+
+/** Puts a node together. Whatever has started is stopped in the opposite order, also if a later part fails. */
+export async function startNode(options: HubOptions, institutions: Node['institutions']): Promise<Hub> {
+  const undo: Undo[] = [];
+  let stopped: Promise<void> | undefined;
+  const stop = (): Promise<void> =>
+    (stopped ??= undo.reduceRight<Promise<void>>((before, step) => before.then(step), Promise.resolve()));
+  try {
+    const node = await openNode(options, institutions, undo);
+    const [writers, channels, stopping] = [
+      new Writers(node, options.institutions),
+      new Channels(node, options),
+      new AbortController(),
+    ];
+    const intake = new Intake(node, (rows) => {
+      writers.offer(rows);
+    });
+    const gateway = new Gateway(node, intake, options.maxBacklog ?? DEFAULTS.maxBacklog);
+    watchQueues(node);
+    undo.push(
+      () => writers.stop(),
+      () => intake.idle(),
+      () => channels.stop(),
+    );
+    writers.start();
+    await channels.start(gateway);
+
+    const notReady = (): string | undefined => {
+      if (stopping.signal.aborted) return 'The node is stopping.';
+      return node.state.databaseIsUp
+        ? (writers.notReady ?? channels.notReady)
+        : 'The database does not answer.';
+    };
+    const operator = new Operator(node, gateway, (code) => channels.admit(code));
+    const { host = DEFAULTS.host, port = 0, rateLimit = DEFAULTS.rateLimit, tlsCert, tlsKey } = options;
+    const http = await serveHttp(
+      { ...node, gateway, operator, notReady, stopping: stopping.signal },
+      { host, port, rateLimit, tlsCert, tlsKey },
+    );
+    undo.push(() => {
+      stopping.abort();
+      node.state.changed();
+      return http.close();
+    });
+    await node.state.until(() => notReady() === undefined, READY_WAIT_MS);
+    node.log.info({ url: http.url, sftpPort: channels.sftpPort, notReady: notReady() }, 'Listening');
+    return { url: http.url, sftpPort: channels.sftpPort, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

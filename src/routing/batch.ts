@@ -1,0 +1,118 @@
+import { type Instant, warsawTime } from '../basics/dates.ts';
+import { messageOf } from '../basics/errors.ts';
+import { printable } from '../basics/text.ts';
+import type { TimetableEvent } from '../basics/timetable.ts';
+import { Pacer } from '../basics/waiting.ts';
+import type { Context, Institution, Rules, Steps } from '../core/institution.ts';
+import type { UnitOfWork } from '../core/unit-of-work.ts';
+import { formatOfType } from '../formats/translator.ts';
+import { type InboxContent, type InboxItem, isCommand } from '../messages/commands.ts';
+import type { FormalError } from '../messages/formal-error.ts';
+import { inboxId, type InboxRow } from '../store/inbox.ts';
+import type { Outgoing } from '../store/outbox.ts';
+import { Dispatcher } from './dispatcher.ts';
+import type { Node } from './node.ts';
+
+export interface Running {
+  readonly institution: Institution;
+  readonly work: UnitOfWork;
+  readonly rules: Rules;
+  /** Steps whose result the database has refused to store. They are parked without being run again. */
+  readonly poisoned: ReadonlyMap<string, unknown>;
+}
+
+export function itemOf(row: InboxRow): InboxItem {
+  const format = row.type ? formatOfType(row.type) : undefined;
+  return { id: inboxId(row), sender: row.sender, format, content: JSON.parse(row.content) as InboxContent };
+}
+
+function rejectFormally(
+  context: Context,
+  row: InboxRow,
+  { code, line, path, text }: Omit<FormalError, 'line'> & { line?: number },
+): void {
+  const [relatedRef, relatedType] = [row.ref ?? undefined, row.type ?? undefined];
+  context.send(row.sender, {
+    kind: 'formal-rejection',
+    relatedRef,
+    relatedType,
+    code,
+    line: line?.toString(),
+    path,
+    text,
+  });
+}
+
+/** The messages and events that share one commit. A step that throws changes nothing, and the batch goes on. */
+export class Batch {
+  /** The identifiers of its steps. */
+  readonly steps: string[] = [];
+  readonly #node: Node;
+  readonly #running: Running;
+  readonly #dispatcher: Dispatcher;
+  readonly #pacer = new Pacer();
+
+  constructor(node: Node, running: Running) {
+    this.#node = node;
+    this.#running = running;
+    this.#dispatcher = new Dispatcher(node, running.institution, running.work);
+  }
+
+  get outgoing(): readonly Outgoing[] {
+    return this.#dispatcher.outgoing;
+  }
+
+  async process(row: InboxRow, item: InboxItem, now: Instant): Promise<void> {
+    const { rules, work } = this.#running;
+    const { id, content } = item;
+    const context = this.#dispatcher.contextAt(now, id);
+    if (content.kind === 'unread') {
+      // Answering is a step like any other: a mapping of the user's may throw.
+      await this.#attempt(id, now, function* () {
+        rejectFormally(context, row, content.error);
+        yield;
+      });
+    } else if (isCommand(content)) {
+      const refusal = await this.#attempt(id, now, () => rules.obey(content, context));
+      work.append('command_outcomes', { id, refusal });
+    } else if (await this.#attempt(id, now, () => rules.receive({ ...item, content }, context))) {
+      rejectFormally(context, row, {
+        code: 'X999',
+        text: `The hub failed on this message, and has parked it for the operator as ${id}.`,
+      });
+    }
+  }
+
+  async fire({ at, name }: TimetableEvent): Promise<void> {
+    const id = `${this.#running.institution.name} ${name} ${warsawTime(at)}`;
+    await this.#attempt(id, at, () => this.#running.rules.fire(name, this.#dispatcher.contextAt(at, id)));
+  }
+
+  /** Returns the reason if the step was refused or failed, and has then undone it. */
+  async #attempt(id: string, at: Instant, begin: () => Steps<unknown>): Promise<string | undefined> {
+    const { work, poisoned } = this.#running;
+    const [savepoint, sent] = [work.savepoint(), this.outgoing.length];
+    const undo = (): void => {
+      work.rollBackTo(savepoint);
+      this.#dispatcher.outgoing.length = sent;
+    };
+    this.steps.push(id);
+    try {
+      if (poisoned.has(id)) throw poisoned.get(id);
+      const steps = begin();
+      let step;
+      do {
+        step = steps.next();
+        if (this.#pacer.isDue) await this.#pacer.breathe();
+      } while (!step.done);
+      if (typeof step.value !== 'string') return undefined;
+      undo();
+      return step.value;
+    } catch (error) {
+      undo();
+      this.#node.log.error({ id, err: error }, 'Parked');
+      work.append('parked', { id, at, error: printable(messageOf(error), 1000) });
+      return `The hub failed, and has parked this as ${id}.`;
+    }
+  }
+}

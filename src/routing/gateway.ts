@@ -1,0 +1,180 @@
+import { messageOf } from '../basics/errors.ts';
+import { Pacer } from '../basics/waiting.ts';
+import type { Institution } from '../core/institution.ts';
+import { MAX_FILE_MESSAGES } from '../formats/limits.ts';
+import type { Piece } from '../formats/split/piece.ts';
+import { split } from '../formats/split/splitter.ts';
+import type { ReadMessage } from '../formats/translator.ts';
+import type { Unread } from '../messages/commands.ts';
+import { type FormalError, formalError } from '../messages/formal-error.ts';
+import type { Party } from '../messages/settlement.ts';
+import { type Arrival, controlLane, inboxId, type InboxRow } from '../store/inbox.ts';
+import type { Intake, Outcome, Submission } from './intake.ts';
+import type { Node } from './node.ts';
+
+/** Who sent something, as the channel knows it. */
+export interface Source {
+  readonly sender: string;
+  readonly channel: string;
+}
+
+/** What a sender is told of each message. */
+export interface Receipt {
+  readonly id: string;
+  readonly type: string | null;
+  readonly ref: string | null;
+  readonly error?: FormalError;
+}
+
+const UNREAD = '{"kind":"unread"';
+
+export function receiptOf(row: InboxRow): Receipt {
+  const error = row.content.startsWith(UNREAD) ? (JSON.parse(row.content) as Unread).error : undefined;
+  return { id: inboxId(row), type: row.type ?? null, ref: row.ref ?? null, ...(error && { error }) };
+}
+
+const nameOf = ({ code, bic }: Party): string => code ?? bic ?? 'nobody by code or BIC';
+
+/** Turns bytes into stored messages, for every channel alike. It keeps no state of its own. */
+export class Gateway {
+  readonly #node: Node;
+  readonly #intake: Intake;
+  readonly #maxBacklog: number;
+
+  constructor(node: Node, intake: Intake, maxBacklog: number) {
+    this.#node = node;
+    this.#intake = intake;
+    this.#maxBacklog = maxBacklog;
+  }
+
+  /** Messages that wait for opening time are no reason to slow anybody. */
+  get isBackedUp(): boolean {
+    const { state, institutions } = this.#node;
+    return institutions.some((institution) => {
+      const waiting = state.backlog(institution.name);
+      return (
+        state.backlog(controlLane(institution.name)) >= this.#maxBacklog ||
+        (waiting >= this.#maxBacklog && this.#isOpen(institution))
+      );
+    });
+  }
+
+  /** The formal checks. A message that fails them is stored too, to be answered. */
+  examine({ raw, content }: Piece, source: Source): Arrival {
+    const { translator, reference, institutions, log } = this.#node;
+    let read;
+    try {
+      read = translator.read(content, { strictEncoding: reference.directory.settings.strictEncoding });
+    } catch (error) {
+      log.error({ ...source, err: error }, 'Reading a message failed');
+      return this.refused(
+        raw,
+        source,
+        formalError('X999', 1, `The hub could not read the message: ${messageOf(error)}`),
+      );
+    }
+    if (read.errors) return this.refused(raw, source, read.errors[0], read);
+    const { message, type, ref } = read;
+    const institution = institutions.find(({ accepts }) => accepts.includes(message.kind));
+    const error = this.#checkAddresses(read, source.sender, institution);
+    if (error || !institution) {
+      return this.refused(
+        raw,
+        source,
+        error ?? formalError('X003', read.line, `The hub sends ${type}, but does not take it.`),
+        read,
+      );
+    }
+    return {
+      lane: institution.name,
+      sender: source.sender,
+      channel: source.channel,
+      type,
+      ref,
+      errorCode: undefined,
+      content: JSON.stringify(message),
+      raw,
+    };
+  }
+
+  refused(
+    raw: Buffer,
+    { sender, channel }: Source,
+    error: FormalError,
+    { type, ref }: { type?: string; ref?: string } = {},
+  ): Arrival {
+    const content: Unread = { kind: 'unread', error };
+    const lane = controlLane(this.#node.institutions[0].name);
+    return { lane, sender, channel, type, ref, errorCode: error.code, content: JSON.stringify(content), raw };
+  }
+
+  /** Every message of a body, or undefined if there are too many. */
+  async examineAll(body: Buffer, source: Source, pacer = new Pacer()): Promise<Arrival[] | undefined> {
+    const arrivals: Arrival[] = [];
+    for (const piece of split(body)) {
+      if (arrivals.push(this.examine(piece, source)) > MAX_FILE_MESSAGES) return undefined;
+      if (pacer.isDue) await pacer.breathe();
+    }
+    return arrivals;
+  }
+
+  async store(submission: Submission): Promise<Outcome> {
+    const outcome = await this.#intake.submit(submission);
+    const { received } = this.#node.metrics;
+    for (const { channel, errorCode } of submission.arrivals) {
+      received.inc({
+        channel,
+        outcome: outcome.status === 'stored' ? (errorCode ? 'refused' : 'accepted') : outcome.status,
+      });
+    }
+    return outcome;
+  }
+
+  /** Resolves to false, without waiting, if they must wait for opening time. */
+  async whenProcessed(
+    rows: readonly Pick<InboxRow, 'lane' | 'seq'>[],
+    milliseconds: number,
+  ): Promise<boolean> {
+    const { state, institutions } = this.#node;
+    const last = [...new Map(rows.map(({ lane, seq }) => [lane, seq]))];
+    const isDone = ([lane, seq]: [string, number]): boolean => (state.processed.get(lane) ?? 0) >= seq;
+    const closed = institutions.filter((institution) => !this.#isOpen(institution)).map(({ name }) => name);
+    await state.until(() => last.every((mark) => isDone(mark) || closed.includes(mark[0])), milliseconds);
+    return last.every(isDone);
+  }
+
+  #isOpen(institution: Institution): boolean {
+    const now = this.#node.state.now();
+    return this.#node.reference.timetableOf(institution).openFrom(now) === now;
+  }
+
+  #checkAddresses(
+    { envelope: { sender, receiver }, line }: ReadMessage,
+    caller: string,
+    institution: Institution | undefined,
+  ): FormalError | undefined {
+    const { directory } = this.#node.reference;
+    const isNamed = (party: Party, code: string): boolean =>
+      directory.identify(party)?.code === code &&
+      (!party.bic || directory.identify({ bic: party.bic })?.code === code);
+    if (sender && !isNamed(sender, caller)) {
+      return formalError(
+        'X002',
+        line,
+        `The header names the sender ${nameOf(sender)}, but the message came from ${caller}.`,
+      );
+    }
+    if (directory.participants.get(caller)?.status === 'suspended')
+      return formalError('X002', line, `The sender ${caller} is suspended.`);
+    const code = institution?.codeIn(directory);
+    if (receiver && code && !isNamed(receiver, code)) {
+      const { bic = '' } = directory.party(code);
+      return formalError(
+        'X005',
+        line,
+        `The header names the receiver ${nameOf(receiver)}, but this message goes to ${code} (${bic}).`,
+      );
+    }
+    return undefined;
+  }
+}

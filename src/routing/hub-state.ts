@@ -1,0 +1,158 @@
+import type { Logger } from 'pino';
+import type { Instant } from '../basics/dates.ts';
+import { messageOf } from '../basics/errors.ts';
+import { backOff, coalesced, pause } from '../basics/waiting.ts';
+import type { Database } from '../store/database.ts';
+import { controlLane } from '../store/inbox.ts';
+import type { Progress } from '../store/institution-store.ts';
+import { readSnapshot } from '../store/snapshot.ts';
+import { CHANGE_CHANNEL } from '../store/statement.ts';
+
+/** Notifications can be lost with their connection, so the state is also read this often. */
+const POLL_MS = 250;
+
+interface Waiter {
+  readonly isMet: () => boolean;
+  readonly deadline: number;
+  readonly resolve: (met: boolean) => void;
+}
+
+function raise(marks: Map<string, number>, key: string, value: number): void {
+  if (value > (marks.get(key) ?? -Infinity)) marks.set(key, value);
+}
+
+/** This node's view of the clock and of every queue. Its own commits update it at once, other nodes' on notice. */
+export class HubState {
+  readonly node: string;
+  /** The last number in each inbox lane, and the last one processed. */
+  readonly inboxHeads = new Map<string, number>();
+  readonly processed = new Map<string, number>();
+  readonly outboxHeads = new Map<string, number>();
+  readonly delivered = new Map<string, number>();
+  /** By institution: the time up to which its events have fired, and the node that last took it over. */
+  readonly reached = new Map<string, Instant>();
+  readonly leaders = new Map<string, string | null>();
+  referenceVersion = 0;
+  databaseIsUp = true;
+  readonly refresh = coalesced(() => this.#read());
+  readonly #database: Database;
+  readonly #log: Logger;
+  readonly #waiters = new Set<Waiter>();
+  #manualTime: Instant | undefined;
+  #closed = false;
+
+  constructor(database: Database, node: string, log: Logger) {
+    this.#database = database;
+    this.node = node;
+    this.#log = log;
+  }
+
+  get isManual(): boolean {
+    return this.#manualTime !== undefined;
+  }
+
+  now(): Instant {
+    return this.#manualTime ?? Date.now();
+  }
+
+  backlog(lane: string): number {
+    return Math.max(0, (this.inboxHeads.get(lane) ?? 0) - (this.processed.get(lane) ?? 0));
+  }
+
+  noteClock(manualTime: Instant | null, referenceVersion: number): void {
+    if (manualTime !== null) this.#manualTime = Math.max(manualTime, this.#manualTime ?? manualTime);
+    this.referenceVersion = Math.max(this.referenceVersion, referenceVersion);
+  }
+
+  noteInbox(lane: string, seq: number): void {
+    raise(this.inboxHeads, lane, seq);
+  }
+
+  noteProgress(
+    institution: string,
+    { time, messagesSeq, controlSeq }: Progress,
+    outboxHeads: Iterable<[string, number]> = [],
+  ): void {
+    raise(this.reached, institution, time);
+    raise(this.processed, institution, messagesSeq);
+    raise(this.processed, controlLane(institution), controlSeq);
+    for (const [recipient, seq] of outboxHeads) raise(this.outboxHeads, recipient, seq);
+  }
+
+  /** Resolves to false if the time runs out, or the node stops, first. */
+  until(isMet: () => boolean, milliseconds = Infinity): Promise<boolean> {
+    if (isMet() || this.#closed || milliseconds <= 0) return Promise.resolve(isMet());
+    return new Promise((resolve) =>
+      this.#waiters.add({ isMet, deadline: performance.now() + milliseconds, resolve }),
+    );
+  }
+
+  /** Lets waiters look again. */
+  changed(): void {
+    const now = performance.now();
+    for (const waiter of this.#waiters) {
+      const met = waiter.isMet();
+      if (!met && waiter.deadline > now && !this.#closed) continue;
+      this.#waiters.delete(waiter);
+      waiter.resolve(met);
+    }
+  }
+
+  /** Keeps the view fresh until `stop`, and then releases every waiter. */
+  async watch(stop: AbortSignal): Promise<void> {
+    const listening = this.#listen(stop);
+    while (!stop.aborted) {
+      // Not awaited: waiters must time out even while the database does not answer.
+      this.#refreshQuietly();
+      this.changed();
+      await pause(POLL_MS, stop);
+    }
+    this.#closed = true;
+    this.changed();
+    await Promise.all([listening, this.refresh().catch(() => undefined)]);
+  }
+
+  #refreshQuietly(): void {
+    this.refresh().catch((error: unknown) => {
+      if (this.databaseIsUp) this.#log.error({ error: messageOf(error) }, 'The database does not answer');
+      this.databaseIsUp = false;
+    });
+  }
+
+  async #read(): Promise<void> {
+    const snapshot = await readSnapshot(this.#database);
+    if (!this.databaseIsUp) this.#log.info('The database answers again');
+    this.databaseIsUp = true;
+    this.noteClock(snapshot.manualTime, snapshot.referenceVersion);
+    for (const [name, progress] of Object.entries(snapshot.institutions ?? {})) {
+      this.noteProgress(name, progress);
+      this.leaders.set(name, progress.leader);
+    }
+    for (const [lane, seq] of Object.entries(snapshot.inboxHeads ?? {})) this.noteInbox(lane, seq);
+    for (const [recipient, seq] of Object.entries(snapshot.outboxHeads ?? {}))
+      raise(this.outboxHeads, recipient, seq);
+    for (const [recipient, seq] of Object.entries(snapshot.delivered ?? {}))
+      this.delivered.set(recipient, seq);
+    this.changed();
+  }
+
+  async #listen(stop: AbortSignal): Promise<void> {
+    const { connect } = this.#database;
+    for (let failures = 0; connect && !stop.aborted; failures += 1) {
+      const client = await connect('listener').catch(() => undefined);
+      if (client) {
+        const end = (): void => void client.end();
+        const ended = new Promise((resolve) => client.once('end', resolve).once('error', end));
+        client.on('notification', ({ payload }) => {
+          if (payload !== this.node) this.#refreshQuietly();
+        });
+        stop.addEventListener('abort', end);
+        await client.query(`LISTEN ${CHANGE_CHANNEL}`).then(() => (failures = 0), end);
+        if (this.#closed) end();
+        await ended;
+        stop.removeEventListener('abort', end);
+      }
+      await pause(backOff(failures, 1000), stop);
+    }
+  }
+}

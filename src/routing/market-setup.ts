@@ -1,0 +1,140 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Instant } from '../basics/dates.ts';
+import { InputError } from '../basics/errors.ts';
+import { bic11 } from '../basics/identifiers.ts';
+import type { Market, NewParticipant } from '../formats/market-schema.ts';
+import type { Command } from '../messages/commands.ts';
+import type { Directory } from '../messages/directory.ts';
+import type { Participant } from '../messages/reference.ts';
+import type { Database, Sql } from '../store/database.ts';
+import { type Arrival, controlLane, type Delivery, type InboxRow, storeArrivals } from '../store/inbox.ts';
+import {
+  beginReferenceChange,
+  type Definition,
+  loadReference,
+  readDefinitions,
+  type ReferenceTable,
+  saveDefinitions,
+} from '../store/reference.ts';
+import { establishHub } from '../store/snapshot.ts';
+
+export function withoutOpening(participant: NewParticipant): Participant {
+  const definition: Partial<NewParticipant> & Participant = { ...participant };
+  delete definition.accounts;
+  delete definition.cash;
+  return definition;
+}
+
+export function openingOf({ code: participant, accounts, cash }: NewParticipant): Command {
+  const holdings = accounts.flatMap(({ id: account, holdings: held }) =>
+    Object.entries(held).map(([asset, quantity]) => ({ participant, account, asset, quantity })),
+  );
+  return {
+    kind: 'open-accounts',
+    accounts: accounts.map(({ id, partialSettlement }) => ({ participant, id, partialSettlement })),
+    adjustments: [
+      ...holdings,
+      ...Object.entries(cash).map(([asset, quantity]) => ({ participant, asset, quantity })),
+    ],
+  };
+}
+
+export async function storeCommand(
+  sql: Sql,
+  node: string,
+  command: Command,
+  delivery?: Delivery,
+): Promise<InboxRow> {
+  const arrival: Arrival = {
+    lane: controlLane('depository'),
+    sender: 'operator',
+    channel: 'operator',
+    type: undefined,
+    ref: undefined,
+    errorCode: undefined,
+    content: JSON.stringify(command),
+    raw: Buffer.alloc(0),
+  };
+  const [row] = (await storeArrivals(sql, [{ arrival, delivery, part: 0 }], node, Date.now())).rows;
+  if (!row) throw new Error('The command was not stored.');
+  return row;
+}
+
+/** A code, a BIC and a key each name one caller. Returns the first that is used twice. */
+export function clashIn({ settings, participants }: Directory, candidate?: Participant): string | undefined {
+  const all = new Map(participants);
+  if (candidate) all.set(candidate.code, candidate);
+  const owners = new Map<string, string>();
+  for (const { code, bic, keySha256 } of [
+    { ...settings.depository, keySha256: settings.operatorKeySha256 },
+    ...all.values(),
+  ]) {
+    for (const [what, value] of [
+      ['code', code],
+      ['BIC', bic11(bic)],
+      ['key', keySha256],
+    ] as const) {
+      const owner = value && owners.get(`${what} ${value}`);
+      if (owner) return `${owner} and ${code} would have the same ${what}.`;
+      if (value) owners.set(`${what} ${value}`, code);
+    }
+  }
+  return undefined;
+}
+
+/** Applies the keys that are new or have changed in the file since it was last applied. Returns the new entries' keys. */
+async function applyChanged(
+  sql: Sql,
+  table: ReferenceTable,
+  entries: readonly Definition[],
+): Promise<Set<string>> {
+  const stored = await readDefinitions(sql, table);
+  const merged = entries.map(({ key, definition }) => {
+    const inMarketFile = JSON.parse(JSON.stringify(definition)) as Record<string, unknown>;
+    const before: Record<string, unknown> = { ...stored.get(key)?.inMarketFile };
+    const changed = Object.keys({ ...before, ...inMarketFile }).filter(
+      (name) => !isDeepStrictEqual(before[name], inMarketFile[name]),
+    );
+    const changes = Object.fromEntries(changed.map((name) => [name, inMarketFile[name]]));
+    return { key, inMarketFile, definition: { ...stored.get(key)?.definition, ...changes } };
+  });
+  await saveDefinitions(sql, table, merged);
+  return new Set(entries.map(({ key }) => key).filter((key) => !stored.has(key)));
+}
+
+/** Brings the database in line with the market file. A participant's opening balances are booked once, when it is new. */
+export async function applyMarket(
+  database: Database,
+  market: Market,
+  institutions: readonly string[],
+  clock: Instant | undefined,
+): Promise<void> {
+  const { participants, instruments, operatorKeySha256, ...rest } = market;
+  const settings = Object.entries({ ...rest, operatorKeySha256 }).map(([key, value]) => ({
+    key,
+    definition: { value },
+  }));
+  await database.transaction(async (sql) => {
+    if ((await establishHub(sql, institutions, clock)) === null && clock !== undefined) {
+      throw new InputError(
+        'This market runs on the wall clock, and cannot change to a manual one. Leave out --clock, or start with new data.',
+      );
+    }
+    await beginReferenceChange(sql);
+    await applyChanged(sql, 'settings', settings);
+    await applyChanged(
+      sql,
+      'instruments',
+      instruments.map((definition) => ({ key: definition.isin, definition })),
+    );
+    const added = await applyChanged(
+      sql,
+      'participants',
+      participants.map((each) => ({ key: each.code, definition: withoutOpening(each) })),
+    );
+    for (const participant of participants)
+      if (added.has(participant.code)) await storeCommand(sql, '', openingOf(participant));
+    const clash = clashIn((await loadReference(sql)).directory);
+    if (clash) throw new InputError(`The market file does not fit the stored market: ${clash}`);
+  });
+}

@@ -1,0 +1,20 @@
+import type { Logger } from 'pino';
+import type { CodeTables, Institution } from '../core/institution.ts';
+import type { Translator } from '../formats/translator.ts';
+import type { Database } from '../store/database.ts';
+import type { HubState } from './hub-state.ts';
+import type { Metrics } from './metrics.ts';
+import type { ReferenceData } from './reference-data.ts';
+
+/** What all parts of one running node share. */
+export interface Node {
+  readonly database: Database;
+  readonly state: HubState;
+  readonly reference: ReferenceData;
+  readonly translator: Translator;
+  readonly codes: CodeTables;
+  /** All of them, whether or not this node may lead them. The first answers for messages that fit none. */
+  readonly institutions: readonly [Institution, ...Institution[]];
+  readonly metrics: Metrics;
+  readonly log: Logger;
+}

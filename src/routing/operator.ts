@@ -1,0 +1,268 @@
+import { randomBytes } from 'node:crypto';
+import { type Instant, warsawTime } from '../basics/dates.ts';
+import { Conflict, InputError, NotFound } from '../basics/errors.ts';
+import { checked, refuseProblems } from '../formats/checked.ts';
+import { instrumentProblems, openingProblems } from '../formats/market-file.ts';
+import { instrumentSchema, type NewParticipant, participantSchema } from '../formats/market-schema.ts';
+import type { Command } from '../messages/commands.ts';
+import type { Directory } from '../messages/directory.ts';
+import type { Instrument, Participant } from '../messages/reference.ts';
+import { isUniqueViolation, type Sql } from '../store/database.ts';
+import { findDeliveries, findMessage, inboxId, type InboxRow, storeArrivals } from '../store/inbox.ts';
+import { recordAction, refusalOf, unpark } from '../store/operations.ts';
+import {
+  beginReferenceChange,
+  loadReference,
+  type Price,
+  saveDefinitions,
+  savePrices,
+} from '../store/reference.ts';
+import { moveManualClock, tellOtherNodes } from '../store/snapshot.ts';
+import type { Gateway } from './gateway.ts';
+import { clashIn, openingOf, storeCommand, withoutOpening } from './market-setup.ts';
+import type { Node } from './node.ts';
+import { sha256 } from './reference-data.ts';
+
+const COMMAND_WAIT_MS = 30_000;
+const CLOCK_WAIT_MS = 600_000;
+
+/** `done` is false while no node leads the institution; the command is stored and will be carried out. */
+export interface CommandResult {
+  readonly id: string;
+  readonly done: boolean;
+}
+
+/** Secrets stay out of the record of actions, and out of answers. */
+export function withoutSecrets<Given extends { keySha256?: unknown; fileSigning?: unknown }>(
+  given: Given,
+): Omit<Given, 'keySha256' | 'fileSigning'> {
+  const open = { ...given };
+  delete open.keySha256;
+  delete open.fileSigning;
+  return open;
+}
+
+/** A change is merged as JSON Merge Patch does at the top level: null removes a key. */
+const patched = (current: object, change: object): object =>
+  Object.fromEntries(Object.entries({ ...current, ...change }).filter(([, value]) => value !== null));
+
+async function saveParticipant(sql: Sql, directory: Directory, participant: Participant): Promise<void> {
+  const clash = clashIn(directory, participant);
+  if (clash) throw new Conflict(clash);
+  await saveDefinitions(sql, 'participants', [{ key: participant.code, definition: participant }]);
+}
+
+function revised({ instruments }: Directory, isin: string, change: object): Instrument {
+  const current = instruments.get(isin);
+  const instrument = checked(isin, instrumentSchema, { ...patched(current ?? {}, change), isin });
+  refuseProblems(isin, instrumentProblems(instrument));
+  // Holdings and open instructions are counted in these terms.
+  const fixed =
+    current &&
+    (['type', 'registeredIn', 'minimumLot'] as const).find((key) => current[key] !== instrument[key]);
+  if (fixed) throw new Conflict(`The ${fixed} of ${isin} cannot change.`);
+  return instrument;
+}
+
+const saveInstruments = (sql: Sql, instruments: readonly Instrument[]): Promise<void> =>
+  saveDefinitions(
+    sql,
+    'instruments',
+    instruments.map((definition) => ({ key: definition.isin, definition })),
+  );
+
+/** What the operator can do. Each action is recorded in the transaction that carries it out. */
+export class Operator {
+  readonly #node: Node;
+  readonly #gateway: Gateway;
+  readonly #admit: (code: string) => Promise<void>;
+
+  /** `admit` opens the channels to a new participant. */
+  constructor(node: Node, gateway: Gateway, admit: (code: string) => Promise<void>) {
+    this.#admit = admit;
+    this.#node = node;
+    this.#gateway = gateway;
+  }
+
+  /** Resolves to false if the institutions have not caught up in time. */
+  async advanceClock(to: Instant): Promise<boolean> {
+    const { state, institutions } = this.#node;
+    if (!state.isManual)
+      throw new Conflict('This market runs on the wall clock. Start a new one with --clock to control time.');
+    await this.#act('advance-clock', { to: warsawTime(to) }, async (sql) => {
+      if (!(await moveManualClock(sql, to)))
+        throw new Conflict(`The clock cannot go back from ${warsawTime(state.now())}.`);
+      return undefined;
+    });
+    return state.until(
+      () => institutions.every(({ name }) => (state.reached.get(name) ?? 0) >= to),
+      CLOCK_WAIT_MS,
+    );
+  }
+
+  async addParticipant(participant: NewParticipant): Promise<void> {
+    const row = await this.#change('add-participant', withoutSecrets(participant), async (sql, directory) => {
+      if (directory.participants.has(participant.code))
+        throw new Conflict(`There is already a participant ${participant.code}.`);
+      refuseProblems(participant.code, openingProblems(participant, directory));
+      await saveParticipant(sql, directory, withoutOpening(participant));
+      return storeCommand(sql, this.#node.state.node, openingOf(participant));
+    });
+    await Promise.all([this.#outcomeOf(row), this.#admit(participant.code)]);
+  }
+
+  async changeParticipant(
+    code: string,
+    change: Record<string, unknown>,
+    action = 'change-participant',
+  ): Promise<void> {
+    await this.#change(
+      action,
+      { ...withoutSecrets(change), code, changed: Object.keys(change) },
+      async (sql, directory) => {
+        const current = directory.participants.get(code);
+        if (!current) throw new NotFound(`There is no participant ${code}.`);
+        await saveParticipant(
+          sql,
+          directory,
+          checked(code, participantSchema, { ...patched(current, change), code }),
+        );
+        return undefined;
+      },
+    );
+  }
+
+  /** Makes a new key, for a participant or else the operator. The old one stops working, and only the hash is kept. */
+  async rotateKey(code?: string): Promise<string> {
+    const key = randomBytes(24).toString('base64url');
+    if (code) await this.changeParticipant(code, { keySha256: sha256(key) }, 'rotate-key');
+    else {
+      await this.#change('rotate-operator-key', {}, async (sql) => {
+        await saveDefinitions(sql, 'settings', [
+          { key: 'operatorKeySha256', definition: { value: sha256(key) } },
+        ]);
+        return undefined;
+      });
+    }
+    return key;
+  }
+
+  /** `expect` says whether they must be new, must exist, or may be either. */
+  async saveInstruments(
+    changes: readonly { isin: string }[],
+    expect: 'new' | 'existing' | 'any',
+  ): Promise<void> {
+    const action = { new: 'add-instrument', existing: 'change-instrument', any: 'import-instruments' }[
+      expect
+    ];
+    await this.#change(action, { instruments: changes }, async (sql, directory) => {
+      for (const { isin } of changes) {
+        if (expect === 'new' && directory.instruments.has(isin))
+          throw new Conflict(`There is already an instrument ${isin}.`);
+        if (expect === 'existing' && !directory.instruments.has(isin))
+          throw new NotFound(`There is no instrument ${isin}.`);
+      }
+      await saveInstruments(
+        sql,
+        changes.map((change) => revised(directory, change.isin, change)),
+      );
+      return undefined;
+    });
+  }
+
+  /** An instrument's reference price becomes that of its latest day. */
+  async importPrices(prices: readonly Price[]): Promise<void> {
+    await this.#change('import-prices', { prices }, async (sql, directory) => {
+      const latest = await savePrices(sql, prices);
+      await saveInstruments(
+        sql,
+        latest.map(({ isin, price }) => revised(directory, isin, { price })),
+      );
+      return undefined;
+    });
+  }
+
+  /** A repeated `key` carries nothing out again, and gives the first answer. */
+  async command(action: string, command: Command, key: string | undefined): Promise<CommandResult> {
+    const { database, state } = this.#node;
+    const delivery =
+      key === undefined ? undefined : { key: `http ${key}`, digest: sha256(JSON.stringify(command)) };
+    let row;
+    try {
+      row = await this.#act(action, command, (sql) => storeCommand(sql, state.node, command, delivery));
+    } catch (error) {
+      if (!delivery || !isUniqueViolation(error)) throw error;
+      [row] = await findDeliveries(database, [{ sender: 'operator', key: delivery.key, first: 0, last: 0 }]);
+      if (row?.digest !== delivery.digest)
+        throw new Conflict('This Idempotency-Key was used for another request.');
+    }
+    return this.#outcomeOf(row);
+  }
+
+  /** Puts a parked message at the end of the inbox again, under a new identifier. */
+  async reprocess(id: string): Promise<CommandResult> {
+    const row = await this.#act('reprocess', { id }, async (sql) => {
+      const parked = await findMessage(sql, id);
+      if (!parked)
+        throw new NotFound(
+          `${id} is not a parked message. A parked timetable event is made good by the next of its kind.`,
+        );
+      const arrival = {
+        ...parked,
+        type: parked.type ?? undefined,
+        ref: parked.ref ?? undefined,
+        errorCode: undefined,
+        raw: Buffer.from(parked.raw),
+      };
+      const [again] = (
+        await storeArrivals(
+          sql,
+          [{ arrival, delivery: undefined, part: 0 }],
+          this.#node.state.node,
+          Date.now(),
+        )
+      ).rows;
+      if (!again || !(await unpark(sql, id, inboxId(again))))
+        throw new NotFound(`${id} is not a parked message.`);
+      return again;
+    });
+    return this.#outcomeOf(row);
+  }
+
+  async #outcomeOf(row: InboxRow): Promise<CommandResult> {
+    const id = inboxId(row);
+    const done = await this.#gateway.whenProcessed([row], COMMAND_WAIT_MS);
+    const refusal = done ? await refusalOf(this.#node.database, id) : undefined;
+    if (refusal) throw new InputError(refusal);
+    return { id, done };
+  }
+
+  #change<Row extends InboxRow | undefined>(
+    action: string,
+    details: object,
+    work: (sql: Sql, directory: Directory) => Promise<Row>,
+  ): Promise<Row> {
+    return this.#act(action, details, async (sql) => {
+      await beginReferenceChange(sql);
+      return work(sql, (await loadReference(sql)).directory);
+    });
+  }
+
+  async #act<Row extends InboxRow | undefined>(
+    action: string,
+    details: object,
+    work: (sql: Sql) => Promise<Row>,
+  ): Promise<Row> {
+    const { database, state, reference, log } = this.#node;
+    const row = await database.transaction(async (sql) => {
+      const command = await work(sql);
+      await recordAction(sql, state.now(), action, details, command && inboxId(command));
+      await tellOtherNodes(sql, state.node);
+      return command;
+    });
+    log.info({ action }, 'Operator action');
+    await state.refresh();
+    await reference.catchUp();
+    return row;
+  }
+}

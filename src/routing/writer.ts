@@ -1,0 +1,188 @@
+import type { Instant } from '../basics/dates.ts';
+import type { TimetableEvent } from '../basics/timetable.ts';
+import type { Institution } from '../core/institution.ts';
+import { UnitOfWork } from '../core/unit-of-work.ts';
+import { isDataError } from '../store/database.ts';
+import { controlLane, type InboxRow } from '../store/inbox.ts';
+import { InstitutionStore, type Progress } from '../store/institution-store.ts';
+import { Batch, itemOf, type Running } from './batch.ts';
+import { Lane, type Queued } from './lane.ts';
+import type { Node } from './node.ts';
+
+const MOST_STEPS = 500;
+const MOST_OUTGOING = 4000;
+
+/** After the database refuses a batch's data, its steps are committed one by one to find the one at fault. */
+export interface Suspicion {
+  singleSteps: number;
+  readonly poisoned: Map<string, unknown>;
+}
+
+interface Turn {
+  readonly lane: Lane;
+  readonly row: Queued;
+  readonly at: Instant;
+}
+
+/**
+ * One institution's only writer, for one epoch. It takes messages and timetable events in the order of their
+ * times, so that after downtime a message that came before a batch is still in that batch. Any failure ends
+ * it, and the next writer starts from the database.
+ */
+export class Writer {
+  readonly #node: Node;
+  readonly #running: Running;
+  readonly #store: InstitutionStore;
+  readonly #suspicion: Suspicion;
+  readonly #messages: Lane;
+  /** Commands and formal errors, which do not wait for opening time. */
+  readonly #control: Lane;
+  #time: Instant;
+
+  static async takeOver(node: Node, institution: Institution, suspicion: Suspicion): Promise<Writer> {
+    const work = new UnitOfWork();
+    const running = {
+      institution,
+      work,
+      rules: institution.open(work, node.codes),
+      poisoned: suspicion.poisoned,
+    };
+    const store = new InstitutionStore(node.database, institution.name, node.state.node);
+    const writer = new Writer(node, running, store, suspicion, await store.takeOver(work));
+    node.metrics.takeovers.inc({ institution: institution.name });
+    await node.state.refresh();
+    return writer;
+  }
+
+  constructor(
+    node: Node,
+    running: Running,
+    store: InstitutionStore,
+    suspicion: Suspicion,
+    progress: Progress,
+  ) {
+    this.#node = node;
+    this.#running = running;
+    this.#store = store;
+    this.#suspicion = suspicion;
+    this.#messages = new Lane(running.institution.name, progress.messagesSeq);
+    this.#control = new Lane(controlLane(running.institution.name), progress.controlSeq);
+    this.#time = progress.time;
+  }
+
+  offer(rows: readonly InboxRow[]): void {
+    const now = performance.now();
+    for (const row of rows)
+      for (const lane of [this.#messages, this.#control]) if (row.lane === lane.name) lane.offer(row, now);
+  }
+
+  async run(lease: AbortSignal): Promise<void> {
+    while (await this.#node.state.until(() => lease.aborted || this.#hasWork())) {
+      if (lease.aborted) return;
+      await this.#commitNextBatch();
+    }
+  }
+
+  #hasWork(): boolean {
+    const { state } = this.#node;
+    const now = state.now();
+    const unread = [this.#messages, this.#control].some(
+      (lane) => !lane.next && this.#head(lane) > lane.position,
+    );
+    return (
+      unread ||
+      this.#nextTurn(now) !== undefined ||
+      this.#eventsBy(now).length > 0 ||
+      (state.isManual && now > this.#time)
+    );
+  }
+
+  #head(lane: Lane): number {
+    return this.#node.state.inboxHeads.get(lane.name) ?? 0;
+  }
+
+  #eventsBy(time: Instant): TimetableEvent[] {
+    const events = this.#node.reference.timetableOf(this.#running.institution).eventsAfter(this.#time);
+    return events.filter(({ at }) => at <= time);
+  }
+
+  #nextTurn(now: Instant): Turn | undefined {
+    let first: Turn | undefined;
+    for (const lane of [this.#control, this.#messages]) {
+      const row = lane.next;
+      if (!row) continue;
+      const arrived = Math.max(row.receivedAt, this.#time);
+      const at =
+        lane === this.#control
+          ? arrived
+          : this.#node.reference.timetableOf(this.#running.institution).openFrom(arrived);
+      if (at <= Math.max(now, arrived) && (!first || at < first.at)) first = { lane, row, at };
+    }
+    return first;
+  }
+
+  async #commitNextBatch(): Promise<void> {
+    const { state, reference, database } = this.#node;
+    const now = state.now();
+    // What other nodes stored before an event must be seen before it fires.
+    if (this.#eventsBy(now).length > 0) await state.refresh();
+    const lanes = [this.#control, this.#messages].map((lane) => ({ lane, head: this.#head(lane) }));
+    await reference.catchUp();
+    const rows: Queued[] = [];
+    for (const { lane, head } of lanes) rows.push(...(await lane.ahead(database, head, MOST_STEPS)));
+    const items = new Map(rows.map((row) => [row, itemOf(row)]));
+    await this.#store.recall(this.#running.work, this.#running.rules.recall([...items.values()]));
+
+    const batch = new Batch(this.#node, this.#running);
+    const [startedAt, taken]: [Instant, Queued[]] = [this.#time, []];
+    const most = this.#suspicion.singleSteps > 0 ? 1 : MOST_STEPS;
+    while (batch.steps.length < most && batch.outgoing.length < MOST_OUTGOING) {
+      const turn = this.#nextTurn(now);
+      const item = turn && items.get(turn.row);
+      if ((turn && !item) || lanes.some(({ lane, head }) => !lane.next && head > lane.position)) break;
+      const events = this.#eventsBy(turn?.at ?? now);
+      for (const event of events) await batch.fire(event);
+      if (events[0]) this.#time = events[0].at;
+      else if (turn && item) {
+        await batch.process(turn.row, item, (this.#time = turn.at));
+        turn.lane.take();
+        taken.push(turn.row);
+      } else {
+        if (state.isManual) this.#time = Math.max(this.#time, now);
+        break;
+      }
+    }
+    if (batch.steps.length > 0 || this.#time > startedAt) await this.#commit(batch, taken);
+  }
+
+  async #commit(batch: Batch, taken: readonly Queued[]): Promise<void> {
+    const { state, metrics } = this.#node;
+    const institution = this.#running.institution.name;
+    const progress = {
+      time: this.#time,
+      messagesSeq: this.#messages.position,
+      controlSeq: this.#control.position,
+    };
+    const stopTimer = metrics.commitSeconds.startTimer();
+    try {
+      const heads = await this.#store.commit({
+        progress,
+        changes: this.#running.work.takeChanges(),
+        outgoing: batch.outgoing,
+      });
+      state.noteProgress(institution, progress, heads);
+    } catch (error) {
+      if (isDataError(error) && this.#suspicion.singleSteps > 0)
+        for (const id of batch.steps) this.#suspicion.poisoned.set(id, error);
+      else if (isDataError(error)) this.#suspicion.singleSteps = batch.steps.length;
+      throw error;
+    }
+    stopTimer();
+    this.#suspicion.singleSteps = Math.max(0, this.#suspicion.singleSteps - batch.steps.length);
+    metrics.processed.inc({ institution }, taken.length);
+    metrics.sent.inc({ institution }, batch.outgoing.length);
+    for (const { storedAt } of taken)
+      if (storedAt) metrics.replySeconds.observe((performance.now() - storedAt) / 1000);
+    state.changed();
+  }
+}

@@ -1,0 +1,71 @@
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readMarket } from '../formats/market-file.ts';
+import { formatOfType, Translator, type TranslatorOptions } from '../formats/translator.ts';
+import { escapeXml } from '../formats/xml/write.ts';
+import { startHub } from '../hub/index.ts';
+import { sha256 } from '../routing/reference-data.ts';
+import { Player } from './player.ts';
+import type { Scenario } from './scenario-file.ts';
+
+export interface ScenarioResult {
+  readonly name: string;
+  readonly seconds: number;
+  readonly failure: string | undefined;
+}
+
+/** Plays a scenario on a market of its own. `out` is a folder for every message that the hub sent. */
+export async function runScenario(
+  scenario: Scenario,
+  options: TranslatorOptions & { out?: string; database?: string } = {},
+): Promise<ScenarioResult> {
+  const started = performance.now();
+  // The market file holds only hashes, so the fresh market gets keys of its own.
+  const secret = randomBytes(16).toString('hex');
+  const keyOf = (caller: string): string => secret + caller;
+  const given = readMarket(scenario.market);
+  const participants = given.participants.map((participant) => ({
+    ...participant,
+    keySha256: sha256(keyOf(participant.code)),
+  }));
+  const market = { ...given, participants, operatorKeySha256: sha256(keyOf('operator')) };
+  const hub = await startHub({ ...options, market, clock: scenario.clock });
+  try {
+    const player = new Player({
+      url: hub.url,
+      keyOf,
+      translator: await Translator.create(options),
+      market,
+    });
+    const failure = await player.play(scenario);
+    for (const { code } of options.out === undefined ? [] : participants) {
+      const folder = join(options.out ?? '', code);
+      for (const { seq, type, body } of await player.repliesTo(code)) {
+        mkdirSync(folder, { recursive: true });
+        writeFileSync(
+          join(
+            folder,
+            `${String(seq).padStart(6, '0')}-${type}.${formatOfType(type) === 'iso15022' ? 'fin' : 'xml'}`,
+          ),
+          body,
+        );
+      }
+    }
+    return { name: scenario.name, failure, seconds: (performance.now() - started) / 1000 };
+  } finally {
+    await hub.stop();
+  }
+}
+
+export function junitReport(results: readonly ScenarioResult[]): string {
+  const safe = (text: string): string => escapeXml(text.replace(/[^\P{Cc}\n\t]/gu, ''));
+  const cases = results.map(({ name, seconds, failure }) => {
+    const verdict = failure
+      ? `<failure message="${safe(failure.split('\n')[0] ?? '')}">${safe(failure)}</failure>`
+      : '';
+    return `  <testcase classname="vistula" name="${safe(name)}" time="${seconds.toFixed(3)}">${verdict}</testcase>\n`;
+  });
+  const failures = results.filter(({ failure }) => failure).length;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuite name="vistula" tests="${results.length}" failures="${failures}">\n${cases.join('')}</testsuite>\n`;
+}

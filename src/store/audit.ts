@@ -1,0 +1,49 @@
+import { OUTSIDE } from '../core/ledger/ledger.ts';
+import type { Database } from './database.ts';
+
+export interface AuditResult {
+  readonly check: string;
+  /** The first few; none if the check passes. */
+  readonly faults: readonly string[];
+}
+
+const sequenceCheck = (table: string, key: string): string =>
+  `SELECT format('%s: %s messages numbered %s to %s, but the head is %s', ${key}, coalesce(count, 0), first, last, last_seq) AS fault
+   FROM (SELECT ${key} COLLATE "default", count(*), min(seq) AS first, max(seq) AS last FROM ${table} GROUP BY ${key}) rows
+   FULL JOIN ${table}_heads USING (${key})
+   WHERE (first, last, count) IS DISTINCT FROM (1::bigint, last_seq, last_seq)`;
+
+/** Each query finds faults. Each is one statement, so it sees one moment even while the hub runs. */
+const CHECKS: Readonly<Record<string, string>> = {
+  'Every posting balances in each asset': `
+    SELECT format('%s posting %s is off by %s %s', institution, posting, sum(quantity), asset) AS fault
+    FROM entries GROUP BY institution, posting, asset HAVING sum(quantity) <> 0`,
+  'Every holding equals its entries': `
+    SELECT format('%s %s %s holds %s, but its entries give %s', owner, account, asset, coalesce(quantity, 0), coalesce(total, 0)) AS fault
+    FROM (SELECT institution COLLATE "default", owner, account, asset, status, sum(quantity) AS total FROM entries GROUP BY 1, 2, 3, 4, 5) sums
+    FULL JOIN balances USING (institution, owner, account, asset, status) WHERE coalesce(quantity, 0) <> coalesce(total, 0)`,
+  'No holding is below zero': `
+    SELECT format('%s %s %s holds %s', owner, account, asset, quantity) AS fault FROM balances WHERE quantity < 0 AND owner <> '${OUTSIDE}'`,
+  'What instructions have settled is what was booked': `
+    SELECT format('instruction %s has settled %s for %s, but %s for %s was booked', i.id, settled_quantity, settled_amount, coalesce(securities, 0), coalesce(cash, 0)) AS fault
+    FROM instructions i LEFT JOIN (
+      SELECT instruction_id AS id, sum(quantity) FILTER (WHERE length(asset) > 3) AS securities, sum(quantity) FILTER (WHERE length(asset) = 3) AS cash
+      FROM entries WHERE institution = 'depository' AND quantity > 0 AND instruction_id IS NOT NULL GROUP BY 1) booked USING (id)
+    WHERE movement = 'deliver' AND (settled_quantity <> coalesce(securities, 0) OR abs(settled_amount) <> coalesce(cash, 0))`,
+  'Matched instructions agree with each other': `
+    SELECT format('instruction %s disagrees with %s', a.id, a.counterpart_id) AS fault
+    FROM instructions a LEFT JOIN instructions b ON b.id = a.counterpart_id
+    WHERE a.counterpart_id IS NOT NULL
+      AND (a.id, a.open, a.settled_quantity, a.settled_amount) IS DISTINCT FROM (b.counterpart_id, b.open, b.settled_quantity, b.settled_amount)`,
+  'Outboxes have no gaps': sequenceCheck('outbox', 'recipient'),
+  'Inboxes have no gaps': sequenceCheck('inbox', 'lane'),
+};
+
+export async function audit(database: Database): Promise<AuditResult[]> {
+  const results: AuditResult[] = [];
+  for (const [check, query] of Object.entries(CHECKS)) {
+    const rows = await database.query<{ fault: string }>(`${query} LIMIT 10`);
+    results.push({ check, faults: rows.map(({ fault }) => fault) });
+  }
+  return results;
+}

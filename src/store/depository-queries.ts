@@ -1,0 +1,71 @@
+import { hundredths } from '../basics/decimal.ts';
+import type { Account } from '../core/depository/books.ts';
+import type { HistoryEntry, Instruction } from '../core/depository/instruction.ts';
+import { type Balance, OUTSIDE } from '../core/ledger/ledger.ts';
+import type { Sql } from './database.ts';
+import { fromRecord, storedTable } from './tables.ts';
+
+/** The participant whose data may be seen, or undefined for everybody's. */
+export type Viewer = string | undefined;
+
+function rowsOf<Row>(name: string, records: readonly Record<string, unknown>[]): Row[] {
+  return records.map((record) => fromRecord(storedTable(name), record) as Row);
+}
+
+export async function readPositions(sql: Sql, viewer: Viewer): Promise<Balance[]> {
+  const rows = await sql.query<Omit<Balance, 'quantity'> & { quantity: string }>(
+    `SELECT owner, account, asset, status, quantity FROM balances
+     WHERE institution = 'depository' AND quantity <> 0 AND ${viewer ? 'owner = $1' : 'owner <> $1'} ORDER BY owner, account, asset, status`,
+    [viewer ?? OUTSIDE],
+  );
+  return rows.map((row) => ({ ...row, quantity: hundredths(row.quantity) }));
+}
+
+export async function readAccounts(sql: Sql, viewer: Viewer): Promise<Account[]> {
+  return rowsOf(
+    'accounts',
+    await sql.query(
+      'SELECT * FROM accounts WHERE $1::text IS NULL OR participant = $1 ORDER BY participant, id',
+      [viewer ?? null],
+    ),
+  );
+}
+
+export interface InstructionFilter {
+  readonly id?: number;
+  readonly ref?: string;
+  readonly isin?: string;
+  readonly status?: string;
+  readonly open?: boolean;
+  readonly after?: number;
+  readonly limit: number;
+}
+
+/** A member sees the instructions on its accounts, and those that it sent for others. */
+export async function readInstructions(
+  sql: Sql,
+  viewer: Viewer,
+  { after = 0, limit, ...filter }: InstructionFilter,
+): Promise<Instruction[]> {
+  const values: unknown[] = [after, limit];
+  const conditions = (['id', 'ref', 'isin', 'status', 'open'] as const).flatMap((column) =>
+    filter[column] === undefined ? [] : `AND ${column} = $${values.push(filter[column])}`,
+  );
+  const page = (owner: string): string =>
+    `(SELECT * FROM instructions WHERE id > $1 ${conditions.join(' ')} ${owner} ORDER BY id LIMIT $2)`;
+  const member = viewer && `$${values.push(viewer)}`;
+  const text = member
+    ? `${page(`AND participant = ${member} AND (origin IS DISTINCT FROM 'advice' OR sender = participant)`)}
+       UNION ALL ${page(`AND sender = ${member} AND sender <> participant`)} ORDER BY id LIMIT $2`
+    : page('');
+  return rowsOf('instructions', await sql.query(text, values));
+}
+
+export async function readHistory(sql: Sql, instructionId: number): Promise<HistoryEntry[]> {
+  return rowsOf(
+    'instruction_history',
+    await sql.query('SELECT * FROM instruction_history WHERE instruction_id = $1 ORDER BY id', [
+      instructionId,
+    ]),
+  );
+}

@@ -1,0 +1,54 @@
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
+import knex, { type Knex } from 'knex';
+import PGliteClient from 'knex-pglite';
+import { type Database, overKnex, PARSERS } from './database.ts';
+import { lockFolder } from './folder-lock.ts';
+
+export const embeddedPath = (folder: string): string => join(folder, 'database');
+
+/** A cluster that was killed while being made cannot be opened, so it gets its name only when it is whole. */
+async function create(path: string): Promise<void> {
+  const draft = `${path}.new`;
+  rmSync(draft, { recursive: true, force: true });
+  await (await PGlite.create(draft)).close();
+  renameSync(draft, path);
+}
+
+/** PGlite, in memory if no folder is given. It does not fsync: it survives a crash, but not a power cut. */
+export async function openEmbedded(folder: string | undefined): Promise<Database> {
+  if (folder !== undefined) mkdirSync(folder, { recursive: true });
+  const unlock = folder === undefined ? undefined : await lockFolder(folder);
+  try {
+    const dataDir = folder === undefined ? undefined : embeddedPath(folder);
+    if (dataDir && !existsSync(dataDir)) await create(dataDir);
+    // The drivers also disagree on JSON parameters: PGlite would quote text that is JSON already.
+    const asGiven = (value: unknown): string => String(value);
+    const pglite = await PGlite.create({
+      dataDir,
+      parsers: PARSERS,
+      serializers: { 114: asGiven, 3802: asGiven },
+    });
+    await pglite.exec("SET TimeZone = 'UTC'");
+    const instance = knex({
+      client: PGliteClient,
+      dialect: 'postgres',
+      connection: () => ({ pglite }) as Knex.StaticConnectionConfig,
+    });
+    return {
+      ...overKnex<PGlite>(instance, {
+        run: (connection, text, values) => connection.query(text, [...values]),
+      }),
+      connect: undefined,
+      async close() {
+        await instance.destroy();
+        if (!pglite.closed) await pglite.close();
+        unlock?.();
+      },
+    };
+  } catch (error) {
+    unlock?.();
+    throw error;
+  }
+}

@@ -1,0 +1,115 @@
+// Message bodies are short and written once. Compressing them would cost more than the rest of the insert.
+const UNCOMPRESSED = 'WITH (toast_tuple_target = 8160)';
+
+export const hubTables = [
+  `CREATE TABLE hub (
+    only_row boolean PRIMARY KEY DEFAULT true CHECK (only_row),
+    manual_time timestamptz,
+    reference_version bigint NOT NULL DEFAULT 0
+  )`,
+  // in_market_file is the entry as the market file last gave it, so that a restart applies only what has changed
+  // in the file, and does not undo what the operator has done since.
+  `CREATE TABLE settings (key text PRIMARY KEY, definition jsonb NOT NULL, in_market_file jsonb)`,
+  `CREATE TABLE participants (key text PRIMARY KEY, definition jsonb NOT NULL, in_market_file jsonb)`,
+  `CREATE TABLE instruments (key text PRIMARY KEY, definition jsonb NOT NULL, in_market_file jsonb)`,
+  `CREATE TABLE prices (isin text, day date, price numeric NOT NULL, PRIMARY KEY (isin, day))`,
+  `CREATE TABLE operator_actions (
+    id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    at timestamptz NOT NULL DEFAULT now(),
+    market_time timestamptz NOT NULL,
+    action text NOT NULL,
+    details jsonb NOT NULL,
+    command_id text
+  )`,
+
+  `CREATE TABLE institutions (
+    name text PRIMARY KEY,
+    epoch bigint NOT NULL DEFAULT 0,
+    leader text,
+    time timestamptz NOT NULL,
+    messages_seq bigint NOT NULL DEFAULT 0,
+    control_seq bigint NOT NULL DEFAULT 0
+  )`,
+  `CREATE FUNCTION current_epoch(stored bigint, claimed bigint) RETURNS bigint LANGUAGE plpgsql AS $$
+    BEGIN
+      IF stored <> claimed THEN
+        RAISE EXCEPTION 'epoch % has been superseded by %', claimed, stored USING ERRCODE = 'VI001';
+      END IF;
+      RETURN stored;
+    END $$`,
+  `CREATE TABLE counters (institution text, name text, value bigint NOT NULL, PRIMARY KEY (institution, name))`,
+
+  // A head is locked until its commit, so sequence numbers become visible in order and without gaps.
+  `CREATE TABLE inbox_heads (lane text PRIMARY KEY, last_seq bigint NOT NULL)`,
+  `CREATE TABLE inbox (
+    lane text COLLATE "C",
+    seq bigint,
+    received_at timestamptz NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    channel text NOT NULL,
+    type text,
+    ref text,
+    error_code text,
+    delivery_key text COLLATE "C",
+    delivery_part integer,
+    delivery_digest text,
+    content text NOT NULL,
+    raw bytea NOT NULL,
+    PRIMARY KEY (lane, seq)
+  ) ${UNCOMPRESSED}`,
+  `CREATE UNIQUE INDEX inbox_delivery ON inbox (sender, delivery_key, delivery_part) WHERE delivery_key IS NOT NULL`,
+  `CREATE TABLE command_outcomes (id text PRIMARY KEY, refusal text)`,
+  `CREATE TABLE parked (
+    id text PRIMARY KEY,
+    institution text NOT NULL,
+    at timestamptz NOT NULL,
+    error text NOT NULL,
+    reprocessed_as text
+  )`,
+
+  `CREATE TABLE outbox_heads (recipient text PRIMARY KEY, last_seq bigint NOT NULL)`,
+  `CREATE TABLE outbox (
+    recipient text COLLATE "C",
+    seq bigint,
+    created_at timestamptz NOT NULL,
+    type text NOT NULL,
+    ref text NOT NULL,
+    related_ref text,
+    caused_by text NOT NULL,
+    body text NOT NULL,
+    PRIMARY KEY (recipient, seq)
+  ) ${UNCOMPRESSED}`,
+  `CREATE TABLE deliveries (
+    recipient text PRIMARY KEY,
+    delivered_seq bigint NOT NULL DEFAULT 0,
+    attempted_seq bigint NOT NULL DEFAULT 0,
+    resend_through bigint NOT NULL DEFAULT 0,
+    resends bigint NOT NULL DEFAULT 0
+  )`,
+  `CREATE TABLE files (
+    participant text,
+    sha256 text,
+    id text NOT NULL,
+    name text NOT NULL,
+    taken_at timestamptz NOT NULL DEFAULT now(),
+    PRIMARY KEY (participant, sha256)
+  )`,
+
+  `CREATE TABLE balances (
+    institution text, owner text, account text, asset text, status text,
+    quantity numeric NOT NULL,
+    PRIMARY KEY (institution, owner, account, asset, status)
+  ) WITH (fillfactor = 70)`,
+  `CREATE TABLE entries (
+    institution text COLLATE "C",
+    id bigint,
+    posting bigint NOT NULL,
+    owner text NOT NULL, account text NOT NULL, asset text NOT NULL, status text NOT NULL,
+    quantity numeric NOT NULL,
+    at timestamptz NOT NULL,
+    day date NOT NULL,
+    cause text NOT NULL,
+    instruction_id bigint,
+    PRIMARY KEY (institution, id)
+  )`,
+];

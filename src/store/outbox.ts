@@ -1,0 +1,110 @@
+import type { Instant } from '../basics/dates.ts';
+import type { Sql } from './database.ts';
+import { advanceHeads, Blob, type Statement } from './statement.ts';
+import { timestamp } from './tables.ts';
+
+export interface Outgoing {
+  readonly recipient: string;
+  readonly createdAt: Instant;
+  readonly type: string;
+  readonly ref: string;
+  /** The recipient's own reference for what this answers. */
+  readonly relatedRef: string | undefined;
+  /** The inbox message or timetable event that led to it. */
+  readonly causedBy: string;
+  readonly body: Buffer;
+}
+
+export interface OutboxRow {
+  readonly seq: number;
+  readonly createdAt: Instant;
+  readonly type: string;
+  readonly ref: string;
+  readonly relatedRef: string | null;
+  readonly body: string;
+}
+
+/** Adds the steps `heads` and `sent`. */
+export function addToOutbox(statement: Statement, messages: readonly Outgoing[]): void {
+  const blob = new Blob();
+  const before = advanceHeads(
+    statement,
+    'outbox_heads',
+    'recipient',
+    messages.map(({ recipient }) => recipient),
+  );
+  const records = messages.map(({ recipient, createdAt, type, ref, relatedRef, causedBy, body }, index) => ({
+    recipient,
+    before: before[index],
+    time: timestamp(createdAt),
+    type,
+    ref,
+    related: relatedRef,
+    cause: causedBy,
+    at: blob.add(body),
+    length: body.length,
+  }));
+  statement.step(
+    'sent',
+    `INSERT INTO outbox (recipient, seq, created_at, type, ref, related_ref, caused_by, body)
+     SELECT recipient, last_seq - before, time, type, ref, related, cause,
+       convert_from(substring(${statement.parameter(blob.bytes(), 'bytea')} FROM at FOR length), 'UTF8')
+     FROM json_to_recordset(${statement.parameter(JSON.stringify(records), 'json')}) AS m (
+       recipient text, before int, time timestamptz, type text, ref text, related text, cause text, at int, length int)
+     JOIN heads ON key = recipient`,
+  );
+}
+
+export function readOutbox(sql: Sql, recipient: string, after: number, limit: number): Promise<OutboxRow[]> {
+  return sql.query(
+    `SELECT seq, created_at AS "createdAt", type, ref, related_ref AS "relatedRef", body
+     FROM outbox WHERE recipient = $1 AND seq > $2 AND seq <= $3 ORDER BY seq`,
+    [recipient, after, after + limit],
+  );
+}
+
+export interface DeliveryCursor {
+  readonly delivered: number;
+  /** Up to here a message may have been pushed before. */
+  readonly attempted: number;
+  readonly resendThrough: number;
+  readonly resends: number;
+}
+
+/** Notes, before they are pushed, that the next messages may have been. Returns the cursor as it was. */
+export async function beginDelivery(
+  sql: Sql,
+  recipient: string,
+  head: number,
+  limit: number,
+): Promise<DeliveryCursor> {
+  const [cursor] = await sql.query<DeliveryCursor>(
+    `WITH before AS (SELECT attempted_seq FROM deliveries WHERE recipient = $1)
+     INSERT INTO deliveries (recipient, attempted_seq) VALUES ($1, least($2::bigint, $3::bigint))
+     ON CONFLICT (recipient) DO UPDATE SET attempted_seq = greatest(deliveries.attempted_seq, least($2, deliveries.delivered_seq + $3))
+     RETURNING delivered_seq AS delivered, coalesce((SELECT attempted_seq FROM before), 0) AS attempted, resend_through AS "resendThrough", resends`,
+    [recipient, head, limit],
+    'begin delivery',
+  );
+  if (!cursor) throw new Error(`No delivery cursor for ${recipient}.`);
+  return cursor;
+}
+
+/** Does nothing if the participant has asked for a resend in the meantime. */
+export async function endDelivery(
+  sql: Sql,
+  recipient: string,
+  { delivered, resends }: DeliveryCursor,
+  through: number,
+): Promise<boolean> {
+  const text =
+    'UPDATE deliveries SET delivered_seq = $4 WHERE recipient = $1 AND delivered_seq = $2 AND resends = $3 RETURNING 1';
+  return (await sql.query(text, [recipient, delivered, resends, through], 'end delivery')).length > 0;
+}
+
+export async function rewindDelivery(sql: Sql, recipient: string, from: number): Promise<void> {
+  await sql.query(
+    `UPDATE deliveries SET delivered_seq = least(delivered_seq, $2::bigint - 1), resend_through = attempted_seq, resends = resends + 1 WHERE recipient = $1`,
+    [recipient, from],
+  );
+}

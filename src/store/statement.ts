@@ -1,0 +1,103 @@
+import { createHash } from 'node:crypto';
+import type { Database, Sql } from './database.ts';
+
+/** Past these, work is cut into several statements of one transaction, so that none blocks the process for long. */
+const MOST_ROWS = 5000;
+const MOST_BYTES = 8 * 1024 * 1024;
+
+export const CHANGE_CHANNEL = 'vistula';
+
+const names = new Map<string, string>();
+
+/** Several writes as one SQL statement: one round trip, and atomic without a transaction held open. */
+export class Statement {
+  readonly #steps: string[] = [];
+  readonly #values: unknown[] = [];
+  #result = 'SELECT';
+
+  parameter(value: unknown, type: string): string {
+    return `$${this.#values.push(value)}::${type}`;
+  }
+
+  step(name: string, sql: string): void {
+    this.#steps.push(`${name} AS (${sql})`);
+  }
+
+  returning(select: string): void {
+    this.#result = select;
+  }
+
+  run<Row>(sql: Sql): Promise<Row[]> {
+    const text = `WITH ${this.#steps.join(',\n')}\n${this.#result}`;
+    let name = names.get(text);
+    if (!name) names.set(text, (name = createHash('sha256').update(text).digest('base64url')));
+    return sql.query<Row>(text, this.#values, name);
+  }
+}
+
+/** Message bodies travel as one run of bytes that SQL cuts up, so that nothing has to be escaped or parsed. */
+export class Blob {
+  readonly #parts: Buffer[] = [];
+  #length = 0;
+
+  /** Returns the position, counted from 1. */
+  add(bytes: Buffer): number {
+    this.#parts.push(bytes);
+    this.#length += bytes.length;
+    return this.#length - bytes.length + 1;
+  }
+
+  bytes(): Buffer {
+    return Buffer.concat(this.#parts, this.#length);
+  }
+}
+
+export function chunked<Item>(items: readonly Item[], bytesOf: (item: Item) => number = () => 0): Item[][] {
+  const chunks: Item[][] = [];
+  let bytes = Infinity;
+  for (const item of items) {
+    if (bytes >= MOST_BYTES || chunks.at(-1)?.length === MOST_ROWS) {
+      chunks.push([]);
+      bytes = 0;
+    }
+    chunks.at(-1)?.push(item);
+    bytes += bytesOf(item);
+  }
+  return chunks;
+}
+
+/** One statement needs no transaction around it. */
+export function atomically<Result>(
+  database: Database,
+  statements: number,
+  work: (sql: Sql) => Promise<Result>,
+): Promise<Result> {
+  return statements > 1 ? database.transaction(work) : work(database);
+}
+
+/**
+ * Takes the next numbers of some sequences. `keys` has one entry for each row; the answer has, for each row,
+ * how far before its sequence's new head it stands.
+ */
+export function advanceHeads(
+  statement: Statement,
+  table: string,
+  column: string,
+  keys: readonly string[],
+): number[] {
+  const counts = new Map<string, number>();
+  const before = keys.toReversed().map((key) => {
+    const later = counts.get(key) ?? 0;
+    counts.set(key, later + 1);
+    return later;
+  });
+  // The order keeps two statements from locking the same heads the opposite way round.
+  statement.step(
+    'heads',
+    `INSERT INTO ${table} (${column}, last_seq)
+     SELECT key, value::bigint FROM json_each_text(${statement.parameter(JSON.stringify(Object.fromEntries(counts)), 'json')}) ORDER BY key
+     ON CONFLICT (${column}) DO UPDATE SET last_seq = ${table}.last_seq + excluded.last_seq
+     RETURNING ${column} AS key, last_seq`,
+  );
+  return before.reverse();
+}
