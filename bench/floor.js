@@ -95,7 +95,7 @@ if (amqpUrl) {
   }
 }
 
-const app = express().set('etag', false);
+const app = express().set('etag', false).disable('x-powered-by');
 app.post('/v1/messages', express.raw({ type: () => true }), async (request, response) => {
   const messages = read(request.body);
   await store(messages);

@@ -26,6 +26,12 @@ export function serveCommand(program: Command): void {
         .argParser(integer(1, 10 ** 9))
         .default(DEFAULTS.maxBacklog),
     )
+    .addOption(
+      setting(
+        '--reader-threads <number>',
+        'threads that validate and read; by default one for each spare core, up to three',
+      ).argParser(integer(0, 64)),
+    )
     .addOption(setting('--amqp <url>', 'connect to RabbitMQ'))
     .addOption(setting('--amqp-ca <file>', 'the certificate authority to trust for amqps'))
     .addOption(setting('--files <dir>', "exchange files through the participants' folders here"))

@@ -17,7 +17,7 @@ export interface Context {
   readonly directory: Directory;
   readonly timetable: Timetable;
   /** Takes the draft over, and returns the reference that the message gets. */
-  send(recipient: string, draft: Draft): string;
+  readonly send: (recipient: string, draft: Draft) => string;
 }
 
 /** Work that may be long. It yields wherever the process may attend to other things; it never waits for any. */

@@ -70,10 +70,10 @@ export function decodeBytes(bytes: string, encoding: string, line: number): stri
 const CCSID_870_LETTERS = 'ÁÂĂÄĄĆČÇĎĐÉĘËĚÍÎĹĽŁŃŇÓÔŐÖŔŘŚŠŞŤŢÚŰÜŮÝŹŽŻ';
 const OUTSIDE_CCSID_870 = new RegExp(
   `[^\\t\\n\\r -~${CCSID_870_LETTERS}${CCSID_870_LETTERS.toLowerCase()}ß\u00a0\u00ad¤§¨°´¸×÷ˇ˘˙·˛˝]`,
-  'u',
 );
 
 /** The first character that KDPW's code page, IBM CCSID 870 (Latin-2), does not have. */
 export function firstOutsideCcsid870(text: string): string | undefined {
-  return OUTSIDE_CCSID_870.exec(text)?.[0];
+  const at = text.search(OUTSIDE_CCSID_870);
+  return at < 0 ? undefined : String.fromCodePoint(text.codePointAt(at) ?? 0);
 }

@@ -21,6 +21,8 @@ export interface HubOptions extends TranslatorOptions {
   readonly rateLimit?: number;
   /** Unprocessed messages at which senders are slowed. */
   readonly maxBacklog?: number;
+  /** Threads that validate and read messages. By default one for each spare core, up to three. */
+  readonly readerThreads?: number;
   /** A RabbitMQ URL. */
   readonly amqp?: string;
   readonly amqpCa?: string;

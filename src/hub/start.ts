@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { hostname } from 'node:os';
+import { availableParallelism, hostname } from 'node:os';
 import { pino } from 'pino';
 import { parseInstant } from '../basics/dates.ts';
 import { InputError } from '../basics/errors.ts';
 import { serveHttp } from '../channels/http/server.ts';
 import { CodeCatalogue } from '../formats/codes.ts';
 import { readMarket } from '../formats/market-file.ts';
+import { ReaderPool } from '../formats/reader-pool.ts';
 import { Translator } from '../formats/translator.ts';
 import { Gateway } from '../routing/gateway.ts';
 import { HubState } from '../routing/hub-state.ts';
@@ -93,7 +94,16 @@ export async function startNode(options: HubOptions, institutions: Node['institu
     const intake = new Intake(node, (rows) => {
       writers.offer(rows);
     });
-    const gateway = new Gateway(node, intake, options.maxBacklog ?? DEFAULTS.maxBacklog);
+    const readers = new ReaderPool(
+      node.translator,
+      options,
+      options.readerThreads ?? Math.min(availableParallelism() - 1, 3),
+      (error) => {
+        node.log.error({ err: error }, 'A reader thread failed; the main thread reads instead');
+      },
+    );
+    undo.push(() => readers.close());
+    const gateway = new Gateway(node, readers, intake, options.maxBacklog ?? DEFAULTS.maxBacklog);
     watchQueues(node);
     undo.push(
       () => writers.stop(),

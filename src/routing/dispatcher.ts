@@ -33,6 +33,10 @@ export class Dispatcher {
 
     const send = (recipient: string, draft: Draft): string => {
       const own = directory.participants.get(recipient)?.format ?? 'kdpw';
+      // A kdpw status message holds one status.
+      if (own === 'kdpw' && draft.kind === 'settlement-status' && draft.statuses.length > 1) {
+        return draft.statuses.map((status) => send(recipient, { ...draft, statuses: [status] })).at(-1) ?? '';
+      }
       const stamped = draft as Message & { relatedRef?: string };
       stamped.ref = code + String(this.#work.next('message')).padStart(12, '0');
       stamped.createdAt = createdAt;

@@ -1,12 +1,11 @@
-import { messageOf } from '../basics/errors.ts';
-import { Pacer } from '../basics/waiting.ts';
 import type { Institution } from '../core/institution.ts';
 import { MAX_FILE_MESSAGES } from '../formats/limits.ts';
+import type { Digest, ReaderPool } from '../formats/reader-pool.ts';
 import type { Piece } from '../formats/split/piece.ts';
 import { split } from '../formats/split/splitter.ts';
-import type { ReadMessage } from '../formats/translator.ts';
 import type { Unread } from '../messages/commands.ts';
 import { type FormalError, formalError } from '../messages/formal-error.ts';
+import type { Envelope } from '../messages/message.ts';
 import type { Party } from '../messages/settlement.ts';
 import { type Arrival, controlLane, inboxId, type InboxRow } from '../store/inbox.ts';
 import type { Intake, Outcome, Submission } from './intake.ts';
@@ -26,6 +25,7 @@ export interface Receipt {
   readonly error?: FormalError;
 }
 
+const READ_AT_ONCE = 500;
 const UNREAD = '{"kind":"unread"';
 
 export function receiptOf(row: InboxRow): Receipt {
@@ -38,10 +38,12 @@ const nameOf = ({ code, bic }: Party): string => code ?? bic ?? 'nobody by code 
 /** Turns bytes into stored messages, for every channel alike. It keeps no state of its own. */
 export class Gateway {
   readonly #node: Node;
+  readonly #readers: ReaderPool;
   readonly #intake: Intake;
   readonly #maxBacklog: number;
 
-  constructor(node: Node, intake: Intake, maxBacklog: number) {
+  constructor(node: Node, readers: ReaderPool, intake: Intake, maxBacklog: number) {
+    this.#readers = readers;
     this.#node = node;
     this.#intake = intake;
     this.#maxBacklog = maxBacklog;
@@ -60,41 +62,13 @@ export class Gateway {
   }
 
   /** The formal checks. A message that fails them is stored too, to be answered. */
-  examine({ raw, content }: Piece, source: Source): Arrival {
-    const { translator, reference, institutions, log } = this.#node;
-    let read;
-    try {
-      read = translator.read(content, { strictEncoding: reference.directory.settings.strictEncoding });
-    } catch (error) {
-      log.error({ ...source, err: error }, 'Reading a message failed');
-      return this.refused(
-        raw,
-        source,
-        formalError('X999', 1, `The hub could not read the message: ${messageOf(error)}`),
-      );
-    }
-    if (read.errors) return this.refused(raw, source, read.errors[0], read);
-    const { message, type, ref } = read;
-    const institution = institutions.find(({ accepts }) => accepts.includes(message.kind));
-    const error = this.#checkAddresses(read, source.sender, institution);
-    if (error || !institution) {
-      return this.refused(
-        raw,
-        source,
-        error ?? formalError('X003', read.line, `The hub sends ${type}, but does not take it.`),
-        read,
-      );
-    }
-    return {
-      lane: institution.name,
-      sender: source.sender,
-      channel: source.channel,
-      type,
-      ref,
-      errorCode: undefined,
-      content: JSON.stringify(message),
-      raw,
-    };
+  async examine(pieces: readonly Piece[], source: Source): Promise<Arrival[]> {
+    const { strictEncoding } = this.#node.reference.directory.settings;
+    const digests = await this.#readers.read(
+      pieces.map(({ content }) => content),
+      strictEncoding,
+    );
+    return digests.map((read, index) => this.#arrivalOf(pieces[index]?.raw ?? Buffer.alloc(0), read, source));
   }
 
   refused(
@@ -109,13 +83,13 @@ export class Gateway {
   }
 
   /** Every message of a body, or undefined if there are too many. */
-  async examineAll(body: Buffer, source: Source, pacer = new Pacer()): Promise<Arrival[] | undefined> {
-    const arrivals: Arrival[] = [];
+  async examineAll(body: Buffer, source: Source): Promise<Arrival[] | undefined> {
+    const [arrivals, pieces]: [Arrival[], Piece[]] = [[], []];
     for (const piece of split(body)) {
-      if (arrivals.push(this.examine(piece, source)) > MAX_FILE_MESSAGES) return undefined;
-      if (pacer.isDue) await pacer.breathe();
+      if (arrivals.length + pieces.push(piece) > MAX_FILE_MESSAGES) return undefined;
+      if (pieces.length === READ_AT_ONCE) arrivals.push(...(await this.examine(pieces.splice(0), source)));
     }
-    return arrivals;
+    return arrivals.concat(await this.examine(pieces, source));
   }
 
   async store(submission: Submission): Promise<Outcome> {
@@ -143,13 +117,38 @@ export class Gateway {
     return last.every(isDone);
   }
 
+  #arrivalOf(raw: Buffer, read: Digest, source: Source): Arrival {
+    if (read.error) return this.refused(raw, source, read.error, read);
+    const { kind, type, ref, line, json } = read;
+    const institution = this.#node.institutions.find(({ accepts }) => accepts.includes(kind));
+    const error = this.#checkAddresses(read, source.sender, institution);
+    if (error || !institution) {
+      return this.refused(
+        raw,
+        source,
+        error ?? formalError('X003', line, `The hub sends ${type ?? kind}, but does not take it.`),
+        read,
+      );
+    }
+    return {
+      lane: institution.name,
+      sender: source.sender,
+      channel: source.channel,
+      type,
+      ref,
+      errorCode: undefined,
+      content: json,
+      raw,
+    };
+  }
+
   #isOpen(institution: Institution): boolean {
     const now = this.#node.state.now();
     return this.#node.reference.timetableOf(institution).openFrom(now) === now;
   }
 
   #checkAddresses(
-    { envelope: { sender, receiver }, line }: ReadMessage,
+    { envelope: { sender, receiver }, line }: { envelope: Envelope; line: number },
     caller: string,
     institution: Institution | undefined,
   ): FormalError | undefined {

@@ -50,9 +50,9 @@ export class Intake {
     this.#onStored = onStored;
   }
 
-  submit(submission: Submission): Promise<Outcome> {
+  submit({ arrivals, delivery, firstPart }: Submission): Promise<Outcome> {
     return new Promise((resolve, reject) => {
-      this.#queue.push({ ...submission, resolve, reject });
+      this.#queue.push({ arrivals, delivery, firstPart, resolve, reject });
       this.#draining ??= this.#drain();
     });
   }
@@ -132,13 +132,13 @@ export class Intake {
       first: firstPart,
       last: firstPart + arrivals.length - 1,
     }));
-    const found = group.map((): (InboxRow & { digest: string })[] => []);
+    const found = group.map((): (InboxRow & { digest: string | null })[] => []);
     for (const row of await findDeliveries(this.#node.database, queries)) found[row.query]?.push(row);
     return group.filter((waiting, index) => {
       const rows = found[index] ?? [];
       if (rows[0])
         waiting.resolve({
-          status: rows[0].digest === waiting.delivery?.digest ? 'repeated' : 'conflicting',
+          status: rows[0].digest === (waiting.delivery?.digest ?? null) ? 'repeated' : 'conflicting',
           rows,
         });
       return rows.length === 0;

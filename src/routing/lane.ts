@@ -32,7 +32,7 @@ export class Lane {
   /** Saves reading back what this node has just stored. */
   offer(row: InboxRow, storedAt?: number): void {
     if (row.seq > this.position && row.seq <= this.position + MOST_HELD)
-      this.#held.set(row.seq, { ...row, storedAt });
+      this.#held.set(row.seq, Object.assign(row, { storedAt }));
   }
 
   /** The next `limit` messages up to `head`, reading those that are not at hand. */

@@ -6,7 +6,8 @@ import { timestamp } from './tables.ts';
 /** What identifies a delivery to its channel, so that a second one can be told from a new message. */
 export interface Delivery {
   readonly key: string;
-  readonly digest: string;
+  /** Of the content, where the key does not already depend on it. */
+  readonly digest?: string;
 }
 
 /** A message on its way into the inbox. */
@@ -64,42 +65,29 @@ export async function storeArrivals(
     'lane',
     arrivals.map(({ arrival }) => arrival.lane),
   );
-  const records = arrivals.map(
-    (
-      { arrival: { lane, sender, channel, type, ref, errorCode, raw, ...arrival }, delivery, part },
-      index,
-    ) => {
-      const content = Buffer.from(arrival.content);
-      const at = blob.add(content);
-      blob.add(raw);
-      return {
-        lane,
-        before: before[index],
-        sender,
-        channel,
-        type,
-        ref,
-        error: errorCode,
-        key: delivery?.key,
-        part: delivery && part,
-        digest: delivery?.digest,
-        at,
-        content: content.length,
-        raw: raw.length,
-      };
-    },
-  );
+  const given = statement.rows([
+    ['lane', 'text', arrivals.map(({ arrival }) => arrival.lane)],
+    ['before', 'int', before],
+    ['sender', 'text', arrivals.map(({ arrival }) => arrival.sender)],
+    ['channel', 'text', arrivals.map(({ arrival }) => arrival.channel)],
+    ['type', 'text', arrivals.map(({ arrival }) => arrival.type)],
+    ['ref', 'text', arrivals.map(({ arrival }) => arrival.ref)],
+    ['error', 'text', arrivals.map(({ arrival }) => arrival.errorCode)],
+    ['delivery', 'text', arrivals.map(({ delivery }) => delivery?.key)],
+    ['part', 'int', arrivals.map(({ delivery, part }) => delivery && part)],
+    ['digest', 'text', arrivals.map(({ delivery }) => delivery?.digest)],
+    ['content', 'text', arrivals.map(({ arrival }) => arrival.content)],
+    ['at', 'int', arrivals.map(({ arrival }) => blob.add(arrival.raw))],
+    ['length', 'int', arrivals.map(({ arrival }) => arrival.raw.length)],
+  ]);
   const bytes = statement.parameter(blob.bytes(), 'bytea');
   statement.step('clock', 'SELECT manual_time, reference_version FROM hub');
   statement.step(
     'stored',
     `INSERT INTO inbox (lane, seq, received_at, sender, channel, type, ref, error_code, delivery_key, delivery_part, delivery_digest, content, raw)
      SELECT lane, last_seq - before, coalesce((SELECT manual_time FROM clock), ${statement.parameter(timestamp(wallTime), 'timestamptz')}),
-       sender, channel, type, ref, error, a.key, part, digest,
-       convert_from(substring(${bytes} FROM at FOR content), 'UTF8'), substring(${bytes} FROM at + content FOR raw)
-     FROM json_to_recordset(${statement.parameter(JSON.stringify(records), 'json')}) AS a (
-       lane text, before int, sender text, channel text, type text, ref text, error text, key text, part int, digest text, at int, content int, raw int)
-     JOIN heads ON heads.key = lane`,
+       sender, channel, type, ref, error, delivery, part, digest, content, substring(${bytes} FROM at FOR length)
+     FROM ${given} JOIN heads ON key = lane`,
   );
   statement.returning(
     `SELECT key, last_seq, clock.*, pg_notify('${CHANGE_CHANNEL}', ${statement.parameter(node, 'text')})::text FROM heads, clock`,
@@ -139,7 +127,7 @@ export interface DeliveryQuery {
 export function findDeliveries(
   sql: Sql,
   queries: readonly DeliveryQuery[],
-): Promise<(InboxRow & { query: number; digest: string })[]> {
+): Promise<(InboxRow & { query: number; digest: string | null })[]> {
   return sql.query(
     `SELECT q.query, found.* FROM json_to_recordset($1) AS q (query int, sender text, key text, first int, last int),
      LATERAL (SELECT ${ROW}, delivery_digest AS digest, delivery_part FROM inbox

@@ -4,7 +4,7 @@ import type { UnitOfWork } from '../core/unit-of-work.ts';
 import type { Database, Sql } from './database.ts';
 import { addToOutbox, type Outgoing } from './outbox.ts';
 import { atomically, CHANGE_CHANNEL, chunked, Statement } from './statement.ts';
-import { columnsOf, fromRecord, storedTable, timestamp, toRecord } from './tables.ts';
+import { columnsOf, fromRecord, storedTable, timestamp, toColumns } from './tables.ts';
 
 /** How far an institution has come: every timetable event up to `time` has fired. */
 export interface Progress {
@@ -25,11 +25,7 @@ const PAGE = 2000;
 function addRows(statement: Statement, institution: string, name: string, rows: readonly object[]): void {
   const stored = storedTable(name);
   const { table, key, shared } = stored;
-  const columns = [
-    ...columnsOf(stored.fields).map((column) => column.name),
-    ...(stored.isOpen ? ['open'] : []),
-  ].join(', ');
-  const records = statement.parameter(JSON.stringify(rows.map((row) => toRecord(stored, row))), 'json');
+  const columns = toColumns(stored, rows);
   const [ownColumn, own] = shared
     ? ['institution, ', `${statement.parameter(institution, 'text')}, `]
     : ['', ''];
@@ -38,7 +34,7 @@ function addRows(statement: Statement, institution: string, name: string, rows: 
   );
   statement.step(
     `write_${name}`,
-    `INSERT INTO ${table} (${ownColumn}${columns}) SELECT ${own}${columns} FROM json_populate_recordset(NULL::${table}, ${records})
+    `INSERT INTO ${table} (${ownColumn}${columns.map(([column]) => column).join(', ')}) SELECT ${own}given.* FROM ${statement.rows(columns)}
      ${key ? `ON CONFLICT (${ownColumn}${key}) DO UPDATE SET ${updates.join(', ')}` : ''}`,
   );
 }

@@ -33,25 +33,23 @@ export function addToOutbox(statement: Statement, messages: readonly Outgoing[])
     'recipient',
     messages.map(({ recipient }) => recipient),
   );
-  const records = messages.map(({ recipient, createdAt, type, ref, relatedRef, causedBy, body }, index) => ({
-    recipient,
-    before: before[index],
-    time: timestamp(createdAt),
-    type,
-    ref,
-    related: relatedRef,
-    cause: causedBy,
-    at: blob.add(body),
-    length: body.length,
-  }));
+  const rows = statement.rows([
+    ['recipient', 'text', messages.map(({ recipient }) => recipient)],
+    ['before', 'int', before],
+    ['time', 'timestamptz', messages.map(({ createdAt }) => timestamp(createdAt))],
+    ['type', 'text', messages.map(({ type }) => type)],
+    ['ref', 'text', messages.map(({ ref }) => ref)],
+    ['related', 'text', messages.map(({ relatedRef }) => relatedRef)],
+    ['cause', 'text', messages.map(({ causedBy }) => causedBy)],
+    ['at', 'int', messages.map(({ body }) => blob.add(body))],
+    ['length', 'int', messages.map(({ body }) => body.length)],
+  ]);
   statement.step(
     'sent',
     `INSERT INTO outbox (recipient, seq, created_at, type, ref, related_ref, caused_by, body)
      SELECT recipient, last_seq - before, time, type, ref, related, cause,
        convert_from(substring(${statement.parameter(blob.bytes(), 'bytea')} FROM at FOR length), 'UTF8')
-     FROM json_to_recordset(${statement.parameter(JSON.stringify(records), 'json')}) AS m (
-       recipient text, before int, time timestamptz, type text, ref text, related text, cause text, at int, length int)
-     JOIN heads ON key = recipient`,
+     FROM ${rows} JOIN heads ON key = recipient`,
   );
 }
 

@@ -7,6 +7,12 @@ const MOST_BYTES = 8 * 1024 * 1024;
 
 export const CHANGE_CHANNEL = 'vistula';
 
+export type Value = string | number | boolean | undefined;
+
+const SEPARATOR = '\x1f';
+/** PostgreSQL's own code for it, so that it is treated as any other fault in the data. */
+const INVALID_TEXT = '22P02';
+
 const names = new Map<string, string>();
 
 /** Several writes as one SQL statement: one round trip, and atomic without a transaction held open. */
@@ -17,6 +23,21 @@ export class Statement {
 
   parameter(value: unknown, type: string): string {
     return `$${this.#values.push(value)}::${type}`;
+  }
+
+  /**
+   * A FROM item for rows that are given column by column. Joining a column's values is several times cheaper than
+   * JSON, on both sides. Empty text and undefined are NULL.
+   */
+  rows(columns: readonly (readonly [name: string, type: string, values: readonly Value[]])[]): string {
+    const arrays = columns.map(([name, , values]) => {
+      if (values.some((value) => typeof value === 'string' && value.includes(SEPARATOR))) {
+        throw Object.assign(new Error(`The ${name} holds a control character.`), { code: INVALID_TEXT });
+      }
+      return `string_to_array(${this.parameter(values.join(SEPARATOR), 'text')}, chr(31), '')`;
+    });
+    const typed = columns.map(([name, type]) => `"${name}"::${type}`);
+    return `(SELECT ${typed.join(', ')} FROM unnest(${arrays.join(', ')}) AS given (${columns.map(([name]) => `"${name}"`).join(', ')})) AS given`;
   }
 
   step(name: string, sql: string): void {

@@ -1,10 +1,11 @@
 import { formatMoney, hundredths } from '../basics/decimal.ts';
-import { type Instruction, isOpen } from '../core/depository/instruction.ts';
+import { isOpen } from '../core/depository/instruction.ts';
+import type { Value } from './statement.ts';
 
 /** How the rows of a unit of work are kept in SQL. Fields are camelCase, and their columns snake_case. */
 export interface StoredTable {
   readonly table: string;
-  /** Space-separated. `$` marks hundredths and `@` an instant. */
+  /** Space-separated, each with its SQL type unless that is text. `numeric` holds hundredths. */
   readonly fields: string;
   /** The columns of the key, for rows that change. Without one, rows are only added. */
   readonly key?: string;
@@ -19,38 +20,44 @@ export interface StoredTable {
 }
 
 const PROGRESS =
-  'status reason reasonText $amount hold partial counterpartId matchedOn nearId allegementRef cancellationRef $settledQuantity $settledAmount $retryAt awaits incomplete';
+  'status reason reasonText amount:numeric hold:boolean partial:boolean counterpartId:bigint matchedOn:date nearId:bigint allegementRef ' +
+  'cancellationRef settledQuantity:numeric settledAmount:numeric retryAt:numeric awaits:json incomplete:boolean';
+const IDENTITY = 'id:bigint messageId participant sender ref movement isin acceptedOn:date';
+const POSITION = 'owner account asset status quantity:numeric';
 
-export const TABLES: Readonly<Record<string, StoredTable>> = {
-  counters: { table: 'counters', fields: 'name value', key: 'name', shared: true },
-  parked: { table: 'parked', fields: 'id @at error', shared: true },
+const TABLES: Readonly<Record<string, StoredTable>> = {
+  counters: { table: 'counters', fields: 'name value:bigint', key: 'name', shared: true },
+  parked: { table: 'parked', fields: 'id at:timestamptz error', shared: true },
   command_outcomes: { table: 'command_outcomes', fields: 'id refusal' },
   balances: {
     table: 'balances',
-    fields: 'owner account asset status $quantity',
+    fields: POSITION,
+    changing: 'quantity',
     key: 'owner, account, asset, status',
     shared: true,
     open: 'quantity <> 0',
   },
   entries: {
     table: 'entries',
-    fields: 'id posting owner account asset status $quantity @at day cause instructionId',
+    fields: `id:bigint posting:bigint ${POSITION} at:timestamptz day:date cause instructionId:bigint`,
     shared: true,
   },
-  accounts: { table: 'accounts', fields: 'participant id partialSettlement', key: 'participant, id' },
+  accounts: { table: 'accounts', fields: 'participant id partialSettlement:boolean', key: 'participant, id' },
   instructions: {
     table: 'instructions',
-    fields: `id messageId participant sender origin ref movement account counterparty isin $quantity currency tradeDate settlementDate transactionType system commonRef details acceptedOn ${PROGRESS}`,
+    fields:
+      `${IDENTITY} origin account counterparty quantity:numeric currency tradeDate:date settlementDate:date ` +
+      `transactionType system commonRef details:json ${PROGRESS}`,
     changing: `${PROGRESS} open`,
     key: 'id',
     open: 'open',
-    isOpen: (row: Instruction) => isOpen(row),
+    isOpen,
   },
-  rejected_instructions: {
-    table: 'instructions',
-    fields: 'id messageId participant sender ref movement isin acceptedOn status reason reasonText',
+  rejected_instructions: { table: 'instructions', fields: `${IDENTITY} status reason reasonText` },
+  instruction_history: {
+    table: 'instruction_history',
+    fields: 'instructionId:bigint id:bigint at:timestamptz status reason text',
   },
-  instruction_history: { table: 'instruction_history', fields: 'instructionId id @at status reason text' },
 };
 
 export function storedTable(name: string): StoredTable {
@@ -62,7 +69,7 @@ export function storedTable(name: string): StoredTable {
 export interface Column {
   readonly field: string;
   readonly name: string;
-  readonly mark: string;
+  readonly type: string;
 }
 
 const parsed = new Map<string, Column[]>();
@@ -71,12 +78,8 @@ export function columnsOf(fields: string): Column[] {
   let columns = parsed.get(fields);
   if (!columns) {
     columns = fields.split(' ').map((word) => {
-      const field = word.replace(/^[$@]/, '');
-      return {
-        field,
-        name: field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
-        mark: word === field ? '' : word.charAt(0),
-      };
+      const [field = '', type = 'text'] = word.split(':');
+      return { field, type, name: field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`) };
     });
     parsed.set(fields, columns);
   }
@@ -92,24 +95,33 @@ export function timestamp(instant: number): string {
 
 type Values = Record<string, unknown>;
 
-export function toRecord(stored: StoredTable, row: object): Values {
-  const record: Values = {};
-  for (const { field, name, mark } of columnsOf(stored.fields)) {
-    const value = (row as Values)[field];
-    if (value !== undefined)
-      record[name] =
-        mark === '' ? value : mark === '$' ? formatMoney(value as bigint) : timestamp(value as number);
-  }
-  if (stored.isOpen) record.open = stored.isOpen(row as never);
-  return record;
+const ENCODERS: Readonly<Record<string, (value: never) => string>> = {
+  numeric: formatMoney,
+  timestamptz: timestamp,
+  json: JSON.stringify,
+};
+
+export function toColumns(
+  { fields, isOpen: test }: StoredTable,
+  rows: readonly object[],
+): [string, string, Value[]][] {
+  const columns = columnsOf(fields).map(({ field, name, type }): [string, string, Value[]] => {
+    const encode = ENCODERS[type];
+    const values = rows.map((row) => {
+      const value = (row as Values)[field];
+      return encode && value !== undefined ? encode(value as never) : (value as Value);
+    });
+    return [name, type, values];
+  });
+  return test ? [...columns, ['open', 'boolean', rows.map((row) => test(row as never))]] : columns;
 }
 
 export function fromRecord(stored: StoredTable, record: Values): object {
   // fromEntries gives every row the same compact layout; assigning this many fields one by one would not.
   return Object.fromEntries(
-    columnsOf(stored.fields).map(({ field, name, mark }) => {
+    columnsOf(stored.fields).map(({ field, name, type }) => {
       const value = record[name] ?? undefined;
-      return [field, mark === '$' && value !== undefined ? hundredths(value as string) : value];
+      return [field, type === 'numeric' && value !== undefined ? hundredths(value as string) : value];
     }),
   );
 }

@@ -1,7 +1,7 @@
 import type { Channel, ConsumeMessage } from 'amqplib';
 import { messageOf } from '../../basics/errors.ts';
 import { printable } from '../../basics/text.ts';
-import { backOff, Pacer, pause } from '../../basics/waiting.ts';
+import { backOff, pause } from '../../basics/waiting.ts';
 import { MAX_FILE_BYTES, MAX_FILE_MESSAGES, MAX_MESSAGE_BYTES } from '../../formats/limits.ts';
 import { formalError } from '../../messages/formal-error.ts';
 import type { Gateway } from '../../routing/gateway.ts';
@@ -52,7 +52,7 @@ export class Consumer {
       if (!this.#isCurrent || this.#subscribed.size === 0) onDeclared(await this.#subscribe());
       // While the inbox is backed up nothing is taken, so the prefetch fills and the broker holds the rest.
       const taken = this.#gateway.isBackedUp ? [] : this.#inHand.splice(0, PREFETCH / 2);
-      const submissions = await this.#examine(taken);
+      const submissions = await Promise.all(taken.map((delivered) => this.#examine(delivered)));
       // One group is stored at a time, so that one which must be tried again is not overtaken.
       await storing;
       storing = this.#storeAndAcknowledge(taken, submissions).catch(this.#session.fail);
@@ -78,26 +78,28 @@ export class Consumer {
     return this.#subscribed;
   }
 
-  async #examine(taken: readonly Delivered[]): Promise<Submission[]> {
-    const [pacer, submissions]: [Pacer, Submission[]] = [new Pacer(), []];
-    for (const delivered of taken) {
-      const { content, properties } = delivered.message;
-      const id: unknown = properties.messageId;
-      const delivery =
-        typeof id === 'string' && id
-          ? { key: `amqp ${JSON.stringify(id)}`, digest: sha256(content) }
-          : undefined;
-      const isPoison = Number(properties.headers?.['x-delivery-count'] ?? 0) >= MOST_DELIVERIES;
-      const readable = !isPoison && content.length <= MAX_FILE_BYTES;
-      const arrivals = readable
-        ? await this.#gateway.examineAll(content, { sender: delivered.sender, channel: 'amqp' }, pacer)
+  async #examine(delivered: Delivered): Promise<Submission> {
+    const { content, properties } = delivered.message;
+    const id: unknown = properties.messageId;
+    const delivery =
+      typeof id === 'string' && id
+        ? { key: `amqp ${JSON.stringify(id)}`, digest: sha256(content) }
         : undefined;
-      const why = isPoison
-        ? `It was delivered ${MOST_DELIVERIES} times without being stored.`
-        : `It passes the limit of ${MAX_FILE_BYTES} bytes or ${MAX_FILE_MESSAGES} messages.`;
-      submissions.push(arrivals ? { arrivals, delivery } : { ...this.#refusal(delivered, why), delivery });
+    if (Number(properties.headers?.['x-delivery-count'] ?? 0) >= MOST_DELIVERIES) {
+      return {
+        ...this.#refusal(delivered, `It was delivered ${MOST_DELIVERIES} times without being stored.`),
+        delivery,
+      };
     }
-    return submissions;
+    const arrivals =
+      content.length <= MAX_FILE_BYTES &&
+      (await this.#gateway.examineAll(content, { sender: delivered.sender, channel: 'amqp' }));
+    return arrivals
+      ? { arrivals, delivery }
+      : this.#refusal(
+          delivered,
+          `It passes the limit of ${MAX_FILE_BYTES} bytes or ${MAX_FILE_MESSAGES} messages.`,
+        );
   }
 
   #refusal({ sender, message }: Delivered, why: string): Submission {
@@ -107,7 +109,7 @@ export class Consumer {
       1,
       `The message ${printable(String(message.properties.messageId ?? 'without an id'), 100)} was not read. ${why}`,
     );
-    const delivery = { key: `amqp refused ${sha256(error.text + sha256(message.content))}`, digest: '' };
+    const delivery = { key: `amqp refused ${sha256(error.text + sha256(message.content))}` };
     return { arrivals: [this.#gateway.refused(raw, { sender, channel: 'amqp' }, error)], delivery };
   }
 

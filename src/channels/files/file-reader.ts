@@ -2,13 +2,11 @@ import { readdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../basics/errors.ts';
 import { printable } from '../../basics/text.ts';
-import { Pacer } from '../../basics/waiting.ts';
 import type { Piece } from '../../formats/split/piece.ts';
 import { Splitter } from '../../formats/split/splitter.ts';
 import { describeFormalError } from '../../messages/formal-error.ts';
 import { type Gateway, receiptOf } from '../../routing/gateway.ts';
 import type { Node } from '../../routing/node.ts';
-import type { Arrival } from '../../store/inbox.ts';
 import { registerFile } from '../../store/operations.ts';
 import { WORK, writeDurably } from './folders.ts';
 import { ReceiptWriter, type Verdict } from './receipt.ts';
@@ -26,10 +24,20 @@ export interface Claim {
   readonly id: string;
 }
 
-async function* piecesOf(path: string): AsyncGenerator<Piece[]> {
+async function* partsOf(path: string): AsyncGenerator<Piece[]> {
   const splitter = new Splitter();
-  for await (const chunk of await contentOf(path)) yield splitter.push(chunk);
-  yield splitter.end();
+  let [part, bytes]: [Piece[], number] = [[], 0];
+  function* gather(pieces: readonly Piece[]): Generator<Piece[]> {
+    for (const piece of pieces) {
+      bytes += piece.raw.length;
+      if (part.push(piece) < PART_MESSAGES && bytes < PART_BYTES) continue;
+      yield part;
+      [part, bytes] = [[], 0];
+    }
+  }
+  for await (const chunk of await contentOf(path)) yield* gather(splitter.push(chunk));
+  yield* gather(splitter.end());
+  if (part.length > 0) yield part;
 }
 
 /** Takes claimed files into the inbox. Every step can be repeated, so a crash at any point loses and repeats nothing. */
@@ -96,19 +104,11 @@ export class FileReader {
     digest: string,
     receipt: ReceiptWriter,
   ): Promise<string | undefined> {
-    const [source, delivery, pacer] = [
-      { sender, channel: 'files' },
-      { key: `file ${digest}`, digest: '' },
-      new Pacer(),
-    ];
-    let [arrivals, bytes, firstPart, storing]: [Arrival[], number, number, Promise<void>] = [
-      [],
-      0,
-      0,
-      Promise.resolve(),
-    ];
+    const delivery = { key: `file ${digest}` };
+    let [firstPart, storing] = [0, Promise.resolve()];
     let firstError: string | undefined;
-    const flush = async (): Promise<void> => {
+    for await (const pieces of partsOf(path)) {
+      const arrivals = await this.#gateway.examine(pieces, { sender, channel: 'files' });
       await storing;
       await this.#node.state.until(() => this.#stop.aborted || !this.#gateway.isBackedUp);
       this.#stop.throwIfAborted();
@@ -120,17 +120,8 @@ export class FileReader {
       });
       // It is awaited before the next part; until then a failure must not count as unhandled.
       storing.catch(() => undefined);
-      [firstPart, arrivals, bytes] = [firstPart + arrivals.length, [], 0];
-    };
-    for await (const pieces of piecesOf(path)) {
-      for (const piece of pieces) {
-        bytes += piece.raw.length;
-        if (arrivals.push(this.#gateway.examine(piece, source)) >= PART_MESSAGES || bytes >= PART_BYTES)
-          await flush();
-        if (pacer.isDue) await pacer.breathe();
-      }
+      firstPart += arrivals.length;
     }
-    if (arrivals.length > 0) await flush();
     await storing;
     return firstError;
   }

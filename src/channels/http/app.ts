@@ -1,4 +1,5 @@
-import { STATUS_CODES } from 'node:http';
+import { IncomingMessage, ServerResponse, STATUS_CODES } from 'node:http';
+import { Socket } from 'node:net';
 import express, { type Express, type NextFunction, type Request, type Response } from 'express';
 import helmet from 'helmet';
 import { Conflict, InputError, messageOf, NotFound } from '../../basics/errors.ts';
@@ -14,14 +15,26 @@ import { BodyBudget, RateLimiter } from './throttle.ts';
 const NOBODY: Caller = { code: '', isOperator: false };
 const NO_BYTES = Buffer.alloc(0);
 
-export function sendJson(response: Response, status: number, body: unknown, type = 'application/json'): void {
-  const text = JSON.stringify(body);
-  response
-    .writeHead(status, {
-      'content-type': `${type}; charset=utf-8`,
-      'content-length': Buffer.byteLength(text),
-    })
-    .end(text);
+/** helmet's headers are the same for every answer, and setting them one by one is slow, so it is asked once. */
+function securityHeaders(): string[] {
+  const response = new ServerResponse(new IncomingMessage(new Socket()));
+  helmet()(response.req, response, () => undefined);
+  return Object.entries(response.getHeaders()).flatMap(([name, value]) => [name, String(value)]);
+}
+
+const SECURITY_HEADERS = securityHeaders();
+
+function send(response: Response, status: number, type: string, text: string): void {
+  const headers = [
+    ...SECURITY_HEADERS,
+    'content-type',
+    `${type}; charset=utf-8`,
+    'content-length',
+    String(Buffer.byteLength(text)),
+  ];
+  if (status === 401) headers.push('www-authenticate', 'Bearer');
+  if (status === 429 || status === 503) headers.push('retry-after', '1');
+  response.writeHead(status, headers).end(text);
 }
 
 function problemFor(error: unknown): Problem | undefined {
@@ -129,12 +142,12 @@ export function createApp(services: Services, requestsPerSecond: number): Expres
         status: 200,
       };
       const answer = await route.handle(call);
-      if (typeof answer === 'string') response.status(call.status).type('text/plain').send(answer);
-      else sendJson(response, call.status, answer);
+      if (typeof answer === 'string') send(response, call.status, 'text/plain', answer);
+      else send(response, call.status, 'application/json', JSON.stringify(answer));
     };
   }
 
-  const app = express().set('etag', false).use(helmet());
+  const app = express().disable('x-powered-by');
   for (const route of ROUTES) app[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), handlerOf(route));
   app.use((request: Request) => {
     throw new Problem(404, `There is no route ${request.method} ${request.path}. /openapi.json lists them.`);
@@ -151,14 +164,8 @@ export function createApp(services: Services, requestsPerSecond: number): Expres
       message: detail,
       extra,
     } = known ?? new Problem(500, 'The hub failed. Its log has the details.');
-    if (status === 401) response.set('www-authenticate', 'Bearer');
-    if (status === 429 || status === 503) response.set('retry-after', '1');
-    sendJson(
-      response,
-      status,
-      { type: 'about:blank', title: STATUS_CODES[status], status, detail, ...extra },
-      'application/problem+json',
-    );
+    const problem = { type: 'about:blank', title: STATUS_CODES[status], status, detail, ...extra };
+    send(response, status, 'application/problem+json', JSON.stringify(problem));
   });
   return app;
 }

@@ -84,7 +84,7 @@ export class Books {
 
   /** Changes the instruction as it stands now, which may be later than the caller's copy. */
   update({ id }: Instruction, changes: Partial<Instruction>): Instruction {
-    return this.instructions.put({ ...this.instructions.require(id), ...changes });
+    return this.instructions.put(Object.assign({ ...this.instructions.require(id) }, changes));
   }
 
   /** Both sides as they stand now; undefined if the instruction is unmatched or finished. */

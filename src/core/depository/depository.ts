@@ -36,7 +36,8 @@ function recall(items: readonly InboxItem[]): Recall | undefined {
 
 function rulesOver(books: Books): Rules {
   const begin = (context: Context): [Scope, Cascade] => {
-    const scope = { ...context, books };
+    const { now, businessDay, directory, timetable, send } = context;
+    const scope = { now, businessDay, directory, timetable, send, books };
     return [scope, new Cascade(scope)];
   };
   return {

@@ -104,6 +104,12 @@ export function statusOf(code: string, reason?: string, text?: string): Status[]
   return [{ code, reasons: reason ? [{ code: reason, text }] : [] }];
 }
 
+function tell(scope: Scope, instruction: Instruction, statuses: Status[]): void {
+  for (const recipient of recipientsOf(instruction)) {
+    scope.send(recipient, Object.assign(termsOf(scope, 'settlement-status', instruction), { statuses }));
+  }
+}
+
 /** Tells of a status without making it the instruction's own. */
 export function announce(
   scope: Scope,
@@ -113,14 +119,7 @@ export function announce(
   text?: string,
 ): void {
   record(scope, instruction.id, code, reason, text);
-  for (const recipient of recipientsOf(instruction)) {
-    scope.send(
-      recipient,
-      Object.assign(termsOf(scope, 'settlement-status', instruction), {
-        statuses: statusOf(code, reason, text),
-      }),
-    );
-  }
+  tell(scope, instruction, statusOf(code, reason, text));
 }
 
 export interface StatusChange extends Partial<Instruction> {
@@ -132,13 +131,22 @@ export interface StatusChange extends Partial<Instruction> {
 /** Applies the change, and tells of it only if the status or its reason is new. */
 export function setStatus(scope: Scope, { id }: Instruction, change: StatusChange): Instruction {
   const before = scope.books.instructions.require(id);
-  if (Object.entries(change).every(([field, value]) => before[field as keyof Instruction] === value))
-    return before;
-  const after = scope.books.update(before, change);
   const { status, reason, reasonText } = change;
-  if (status !== before.status || reason !== before.reason || reasonText !== before.reasonText) {
-    announce(scope, after, status, reason, reasonText);
+  const isNews = status !== before.status || reason !== before.reason || reasonText !== before.reasonText;
+  if (!isNews) {
+    const isSame = Object.entries(change).every(
+      ([field, value]) => before[field as keyof Instruction] === value,
+    );
+    return isSame ? before : scope.books.update(before, change);
   }
+  const after = scope.books.update(before, change);
+  record(scope, id, status, reason, reasonText);
+  // Acceptance is always followed at once by the outcome of matching, and one message tells of both.
+  tell(
+    scope,
+    after,
+    (before.status === 'PACK' ? statusOf('PACK') : []).concat(statusOf(status, reason, reasonText)),
+  );
   return after;
 }
 

@@ -5,7 +5,7 @@ import { checkContent } from '../checks/content.ts';
 import { Rejection } from '../checks/rejection.ts';
 import { type Instruction, mirroredType, type Order, type RejectedInstruction } from '../instruction.ts';
 import { match, pairUp } from '../matching/matching.ts';
-import { announce, record, statusOf } from '../notices.ts';
+import { record, statusOf } from '../notices.ts';
 import { awaitedRefs, countComponents } from '../settlement/links.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 
@@ -89,7 +89,7 @@ function enter(scope: Scope, order: Order, messageId: string): Instruction {
     incomplete: false,
   });
   countComponents(scope, instruction);
-  announce(scope, instruction, 'PACK');
+  record(scope, instruction.id, 'PACK');
   return instruction;
 }
 
