@@ -123,6 +123,8 @@ export class ReaderPool {
     const worker = new Worker(new URL('./reader-thread.js', import.meta.url), {
       workerData: this.#options,
       execArgv: [],
+      // Nearly all that reading allocates dies at once, and a large nursery lets it.
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
     const thread: Thread = { worker, jobs: [] };
     this.#started.push(worker);

@@ -38,6 +38,9 @@ export class Writer {
   /** Commands and formal errors, which do not wait for opening time. */
   readonly #control: Lane;
   #time: Instant;
+  /** The rules run on the next batch while this one is committed. If it fails, both are dropped. */
+  #committing = Promise.resolve();
+  #failed = false;
 
   static async takeOver(node: Node, institution: Institution, suspicion: Suspicion): Promise<Writer> {
     const work = new UnitOfWork();
@@ -77,10 +80,9 @@ export class Writer {
   }
 
   async run(lease: AbortSignal): Promise<void> {
-    while (await this.#node.state.until(() => lease.aborted || this.#hasWork())) {
-      if (lease.aborted) return;
-      await this.#commitNextBatch();
-    }
+    const mustEnd = (): boolean => lease.aborted || this.#failed;
+    while ((await this.#node.state.until(() => mustEnd() || this.#hasWork())) && !mustEnd()) await this.#runNextBatch();
+    await this.#committing;
   }
 
   #hasWork(): boolean {
@@ -121,7 +123,7 @@ export class Writer {
     return first;
   }
 
-  async #commitNextBatch(): Promise<void> {
+  async #runNextBatch(): Promise<void> {
     const { state, reference, database } = this.#node;
     const now = state.now();
     // What other nodes stored before an event must be seen before it fires.
@@ -131,7 +133,10 @@ export class Writer {
     const rows: Queued[] = [];
     for (const { lane, head } of lanes) rows.push(...(await lane.ahead(database, head, MOST_STEPS)));
     const items = new Map(rows.map((row) => [row, itemOf(row)]));
-    await this.#store.recall(this.#running.work, this.#running.rules.recall([...items.values()]));
+    const recall = this.#running.rules.recall([...items.values()]);
+    // What the last batch finished is in neither memory nor the database until its commit ends.
+    if (recall) await this.#committing;
+    await this.#store.recall(this.#running.work, recall);
 
     const batch = new Batch(this.#node, this.#running);
     const [startedAt, taken]: [Instant, Queued[]] = [this.#time, []];
@@ -152,7 +157,13 @@ export class Writer {
         break;
       }
     }
-    if (batch.steps.length > 0 || this.#time > startedAt) await this.#commit(batch, taken);
+    if (batch.steps.length === 0 && this.#time === startedAt) return;
+    await this.#committing;
+    this.#committing = this.#commit(batch, taken);
+    this.#committing.catch(() => {
+      this.#failed = true;
+      state.changed();
+    });
   }
 
   async #commit(batch: Batch, taken: readonly Queued[]): Promise<void> {

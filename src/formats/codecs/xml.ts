@@ -20,6 +20,7 @@ export function readDecimal(part: Part | undefined, reading: Reading): string | 
 }
 
 export function fitsDigits(decimal: string, total: number, fraction: number): boolean {
+  if (decimal.length <= total && decimal.length - (decimal.indexOf('.') + 1 || decimal.length) <= fraction) return true;
   const [whole = '', decimals = ''] = decimal.replace(/^-?0?/, '').split('.');
   return decimals.length <= fraction && whole.length + decimals.length <= total;
 }

@@ -72,8 +72,8 @@ function checkCharacters({ source, tree }: Read): void {
     const line = source.line + countLines(source.xml.slice(0, source.xml.indexOf(character)));
     throw new Unreadable(at(text) ?? formalError('X006', line, text));
   };
+  if (!/[^\0-~]|&#/.test(source.xml)) return;
   const inSource = firstOutsideCcsid870(source.xml);
-  if (!inSource && !source.xml.includes('&#')) return;
   const visit = (part: Part): void => {
     const character = firstOutsideCcsid870(part.text);
     if (character) refuse(character, (text) => errorInTree(source, tree, part, 'X006', text));
