@@ -10,7 +10,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(va
 /** `VISTULA_PROFILE=dir` keeps a CPU profile of each hub. */
 const profiling = process.env.VISTULA_PROFILE
   ? ['--cpu-prof', `--cpu-prof-dir=${process.env.VISTULA_PROFILE}`]
-  : (process.env.X?.split(' ') ?? []);
+  : [];
 
 export const launchHub = (options) =>
   startHubProcess({ market: MARKET, clock: CLOCK, ...options }, profiling);

@@ -53,7 +53,6 @@ const TABLES: Readonly<Record<string, StoredTable>> = {
     open: 'open',
     isOpen,
   },
-  rejected_instructions: { table: 'instructions', fields: `${IDENTITY} status reason reasonText` },
   instruction_history: {
     table: 'instruction_history',
     fields: 'instructionId:bigint id:bigint at:timestamptz status reason text',

@@ -37,25 +37,33 @@ export async function contentOf(path: string): Promise<AsyncIterable<Buffer>> {
   return packed ? pipeline(stream, createGunzip({ chunkSize: 64 * 1024 }), () => undefined) : stream;
 }
 
-/** Reads the file through once, so that one which passes a limit is refused before any of it is stored. Returns the content's digest. */
+async function measure(path: string): Promise<string> {
+  const digest = createHash('sha256');
+  let bytes = 0;
+  for await (const chunk of await contentOf(path)) {
+    if ((bytes += chunk.length) > MAX_FILE_BYTES) throw new InputError(`The file is larger than ${MAX_FILE_BYTES} bytes, unpacked.`);
+    digest.update(chunk);
+  }
+  return digest.digest('hex');
+}
+
+async function countMessages(path: string): Promise<number> {
+  const splitter = new Splitter();
+  let count = 0;
+  for await (const chunk of await contentOf(path)) if ((count += splitter.push(chunk).length) > MAX_FILE_MESSAGES) return count;
+  return count + splitter.end().length;
+}
+
+/** Refuses a file that passes a limit before any of it is stored. Returns the digest of its content. */
 export async function survey(path: string): Promise<string> {
-  const [digest, splitter] = [createHash('sha256'), new Splitter()];
-  let [bytes, messages] = [0, 0];
   try {
-    for await (const chunk of await contentOf(path)) {
-      if ((bytes += chunk.length) > MAX_FILE_BYTES)
-        throw new InputError(`The file is larger than ${MAX_FILE_BYTES} bytes, unpacked.`);
-      if ((messages += splitter.push(chunk).length) > MAX_FILE_MESSAGES) break;
-      digest.update(chunk);
-    }
+    const digest = await measure(path);
+    if ((await countMessages(path)) > MAX_FILE_MESSAGES) throw new InputError(`The file holds more than ${MAX_FILE_MESSAGES} messages.`);
+    return digest;
   } catch (error) {
-    if (codeOf(error).startsWith('Z_'))
-      throw new InputError(`The file is not whole gzip: ${messageOf(error)}.`);
+    if (codeOf(error).startsWith('Z_')) throw new InputError(`The file is not whole gzip: ${messageOf(error)}.`);
     throw codeOf(error) === 'EACCES' ? new InputError('The hub is not permitted to read the file.') : error;
   }
-  if (messages + splitter.end().length > MAX_FILE_MESSAGES)
-    throw new InputError(`The file holds more than ${MAX_FILE_MESSAGES} messages.`);
-  return digest.digest('hex');
 }
 
 const hex = z.string().regex(/^[0-9a-f]{64}$/i, 'must be 64 hexadecimal digits');

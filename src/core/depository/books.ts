@@ -3,7 +3,7 @@ import type { CodeTables, Context } from '../institution.ts';
 import { Ledger } from '../ledger/ledger.ts';
 import { Lookup } from '../lookup.ts';
 import type { Table, UnitOfWork } from '../unit-of-work.ts';
-import { type Instruction, isOpen, type Pair } from './instruction.ts';
+import { type Instruction, isOpen, type Pair, type RejectedInstruction } from './instruction.ts';
 import { MatchingIndex } from './matching/matching-index.ts';
 import { RetryQueue } from './settlement/retry-queue.ts';
 
@@ -85,6 +85,11 @@ export class Books {
   /** Changes the instruction as it stands now, which may be later than the caller's copy. */
   update({ id }: Instruction, changes: Partial<Instruction>): Instruction {
     return this.instructions.put(Object.assign({ ...this.instructions.require(id) }, changes));
+  }
+
+  /** It is finished from the start, so no rule that needs its missing terms ever sees it. */
+  keepRejected(instruction: RejectedInstruction): void {
+    this.instructions.put(instruction as Instruction);
   }
 
   /** Both sides as they stand now; undefined if the instruction is unmatched or finished. */

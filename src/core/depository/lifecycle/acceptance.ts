@@ -34,7 +34,7 @@ function reject(
     reason,
     reasonText,
   };
-  work.append('rejected_instructions', row);
+  scope.books.keepRejected(row);
   record(scope, id, 'REJT', reason, reasonText);
   // Its terms are not repeated: they may be just what no reply can carry.
   const statuses = statusOf('REJT', reason, reasonText);

@@ -48,7 +48,7 @@ export function findTarget(
   const fits = (instruction: Instruction): boolean =>
     isNamed(instruction) &&
     isPartyTo(requester, instruction) &&
-    (account ?? instruction.account) === instruction.account &&
+    (instruction.status === 'REJT' || (account ?? instruction.account) === instruction.account) &&
     (movement ?? instruction.movement) === instruction.movement;
 
   const numbered = books.instructions.get(idOf(servicerRef) ?? 0);
@@ -68,7 +68,7 @@ export function findTarget(
     );
   }
   if (first) return second?.participant === requester && first.participant !== requester ? second : first;
-  const finished = books.instructions.finished().find(fits);
+  const [finished] = books.instructions.finished().filter(fits).sort((a, b) => b.id - a.id);
   return finished
     ? new Rejection('P002', `${name} has the final status ${finished.status}.`)
     : new Rejection('R001', `You have no instruction ${name}${account ? ` on account ${account}` : ''}.`);

@@ -1,0 +1,22 @@
+// The tests run against dist, which is what ships; `npm test` builds it when it is stale.
+const project = (displayName, folders, more = {}) => ({
+  displayName,
+  testMatch: folders.map((folder) => `<rootDir>/test/${folder}/**/*.test.js`),
+  transform: {},
+  globalSetup: './test/support/global-setup.js',
+  globalTeardown: './test/support/global-teardown.js',
+  ...more,
+});
+
+export default {
+  testTimeout: 180_000,
+  maxWorkers: 2,
+  projects: [
+    // Needs nothing but this repository.
+    project('local', ['basics', 'formats', 'core', 'hub', 'cli']),
+    // The hub's tests again on PostgreSQL, and what needs RabbitMQ, OpenSSH or libxmljs2.
+    project('services', ['hub', 'services'], { globals: { onPostgres: true } }),
+    // Needs the official schemas and other people's messages, in ../shared or $VISTULA_REFERENCE.
+    project('reference', ['reference']),
+  ],
+};

@@ -1,0 +1,81 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readCsv } from '../../dist/formats/csv.js';
+import { HOLDINGS_CSV, PRICES_CSV } from '../../dist/formats/imports.js';
+import { readMarket } from '../../dist/formats/market-file.js';
+import { codes } from '../../dist/index.js';
+import { demoMarket } from '../support/hub.js';
+import { SHARE } from '../support/messages.js';
+import { projectPath, scratchFolder } from '../support/processes.js';
+
+describe('the code catalogue', () => {
+  test('is searched by code, by list, and by words with or without diacritics', () => {
+    expect(codes('p001').map(({ list }) => list)).toEqual(['account-error', 'instruction-error', 'query-error', 'technical-error']);
+    expect(codes('formal-error')).toHaveLength(11);
+    expect(codes('R004', { list: 'instruction-error' })).toMatchObject([{ iso: 'DSEC', swift: 'REJT//DSEC', sent: true }]);
+    for (const words of ['brakuje papierów wartościowych', 'BRAKUJE papierow wartosciowych', 'lack securities']) {
+      expect(codes(words).map(({ code }) => code)).toEqual(['LACK', 'CLAC']);
+    }
+  });
+
+  test('marks as sent exactly the content errors that the checks give', () => {
+    const folder = projectPath('src/core/depository/checks');
+    const source = readdirSync(folder).map((file) => readFileSync(join(folder, file), 'utf8')).join('');
+    const given = new Set(source.match(/(?<=')(?:[A-Z]\d{3}|T[CR]\d\d)(?=')/g));
+    expect(new Set(codes('instruction-error').filter(({ sent }) => sent).map(({ code }) => code))).toEqual(given);
+  });
+});
+
+describe('a market file', () => {
+  test.each([
+    ['participants[1].code: must be text in quotes', (market) => (market.participants[1].code = 902)],
+    ['participants[1].code: 0901 is used twice', (market) => (market.participants[1].code = '0901')],
+    ['participants[0].formatt: is not a known key', (market) => (market.participants[0].formatt = 'kdpw')],
+    ['participants[0].bic: is missing', (market) => delete market.participants[0].bic],
+    ['participants[0].cash.PLN: must be text in quotes', (market) => (market.participants[0].cash.PLN = 19.99)],
+    [`participants[0].accounts[0].holdings.${SHARE}: must be a whole number`, (market) => (market.participants[0].accounts[0].holdings[SHARE] = '1.5')],
+    ['instruments[0].isin: is not an ISIN', (market) => (market.instruments[0].isin = 'PLWISLA00013')],
+    ['depository.batches[0].at: is outside', (market) => (market.depository.batches[0].at = '22:00')],
+  ])('says: %s', (message, edit) => {
+    expect(() => readMarket(demoMarket(edit))).toThrow(message);
+  });
+
+  test('reads the same as JSON in UTF-16 as it does as YAML, and a syntax error has its line', () => {
+    const path = join(scratchFolder(), 'market.json');
+    writeFileSync(path, Buffer.from(`\uFEFF${JSON.stringify(demoMarket(), undefined, '\t').replaceAll('\n', '\r\n')}`, 'utf16le'));
+    expect(readMarket(path)).toEqual(demoMarket());
+    writeFileSync(path, 'rates: {}\nrates: {}\n');
+    expect(() => readMarket(path)).toThrow('line 2');
+  });
+});
+
+describe('CSV', () => {
+  const read = (text, encoding) => readCsv(Buffer.isBuffer(text) ? text : Buffer.from(text), PRICES_CSV, encoding).map(({ row }) => row);
+
+  test.each([
+    `isin,date,price\n${SHARE},2027-02-26,1234.5\n`,
+    `\uFEFFISIN;Date;Price\r\n${SHARE.toLowerCase()};26.02.2027;1 234,50\r\n;;\r\n`,
+    `Prices, February\n\nprice\tisin\tdate\n"1,234.50"\t ${SHARE} \t2/26/2027\n`,
+    `sep=;\risin;date;price;\r${SHARE};26 lutego 2027;1.234,5;`,
+    Buffer.from(`\uFEFFisin,date,price\n\n${SHARE},26-Feb-2027,"1234,5"`, 'utf16le'),
+  ])('reads form %#', (text) => {
+    expect(read(text)).toEqual([{ isin: SHARE, date: '2027-02-26', price: '1234.5' }]);
+  });
+
+  test.each([
+    [`${SHARE},01/02/2027,1`, 'Line 2: date: "01/02/2027" could be day/month or month/day'],
+    [`${SHARE},2027-02-26,"1,234"`, 'Line 2: price: "1,234" could be thousands or decimals'],
+    [`${SHARE},2027-02-26,12,5`, 'Line 2: "5" stands under no column'],
+    [`\n${SHARE},2027-02-30,1`, 'Line 3: date'],
+    [`${SHARE},2027-02-26,`, 'Line 2: price: is missing'],
+  ])('refuses %j', (row, message) => {
+    expect(() => read(`isin,date,price\n${row}`)).toThrow(message);
+  });
+
+  test('a legacy code page must be named, and a member code gets its zero back', () => {
+    const legacy = Buffer.from(`Ceny zamkni\xeacia\nisin,date,price\n${SHARE},2027-02-26,1`, 'latin1');
+    expect(() => read(legacy)).toThrow('line 1: the text is not UTF-8');
+    expect(read(legacy, 'windows-1250')).toHaveLength(1);
+    expect(readCsv(Buffer.from(`participant,isin,quantity\n901,${SHARE},5`), HOLDINGS_CSV)[0].row.participant).toBe('0901');
+  });
+});

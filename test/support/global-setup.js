@@ -1,0 +1,18 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { projectPath, scratchFolder } from './processes.js';
+import { startPostgres } from './servers.js';
+
+export default async function setUp(_, { displayName }) {
+  process.env.VISTULA_TEST_SCRATCH ??= scratchFolder();
+  if (displayName.name === 'services') {
+    globalThis.postgres = await startPostgres();
+    process.env.VISTULA_TEST_POSTGRES = globalThis.postgres.url;
+  }
+  if (displayName.name === 'local') {
+    // Making an embedded database takes seconds, so one empty one is made and copied.
+    process.env.VISTULA_TEST_EMPTY = join(process.env.VISTULA_TEST_SCRATCH, 'empty');
+    const script = "await (await (await import('./dist/store/embedded.js')).openEmbedded(process.env.VISTULA_TEST_EMPTY)).close()";
+    execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: projectPath('.') });
+  }
+}
