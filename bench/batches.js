@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import loadHighs from 'highs';
 import { chooseSettlements } from '../dist/core/depository/settlement/gridlock.js';
 import { finish, isCovered, tightBatch, valueOf } from '../test/support/gridlock.js';
@@ -99,11 +100,19 @@ export async function batchTime({ postgres, scale }) {
         headers: { authorization: 'Bearer operator' },
         body: '{"to":"2027-03-01T10:30"}',
       });
+    let [running, slowest] = [true, 0];
+    const probing = (async () => {
+      for (; running; await sleep(20))
+        slowest = Math.max(slowest, 1000 / (await timed(1, () => fetch(`${hub.url}/healthz`))));
+    })();
     const perSecond = await timed(1, advance);
+    running = false;
+    await probing;
     await hub.assertSettled().finally(hub.remove);
-    return 1000 / perSecond;
+    return { took: 1000 / perSecond, slowest };
   };
   const [few, many] = [10_000 * scale, 100_000 * scale];
+  const [small, large] = [await wholeBatch(few), await wholeBatch(many)];
   return [
     {
       name: 'Choosing among 100000 tight instructions, ms',
@@ -114,10 +123,17 @@ export async function batchTime({ postgres, scale }) {
     },
     {
       name: `A whole batch of ${many} covered instructions, ms`,
-      measured: await wholeBatch(many),
-      against: await wholeBatch(few),
+      measured: large.took,
+      against: small.took,
       basis: String(few),
       atMost: 15,
+    },
+    {
+      name: 'The slowest health check during it, ms',
+      measured: large.slowest,
+      against: 3000,
+      basis: 'the lease',
+      atMost: 0.5,
     },
   ];
 }

@@ -1,3 +1,4 @@
+import { eventually } from '../test/support/processes.js';
 import { postInBulk, timed } from './load.js';
 import { launchHub, median, startServer } from './servers.js';
 import { makeTrades, messageOf, pairs } from './workload.js';
@@ -26,7 +27,16 @@ async function withOpen({ postgres, scale }, crowded) {
       rates.push(await timed(messages.length, () => postInBulk(hub.url, messages)));
     }
   }
-  for (const { hub, open } of hubs) await hub.assertSettled(open).finally(hub.remove);
+  for (const entry of hubs) {
+    await entry.hub.assertSettled(entry.open);
+    await entry.hub.stop();
+    const restarted = await launchHub({ database: entry.hub.database });
+    const started = performance.now();
+    await eventually('the restart', async () => (await fetch(`${restarted.url}/readyz`)).ok, 600);
+    entry.seconds = restarted.startSeconds + (performance.now() - started) / 1000;
+    await restarted.stop();
+    await entry.hub.remove();
+  }
   const [few, many] = hubs;
   const shape = crowded ? 'one ISIN and pair' : 'spread';
   return [
@@ -43,6 +53,12 @@ async function withOpen({ postgres, scale }, crowded) {
       against: 2000,
       basis: 'limit',
       atMost: 1,
+    },
+    {
+      name: `Start-up seconds with ${many.open} open, ${shape}`,
+      measured: many.seconds,
+      against: few.seconds,
+      basis: `${few.open} open`,
     },
   ];
 }

@@ -7,7 +7,7 @@ import { httpLatency, httpRate, publishAll, timed } from './load.js';
 import { median, startServer } from './servers.js';
 import { bySender, pairs } from './workload.js';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const hasLibxmljs2 = await import('libxmljs2').then(
   () => true,
   () => false,

@@ -63,7 +63,11 @@
   type: client
   kdpw: $parameters/DlvrgSdDtls/SellrDtls
   iso15022: $parameters/SETPRTY[SELL]
-  iso20022: $body/DlvrgSttlmPties/Pty2
+  iso20022: # The client is the last party of the chain.
+    - { path: $body/DlvrgSttlmPties/Pty5, readOnly: true }
+    - { path: $body/DlvrgSttlmPties/Pty4, readOnly: true }
+    - { path: $body/DlvrgSttlmPties/Pty3, readOnly: true }
+    - $body/DlvrgSttlmPties/Pty2
 - field: deliverer
   type: agent
   kdpw: { path: $parameters/DlvrgSdDtls/DlvrgAgtDtls, side: deliver }
@@ -73,7 +77,11 @@
   type: client
   kdpw: $parameters/RcvgSdDtls/BuyrDtls
   iso15022: $parameters/SETPRTY[BUYR]
-  iso20022: $body/RcvgSttlmPties/Pty2
+  iso20022: # The client is the last party of the chain.
+    - { path: $body/RcvgSttlmPties/Pty5, readOnly: true }
+    - { path: $body/RcvgSttlmPties/Pty4, readOnly: true }
+    - { path: $body/RcvgSttlmPties/Pty3, readOnly: true }
+    - $body/RcvgSttlmPties/Pty2
 - field: receiver
   type: agent
   kdpw: { path: $parameters/RcvgSdDtls/RcvgAgtDtls, side: receive }

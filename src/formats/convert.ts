@@ -49,7 +49,12 @@ function restate(
     if (terms[role]) terms[role] = identified(terms[role], directory);
   }
   const ownSide = terms.movement === 'deliver' ? 'deliverer' : 'receiver';
-  if (to === 'kdpw' && terms.movement && member?.code) terms[ownSide] ??= member;
+  // kdpw XML names the member's own side, and ISO 20022 has no second party without a first.
+  const namesOwnSide =
+    to === 'kdpw'
+      ? member?.code
+      : to === 'iso20022' && terms[terms.movement === 'deliver' ? 'seller' : 'buyer'];
+  if (terms.movement && namesOwnSide) terms[ownSide] ??= member;
   const row = to !== 'kdpw' && terms.operation ? rowByOperation(translator.operations, terms) : undefined;
   if (row?.type) {
     terms.transactionType = row.type;
@@ -113,7 +118,21 @@ export function convertOne(content: Content, conversion: Conversion): ConvertedM
   return { from, type: written.type, ref, body, losses, errors: [] };
 }
 
-/** Several FIN messages make an RJE batch. XML documents follow one another, which the hub reads too. */
+/**
+ * Several FIN messages make an RJE batch, and kdpw messages of one type and sender one KDPWDocument. Other XML
+ * documents follow one another, which the hub reads too.
+ */
 export function joinConverted(messages: readonly ConvertedMessage[], to: Format): string {
-  return messages.flatMap(({ body }) => body ?? []).join(to === 'iso15022' ? '$\r\n' : '');
+  const bodies = messages.flatMap(({ body }) => body ?? []);
+  if (to !== 'kdpw') return bodies.join(to === 'iso15022' ? '$\r\n' : '');
+  const openingOf = (body = ''): string => body.slice(0, body.indexOf('">\n') + 3);
+  const joined = bodies.map((body, index) => {
+    const opening = openingOf(body);
+    const from = opening === openingOf(bodies[index - 1]) ? opening.length : 0;
+    return body.slice(
+      from,
+      opening === openingOf(bodies[index + 1]) ? body.lastIndexOf('</KDPWDocument>') : undefined,
+    );
+  });
+  return joined.join('');
 }

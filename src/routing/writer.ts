@@ -81,7 +81,8 @@ export class Writer {
 
   async run(lease: AbortSignal): Promise<void> {
     const mustEnd = (): boolean => lease.aborted || this.#failed;
-    while ((await this.#node.state.until(() => mustEnd() || this.#hasWork())) && !mustEnd()) await this.#runNextBatch();
+    while ((await this.#node.state.until(() => mustEnd() || this.#hasWork())) && !mustEnd())
+      await this.#runNextBatch();
     await this.#committing;
   }
 

@@ -33,6 +33,7 @@ export async function readAccounts(sql: Sql, viewer: Viewer): Promise<Account[]>
 
 export interface InstructionFilter {
   readonly id?: number;
+  readonly message_id?: string;
   readonly ref?: string;
   readonly isin?: string;
   readonly status?: string;
@@ -48,7 +49,7 @@ export async function readInstructions(
   { after = 0, limit, ...filter }: InstructionFilter,
 ): Promise<Instruction[]> {
   const values: unknown[] = [after, limit];
-  const conditions = (['id', 'ref', 'isin', 'status', 'open'] as const).flatMap((column) =>
+  const conditions = (['id', 'message_id', 'ref', 'isin', 'status', 'open'] as const).flatMap((column) =>
     filter[column] === undefined ? [] : `AND ${column} = $${values.push(filter[column])}`,
   );
   const page = (owner: string): string =>

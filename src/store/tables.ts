@@ -21,7 +21,7 @@ export interface StoredTable {
 
 const PROGRESS =
   'status reason reasonText amount:numeric hold:boolean partial:boolean counterpartId:bigint matchedOn:date nearId:bigint allegementRef ' +
-  'cancellationRef settledQuantity:numeric settledAmount:numeric retryAt:numeric awaits:json incomplete:boolean';
+  'cancellationRef settledQuantity:numeric settledAmount:numeric retryAt:numeric details:json awaits:json incomplete:boolean';
 const IDENTITY = 'id:bigint messageId participant sender ref movement isin acceptedOn:date';
 const POSITION = 'owner account asset status quantity:numeric';
 
@@ -47,7 +47,7 @@ const TABLES: Readonly<Record<string, StoredTable>> = {
     table: 'instructions',
     fields:
       `${IDENTITY} origin account counterparty quantity:numeric currency tradeDate:date settlementDate:date ` +
-      `transactionType system commonRef details:json ${PROGRESS}`,
+      `transactionType system commonRef ${PROGRESS}`,
     changing: `${PROGRESS} open`,
     key: 'id',
     open: 'open',

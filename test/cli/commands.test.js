@@ -9,14 +9,21 @@ import { eventually, projectPath, scratchFolder, vistula } from '../support/proc
 const fixture = (path) => projectPath(`fixtures/${path}`);
 
 function launch(args, env = {}) {
-  const child = spawn(process.execPath, [projectPath('dist/cli/main.js'), ...args], { cwd: projectPath('.'), env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [projectPath('dist/cli/main.js'), ...args], {
+    cwd: projectPath('.'),
+    env: { ...process.env, ...env },
+  });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));
   return { output, stop: () => (child.kill('SIGTERM'), once(child, 'exit')) };
 }
 
 test.each([
-  [0, ['validate', fixture('messages/deliver.fin'), fixture('messages/two-deliveries.xml')], 'sese.ins.001.03 MILLS-2: valid'],
+  [
+    0,
+    ['validate', fixture('messages/deliver.fin'), fixture('messages/two-deliveries.xml')],
+    'sese.ins.001.03 MILLS-2: valid',
+  ],
   [1, ['validate', fixture('market.yaml')], 'X003 at line 1'],
   [1, ['validate', 'missing.xml'], 'Cannot read missing.xml'],
   [2, ['validate'], 'missing required argument'],
@@ -26,7 +33,11 @@ test.each([
   [1, ['codes', 'zzzz'], 'The lists are'],
   [1, ['verify', '--data', 'nowhere'], 'holds no market'],
   [1, ['serve', '--market', fixture('market.yaml'), '--clock', 'noon'], 'is not a time'],
-  [0, ['broker-users', '--market', fixture('market.yaml')], String.raw`'vistula-0901' '^$' '^vistula\.in\.0901$' '^vistula\.out\.0901$'`],
+  [
+    0,
+    ['broker-users', '--market', fixture('market.yaml')],
+    String.raw`'vistula-0901' '^$' '^vistula\.in\.0901$' '^vistula\.out\.0901$'`,
+  ],
   [2, ['frobnicate'], 'unknown command'],
 ])('exit status %i for %j', (status, args, text) => {
   const result = vistula(args);
@@ -34,24 +45,65 @@ test.each([
 });
 
 test('validate --json reads standard input', () => {
-  const { stdout } = vistula(['validate', '-', '--json'], { input: delivery({ ref: 'A', seller: '0902', buyer: '0901', tradeDate: '2027-02-31' }) });
-  expect(JSON.parse(stdout)).toMatchObject({ messages: [{ type: 'MT543', valid: false, errors: [{ code: 'X008', line: 7, text: '20270231 is not a date (YYYYMMDD).' }] }] });
+  const { stdout } = vistula(['validate', '-', '--json'], {
+    input: delivery({ ref: 'A', seller: '0902', buyer: '0901', tradeDate: '2027-02-31' }),
+  });
+  expect(JSON.parse(stdout)).toMatchObject({
+    messages: [
+      {
+        type: 'MT543',
+        valid: false,
+        errors: [{ code: 'X008', line: 7, text: '20270231 is not a date (YYYYMMDD).' }],
+      },
+    ],
+  });
 });
 
 test('convert --strict writes nothing if anything would be lost', () => {
-  const run = (to) => vistula(['convert', fixture('messages/receive-sese023.xml'), '--to', to, '--strict', '--market', fixture('market.yaml')]);
+  const run = (to) =>
+    vistula([
+      'convert',
+      fixture('messages/receive-sese023.xml'),
+      '--to',
+      to,
+      '--strict',
+      '--market',
+      fixture('market.yaml'),
+    ]);
   expect(run('kdpw')).toMatchObject({ status: 1, stdout: '' });
-  expect(run('iso20022')).toMatchObject({ status: 0, stderr: '', stdout: expect.stringContaining('<Desc>Żegluga Wiślana</Desc>') });
+  expect(run('iso20022')).toMatchObject({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringContaining('<Desc>Żegluga Wiślana</Desc>'),
+  });
 });
 
 test('every scenario passes, and one that fails shows what was expected and what came', () => {
   const folder = scratchFolder();
   const failing = join(folder, 'failing.yaml');
-  writeFileSync(failing, `steps:\n  - send: { from: '0902', file: ${fixture('messages/deliver.fin')} }\n  - expect: { to: '0902', ref: SELL-100, statuses: STLD }\n`);
-  const scenarios = readdirSync(fixture('scenarios')).filter((name) => name !== 'demo.yaml').map((name) => fixture(`scenarios/${name}`));
-  const { status, stdout } = vistula(['run', ...scenarios, failing, '--out', folder, '--junit', join(folder, 'junit.xml')]);
-  expect([status, stdout.replace(/^ok .*\n/gm, '')]).toEqual([1, 'FAIL failing.yaml\n  step 2 (expect): expected for 0902: about SELL-100 STLD\n  came: #1 MT548 SELL-100 PACK NMAT/CMIS\n']);
-  expect(readFileSync(join(folder, 'junit.xml'), 'utf8')).toContain(`tests="${scenarios.length + 1}" failures="1"`);
+  writeFileSync(
+    failing,
+    `steps:\n  - send: { from: '0902', file: ${fixture('messages/deliver.fin')} }\n  - expect: { to: '0902', ref: SELL-100, statuses: STLD }\n`,
+  );
+  const scenarios = readdirSync(fixture('scenarios'))
+    .filter((name) => name !== 'demo.yaml')
+    .map((name) => fixture(`scenarios/${name}`));
+  const { status, stdout } = vistula([
+    'run',
+    ...scenarios,
+    failing,
+    '--out',
+    folder,
+    '--junit',
+    join(folder, 'junit.xml'),
+  ]);
+  expect([status, stdout.replace(/^ok .*\n/gm, '')]).toEqual([
+    1,
+    'FAIL failing.yaml\n  step 2 (expect): expected for 0902: about SELL-100 STLD\n  came: #1 MT548 SELL-100 PACK NMAT/CMIS\n',
+  ]);
+  expect(readFileSync(join(folder, 'junit.xml'), 'utf8')).toContain(
+    `tests="${scenarios.length + 1}" failures="1"`,
+  );
   expect(readdirSync(join(folder, 'failing', '0903'))).toEqual(['000001-sese.028.001.06.xml']);
 });
 
@@ -61,7 +113,9 @@ test('the demo starts with a settled trade, and its printed curl line settles an
     const [send, look] = await eventually('the demo', () => demo.output.stdout.match(/curl .*/g));
     const run = (line) => JSON.parse(execSync(`${line} -s`, { cwd: projectPath('.') }));
     run(send);
-    expect([look, look.replace('BUY-40', 'SELL-100')].map((line) => run(line).instructions[0].status)).toEqual(['STLD', 'STLD']);
+    expect(
+      [look, look.replace('BUY-40', 'SELL-100')].map((line) => run(line).instructions[0].status),
+    ).toEqual(['STLD', 'STLD']);
   } finally {
     expect(await demo.stop()).toEqual([0, null]);
   }
@@ -73,8 +127,15 @@ test('serve takes its flags from the environment, logs JSON, and keeps a second 
   const first = launch(['serve'], env);
   try {
     await eventually('the hub', () => first.output.stderr.includes('Listening'));
-    const { url } = first.output.stderr.trim().split('\n').map((line) => JSON.parse(line)).at(-1);
-    expect(vistula(['serve'], { env })).toMatchObject({ status: 1, stderr: expect.stringContaining('is in use by another process') });
+    const { url } = first.output.stderr
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+      .at(-1);
+    expect(vistula(['serve'], { env })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('is in use by another process'),
+    });
     expect([url.startsWith('http://127.0.0.1:'), (await fetch(`${url}/readyz`)).status]).toEqual([true, 200]);
   } finally {
     expect(await first.stop()).toEqual([0, null]);
@@ -91,9 +152,21 @@ test("the library is imported by the package's name, and a hub starts and stops 
     const { status } = await fetch(hub.url + '/v1/messages?wait=true', { method: 'POST', body, headers: { authorization: 'Bearer demo-0902' } });
     await hub.stop();
     console.log(status, (await validate(body)).messages[0].valid, codes('MACH')[0].iso);`;
-  expect(execSync(`"${process.execPath}" --input-type=module`, { input: script, cwd: projectPath('.'), encoding: 'utf8', timeout: 100_000 })).toBe('200 true Mtchd\n');
+  expect(
+    execSync(`"${process.execPath}" --input-type=module`, {
+      input: script,
+      cwd: projectPath('.'),
+      encoding: 'utf8',
+      timeout: 100_000,
+    }),
+  ).toBe('200 true Mtchd\n');
 });
 
 test('the reference pages are what their data generates', () => {
-  expect(execSync(`"${process.execPath}" scripts/generate-docs.js --check`, { cwd: projectPath('.'), encoding: 'utf8' })).toBe('');
+  expect(
+    execSync(`"${process.execPath}" scripts/generate-docs.js --check`, {
+      cwd: projectPath('.'),
+      encoding: 'utf8',
+    }),
+  ).toBe('');
 });

@@ -48,6 +48,7 @@ test.each([
   ['D005', 'NARR', oldCodes('TR', 'ZB', 'CLOS')],
   ['D005', 'NARR', oldCodes('RE', 'ZB')],
   ['D009', 'NARR', { ...repo, repoType: 'R2' }],
+  ['TR02', 'NARR', { ...repo, repoType: 'R9' }],
   ['TR01', 'NARR', { closingDate: '2027-03-08' }],
   ['TR03', 'NARR', { ...repo, repoRateType: 'WILD' }],
   ['TR04', 'NARR', { ...repo, closingDate: '2027-03-07' }],
@@ -73,14 +74,31 @@ test.each([
 ])('%s for a message with %j', (internal, fields) => {
   const depository = new TestDepository();
   depository.receive('0902', {
-    kind: 'settlement-instruction', ref: 'X', movement: 'deliver', payment: 'against-payment', receiver: { bic: 'FLISPLPW' }, isin: OTHER_SHARE,
-    quantity: { units: '1' }, amount: { currency: 'PLN', value: '1' }, tradeDate: '2027-02-25', settlementDate: '2027-03-01', transactionType: 'TRAD', ...fields,
+    kind: 'settlement-instruction',
+    ref: 'X',
+    movement: 'deliver',
+    payment: 'against-payment',
+    receiver: { bic: 'FLISPLPW' },
+    isin: OTHER_SHARE,
+    quantity: { units: '1' },
+    amount: { currency: 'PLN', value: '1' },
+    tradeDate: '2027-02-25',
+    settlementDate: '2027-03-01',
+    transactionType: 'TRAD',
+    ...fields,
   });
   expect(depository.reasonText('X').split(' ')[0]).toBe(internal);
 });
 
 test('the old repo codes are refused with the new ones named', () => {
   const depository = new TestDepository();
-  depository.instruct('0901', { ref: 'X', deliverTo: '0902', ...oldCodes('TR', 'ZR', 'OPEN'), format: 'kdpw' });
-  expect(depository.reasonText('X')).toBe('D005 The codes TR ZR OPEN are no longer used. Use RE with mode ZR.');
+  depository.instruct('0901', {
+    ref: 'X',
+    deliverTo: '0902',
+    ...oldCodes('TR', 'ZR', 'OPEN'),
+    format: 'kdpw',
+  });
+  expect(depository.reasonText('X')).toBe(
+    'D005 The codes TR ZR OPEN are no longer used. Use RE with mode ZR.',
+  );
 });

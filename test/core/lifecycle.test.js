@@ -6,24 +6,51 @@ const later = { settlementDate: '2027-03-03' };
 let depository;
 beforeEach(() => (depository = new TestDepository()));
 const latest = (...refs) => refs.map((ref) => depository.status(ref));
-const change = (sender, instructionRef, fields) => depository.send('change', sender, { ref: 'REQUEST', instructionRef, ...fields });
-const cancel = (sender, instructionRef, fields) => depository.send('cancel', sender, { ref: `X${sender}`, instructionRef, ...fields });
+const change = (sender, instructionRef, fields) =>
+  depository.send('change', sender, { ref: 'REQUEST', instructionRef, ...fields });
+const cancel = (sender, instructionRef, fields) =>
+  depository.send('cancel', sender, { ref: `X${sender}`, instructionRef, ...fields });
 
 describe.each(['kdpw', 'iso15022', 'iso20022'])('in %s', (format) => {
-  beforeEach(() => (depository = new TestDepository((market) => market.participants.forEach((participant) => (participant.format = format)))));
+  beforeEach(
+    () =>
+      (depository = new TestDepository((market) =>
+        market.participants.forEach((participant) => (participant.format = format)),
+      )),
+  );
   const as = (member) => ({ format, account: `${member}0001` });
 
   test.each(['rtgs', 'batch'])('hold and release work repeatedly in %s', (system) => {
     depository.trade('A', '0902', '0903', { ...later, system, format }, { hold: true });
-    for (const [member, ref, hold] of [['0903', 'RA', true], ['0902', 'DA', false], ['0903', 'RA', false], ['0902', 'DA', true]]) change(member, ref, { ...as(member), hold });
-    expect(depository.statuses('DA').slice(3)).toEqual(['PEND/PREA', 'PEND/BOTH', 'PEND/PRCY', 'PEND/FUTU', 'PEND/PREA']);
-    expect(depository.statuses('RA').slice(2)).toEqual(['PEND/PRCY', 'PEND/BOTH', 'PEND/PREA', 'PEND/FUTU', 'PEND/PRCY']);
+    for (const [member, ref, hold] of [
+      ['0903', 'RA', true],
+      ['0902', 'DA', false],
+      ['0903', 'RA', false],
+      ['0902', 'DA', true],
+    ])
+      change(member, ref, { ...as(member), hold });
+    expect(depository.statuses('DA').slice(3)).toEqual([
+      'PEND/PREA',
+      'PEND/BOTH',
+      'PEND/PRCY',
+      'PEND/FUTU',
+      'PEND/PREA',
+    ]);
+    expect(depository.statuses('RA').slice(2)).toEqual([
+      'PEND/PRCY',
+      'PEND/BOTH',
+      'PEND/PREA',
+      'PEND/FUTU',
+      'PEND/PRCY',
+    ]);
     depository.advance('2027-03-04T09:00');
     expect(latest('DA', 'RA')).toEqual(['PENF/PREA', 'PENF/PRCY']);
     change('0902', 'DA', { ...as('0902'), hold: false });
     depository.advance('2027-03-04T10:30');
     expect(latest('DA', 'REQUEST')).toEqual(['STLD', 'COMP']);
-    expect(depository.about('REQUEST')[0].type).toBe({ kdpw: 'sese.stt.001.01', iso15022: 'MT548', iso20022: 'sese.031.001.07' }[format]);
+    expect(depository.about('REQUEST')[0].type).toBe(
+      { kdpw: 'sese.stt.001.01', iso15022: 'MT548', iso20022: 'sese.031.001.07' }[format],
+    );
   });
 
   test('consent to partial settlement is given later', () => {
@@ -38,7 +65,9 @@ describe.each(['kdpw', 'iso15022', 'iso20022'])('in %s', (format) => {
     expect(latest('DA', 'RA', 'X0902')).toEqual(['CANP', 'CPRC', 'PACK']);
     cancel('0903', 'RA', { ...USUAL, ...as('0903'), receiveFrom: '0902' });
     expect(latest('DA', 'RA', 'X0902', 'X0903')).toEqual(['CAND/CANI', 'CAND/CANI', 'COMP', 'COMP']);
-    expect(depository.about('X0902')[0].type).toBe({ kdpw: 'sese.stt.001.01', iso15022: 'MT548', iso20022: 'sese.027.001.05' }[format]);
+    expect(depository.about('X0902')[0].type).toBe(
+      { kdpw: 'sese.stt.001.01', iso15022: 'MT548', iso20022: 'sese.027.001.05' }[format],
+    );
   });
 });
 
@@ -54,12 +83,19 @@ describe('cancelling', () => {
   test("a reference that fits several is refused, and the depository's own then tells them apart", () => {
     for (const units of [1, 2]) depository.instruct('0901', { ref: 'SAME', deliverTo: '0902', units });
     cancel('0901', 'SAME');
-    expect([depository.status('X0901'), depository.reasonText('X0901')]).toEqual(['REJT/D001', expect.stringContaining('ambiguous')]);
+    expect([depository.status('X0901'), depository.reasonText('X0901')]).toEqual([
+      'REJT/D001',
+      expect.stringContaining('ambiguous'),
+    ]);
     cancel('0901', undefined, { servicerRef: '2' });
     expect(depository.rows('instructions').map(({ id }) => id)).toEqual([1]);
   });
 
-  test.each([['REJT/R001', 'DA', {}], ['REJT/P001', undefined, { servicerRef: '1' }], ['REJT/D003', undefined, {}]])("%s for another member's instruction (%#)", (status, ref, fields) => {
+  test.each([
+    ['REJT/R001', 'DA', {}],
+    ['REJT/P001', undefined, { servicerRef: '1' }],
+    ['REJT/D003', undefined, {}],
+  ])("%s for another member's instruction (%#)", (status, ref, fields) => {
     depository.instruct('0902', { ref: 'DA', deliverTo: '0901' });
     cancel('0901', ref, fields);
     expect(latest('X0901', 'DA')).toEqual([status, 'NMAT/CMIS']);
@@ -73,12 +109,21 @@ describe('cancelling', () => {
 });
 
 describe('instructions that need no matching', () => {
-  const venueTrade = (terms) => depository.instruct('0950', { ref: 'V', alreadyMatched: true, onBehalfOf: '0902', deliverTo: '0903', ...later, ...terms });
+  const venueTrade = (terms) =>
+    depository.instruct('0950', {
+      ref: 'V',
+      alreadyMatched: true,
+      onBehalfOf: '0902',
+      deliverTo: '0903',
+      ...later,
+      ...terms,
+    });
 
   test("a venue's is told to both parties and the venue, and cancelled by the venue alone", () => {
     venueTrade();
     cancel('0950', 'V');
-    for (const code of ['0902', '0903', '0950']) expect(depository.statuses('V', code)).toEqual(['PACK', 'MACH', 'PEND/FUTU', 'CAND/CANI']);
+    for (const code of ['0902', '0903', '0950'])
+      expect(depository.statuses('V', code)).toEqual(['PACK', 'MACH', 'PEND/FUTU', 'CAND/CANI']);
   });
 
   test('or by both parties', () => {
@@ -107,29 +152,57 @@ describe('instructions that need no matching', () => {
   });
 
   test("a CCP's net may move cash alone, or both legs one way", () => {
-    depository.instruct('0960', { ref: 'ONEWAY', receiveFrom: '0901', counterpartyAccount: '09010001', amount: '-30', format: 'iso20022' });
-    depository.instruct('0960', { ref: 'CASH', receiveFrom: '0901', counterpartyAccount: '09010001', units: 0, amount: 10 });
+    depository.instruct('0960', {
+      ref: 'ONEWAY',
+      receiveFrom: '0901',
+      counterpartyAccount: '09010001',
+      amount: '-30',
+      format: 'iso20022',
+    });
+    depository.instruct('0960', {
+      ref: 'CASH',
+      receiveFrom: '0901',
+      counterpartyAccount: '09010001',
+      units: 0,
+      amount: 10,
+    });
     expect([depository.holding('0960', SHARE), depository.holding('0960', 'PLN')]).toEqual(['100', '20']);
-    expect(depository.sent.findLast(({ recipient }) => recipient === '0901').body).toContain('<InstrTp>OP</InstrTp>');
+    expect(depository.sent.findLast(({ recipient }) => recipient === '0901').body).toContain(
+      '<InstrTp>OP</InstrTp>',
+    );
   });
 
   test("a free transfer between one member's accounts", () => {
-    depository.instruct('0901', { ref: 'MOVE', deliverTo: '0901', counterpartyAccount: '09010002', amount: undefined, format: 'iso15022' });
+    depository.instruct('0901', {
+      ref: 'MOVE',
+      deliverTo: '0901',
+      counterpartyAccount: '09010002',
+      amount: undefined,
+      format: 'iso15022',
+    });
     expect(depository.holding('0901', SHARE, '09010002')).toBe('100');
   });
 
-  test.each(['VDR', 'DVR', 'DRV', 'RVD'])("three sides match in the order %s, at the venue's amount", (order) => {
-    const sides = {
-      V: ['0950', { ref: 'V', onBehalfOf: '0902', deliverTo: '0903', placeOfTrade: 'MT', amount: 5003 }],
-      D: ['0902', { ref: 'D', deliverTo: '0903', placeOfTrade: 'MT' }],
-      R: ['0903', { ref: 'R', receiveFrom: '0902' }],
-    };
-    for (const side of order) {
-      expect(depository.holding('0903', SHARE)).toBe('10000');
-      depository.instruct(...sides[side]);
-    }
-    expect([...latest('V', 'D', 'R'), depository.holding('0902', 'PLN')]).toEqual(['MACH', 'STLD', 'STLD', '5005003']);
-  });
+  test.each(['VDR', 'DVR', 'DRV', 'RVD'])(
+    "three sides match in the order %s, at the venue's amount",
+    (order) => {
+      const sides = {
+        V: ['0950', { ref: 'V', onBehalfOf: '0902', deliverTo: '0903', placeOfTrade: 'MT', amount: 5003 }],
+        D: ['0902', { ref: 'D', deliverTo: '0903', placeOfTrade: 'MT' }],
+        R: ['0903', { ref: 'R', receiveFrom: '0902' }],
+      };
+      for (const side of order) {
+        expect(depository.holding('0903', SHARE)).toBe('10000');
+        depository.instruct(...sides[side]);
+      }
+      expect([...latest('V', 'D', 'R'), depository.holding('0902', 'PLN')]).toEqual([
+        'MACH',
+        'STLD',
+        'STLD',
+        '5005003',
+      ]);
+    },
+  );
 });
 
 describe('recycling', () => {
@@ -142,7 +215,10 @@ describe('recycling', () => {
   });
 
   // From 1 March, with Easter Monday, 3 May and Corpus Christi left out: day 20 is 30 March, and day 60 is 26 May.
-  test.each([['LONE', '2027-03-30', 'NMAT/CMIS'], ['DA', '2027-05-26', 'PENF/LACK']])('%s expires at the close of %s', (ref, day, before) => {
+  test.each([
+    ['LONE', '2027-03-30', 'NMAT/CMIS'],
+    ['DA', '2027-05-26', 'PENF/LACK'],
+  ])('%s expires at the close of %s', (ref, day, before) => {
     depository.instruct('0901', { ref: 'LONE', deliverTo: '0902' });
     depository.trade('A', '0904', '0903');
     depository.advance(`${day}T20:59`);
@@ -156,13 +232,16 @@ describe('links', () => {
   const link = (relation, ref) => ({ links: [{ relation, ref }] });
   const component = (number, fields) => ({ complexRef: 'CX', component: number, components: 2, ...fields });
 
-  test.each(['kdpw', 'iso15022', 'iso20022'])('AFTE in %s waits for the other to settle, and not for one that has', (format) => {
-    depository.trade('SECOND', '0902', '0903', {}, { ...link('AFTE', 'DFIRST'), format });
-    expect(latest('DSECOND', 'RSECOND')).toEqual(['PEND/LINK', 'PEND/LINK']);
-    depository.trade('FIRST', '0902', '0901');
-    depository.trade('THIRD', '0902', '0903', {}, link('AFTE', 'DFIRST'));
-    expect(latest('DSECOND', 'DTHIRD')).toEqual(['STLD', 'STLD']);
-  });
+  test.each(['kdpw', 'iso15022', 'iso20022'])(
+    'AFTE in %s waits for the other to settle, and not for one that has',
+    (format) => {
+      depository.trade('SECOND', '0902', '0903', {}, { ...link('AFTE', 'DFIRST'), format });
+      expect(latest('DSECOND', 'RSECOND')).toEqual(['PEND/LINK', 'PEND/LINK']);
+      depository.trade('FIRST', '0902', '0901');
+      depository.trade('THIRD', '0902', '0903', {}, link('AFTE', 'DFIRST'));
+      expect(latest('DSECOND', 'DTHIRD')).toEqual(['STLD', 'STLD']);
+    },
+  );
 
   test('BEFO holds the other back until it settles or is cancelled', () => {
     depository.instruct('0902', { ref: 'FIRST', deliverTo: '0901', ...link('BEFO', 'DSECOND') });
@@ -186,9 +265,19 @@ describe('links', () => {
     depository.trade('A', '0902', '0903', { ...batch, partial: true }, first);
     depository.advance('10:30');
     expect(latest('DA')).toEqual(['PEND/LINK']);
-    depository.trade('B', '0902', '0901', { ...batch, partial: true, isin: OTHER_SHARE, units: 2001 }, second);
+    depository.trade(
+      'B',
+      '0902',
+      '0901',
+      { ...batch, partial: true, isin: OTHER_SHARE, units: 2001 },
+      second,
+    );
     depository.advance('13:00');
-    expect([...latest('DA', 'DB'), depository.holding('0902', OTHER_SHARE)]).toEqual(['PEND/LINK', 'PEND/LACK', '2000']);
+    expect([...latest('DA', 'DB'), depository.holding('0902', OTHER_SHARE)]).toEqual([
+      'PEND/LINK',
+      'PEND/LACK',
+      '2000',
+    ]);
     depository.give('0902', OTHER_SHARE, 1);
     depository.advance('15:30');
     expect(latest('DA', 'DB')).toEqual(['STLD', 'STLD']);
@@ -214,9 +303,31 @@ describe('links', () => {
     expect([depository.status('X'), depository.reasonText('X').split(' ')[0]]).toEqual(['REJT/NARR', code]);
   });
 
+  test('a chain ends at 100 open instructions', () => {
+    for (let index = 1; index <= 101; index += 1)
+      depository.instruct('0901', {
+        ref: `C${index}`,
+        deliverTo: '0902',
+        units: index,
+        ...(index > 1 && link('AFTE', `C${index - 1}`)),
+      });
+    expect([depository.status('C100'), depository.reasonText('C101').split(' ')[0]]).toEqual([
+      'NMAT/CMIS',
+      'TC03',
+    ]);
+  });
+
   test('I005 when only some components have a relation', () => {
     const terms = [{}, link('AFTE', 'C0'), {}];
-    terms.forEach((more, index) => depository.instruct('0901', { ref: `C${index}`, deliverTo: '0902', ...batch, ...component(index + 1, { components: 3 }), ...more }));
+    terms.forEach((more, index) =>
+      depository.instruct('0901', {
+        ref: `C${index}`,
+        deliverTo: '0902',
+        ...batch,
+        ...component(index + 1, { components: 3 }),
+        ...more,
+      }),
+    );
     expect(depository.reasonText('C2')).toMatch(/^I005 C2/);
   });
 });

@@ -31,7 +31,14 @@ export class Load {
     const seller = Math.floor(this.random() * 3);
     const units = 1 + Math.floor(this.random() * 50);
     const ref = `T${this.trades.length}`;
-    const trade = { seller: MEMBERS[seller], buyer: MEMBERS[(seller + 1 + Math.floor(this.random() * 2)) % 3], units, amount: `${units * 50}.00`, ref, commonRef: ref };
+    const trade = {
+      seller: MEMBERS[seller],
+      buyer: MEMBERS[(seller + 1 + Math.floor(this.random() * 2)) % 3],
+      units,
+      amount: `${units * 50}.00`,
+      ref,
+      commonRef: ref,
+    };
     this.trades.push(trade);
     this.#send(trade.seller, ref, delivery(trade));
     this.#send(trade.buyer, ref, receipt(trade));
@@ -57,8 +64,17 @@ export class Load {
     for (let attempt = 0; this.#running; attempt += 1) {
       const message = this.#waiting.http.shift();
       const url = this.urls()[attempt % 2];
-      const request = message && { method: 'POST', body: message.body, headers: { authorization: 'Bearer demo-0901', 'idempotency-key': message.ref }, signal: AbortSignal.timeout(2000) };
-      const stored = message && (await fetch(`${url}/v1/messages`, request).then(async (response) => (await response.text(), response.ok)).catch(() => false));
+      const request = message && {
+        method: 'POST',
+        body: message.body,
+        headers: { authorization: 'Bearer demo-0901', 'idempotency-key': message.ref },
+        signal: AbortSignal.timeout(2000),
+      };
+      const stored =
+        message &&
+        (await fetch(`${url}/v1/messages`, request)
+          .then(async (response) => (await response.text(), response.ok))
+          .catch(() => false));
       if (stored) this.#unacknowledged -= 1;
       else if (message) this.#waiting.http.push(message);
       if (!stored) await sleep(20);
@@ -96,7 +112,8 @@ export class Load {
     });
     for (; this.#running && open; await sleep(30)) {
       const messages = [...this.#waiting.amqp];
-      for (const { ref, body } of messages) channel.publish('vistula.in.0903', '', Buffer.from(body), { messageId: ref, persistent: true });
+      for (const { ref, body } of messages)
+        channel.publish('vistula.in.0903', '', Buffer.from(body), { messageId: ref, persistent: true });
       await channel.waitForConfirms();
       this.#unacknowledged -= this.#waiting.amqp.splice(0, messages.length).length;
     }

@@ -13,7 +13,9 @@ import { eventually, scratchFolder, vistula } from '../support/processes.js';
 import { createDatabase, query, startPostgres, startRabbit } from '../support/servers.js';
 import { Load } from './load.js';
 
-const { values } = parseArgs({ options: { short: { type: 'boolean' }, seed: { type: 'string', default: '1' }, faults: { type: 'string' } } });
+const { values } = parseArgs({
+  options: { short: { type: 'boolean' }, seed: { type: 'string', default: '1' }, faults: { type: 'string' } },
+});
 const random = seededRandom(Number(values.seed));
 const [OPENING_SHARES, OPENING_CASH] = [100_000_000, 10_000_000_000];
 
@@ -21,22 +23,47 @@ const folder = scratchFolder();
 const [postgres, broker] = await Promise.all([startPostgres(), startRabbit()]);
 const database = await createDatabase(postgres.url);
 const market = demoMarket((_, members) => {
-  for (const [code, channel] of [['0901', 'http'], ['0902', 'files'], ['0903', 'amqp']]) {
-    Object.assign(members[code], { channel, cash: { PLN: String(OPENING_CASH) } }).accounts[0].holdings = { [SHARE]: String(OPENING_SHARES) };
+  for (const [code, channel] of [
+    ['0901', 'http'],
+    ['0902', 'files'],
+    ['0903', 'amqp'],
+  ]) {
+    Object.assign(members[code], { channel, cash: { PLN: String(OPENING_CASH) } }).accounts[0].holdings = {
+      [SHARE]: String(OPENING_SHARES),
+    };
   }
 });
-const options = { market, database, amqp: broker.url, files: folder, filesQuiet: 100, throwOn: 'THROW', logLevel: 'info', stderr: openSync(join(folder, 'log'), 'a') };
+const options = {
+  market,
+  database,
+  amqp: broker.url,
+  files: folder,
+  filesQuiet: 100,
+  throwOn: 'THROW',
+  logLevel: 'info',
+  stderr: openSync(join(folder, 'log'), 'a'),
+};
 const nodes = [await TestHub.start(options), await TestHub.start(options)];
-const load = new Load({ urls: () => nodes.map(({ url }) => url), brokerUrl: broker.url, folder, random: seededRandom(-Number(values.seed)) });
+const load = new Load({
+  urls: () => nodes.map(({ url }) => url),
+  brokerUrl: broker.url,
+  folder,
+  random: seededRandom(-Number(values.seed)),
+});
 const ticker = setInterval(() => load.addTrade(), 25);
 
 const one = async (text) => (await query(database, text))[0];
-const institution = () => one('SELECT leader, messages_seq::int AS done, (SELECT last_seq::int FROM inbox_heads WHERE lane = name) AS stored FROM institutions');
+const institution = () =>
+  one(
+    'SELECT leader, messages_seq::int AS done, (SELECT last_seq::int FROM inbox_heads WHERE lane = name) AS stored FROM institutions',
+  );
 
 /** The node that is processing messages now. */
 async function leader() {
   const { done } = await institution();
-  const { leader: name } = await eventually('progress', async () => ((now) => now.done > done && now)(await institution()));
+  const { leader: name } = await eventually('progress', async () =>
+    ((now) => now.done > done && now)(await institution()),
+  );
   return nodes.find((node) => name.includes(`-${node.process.child.pid}-`));
 }
 
@@ -46,7 +73,10 @@ async function signalLeader(signal) {
   const node = await leader();
   const started = performance.now();
   node.process.child.kill(signal);
-  await eventually('a new leader', async () => !(await institution()).leader.includes(`-${node.process.child.pid}-`));
+  await eventually(
+    'a new leader',
+    async () => !(await institution()).leader.includes(`-${node.process.child.pid}-`),
+  );
   await leader();
   takeovers.push({ signal, seconds: (performance.now() - started) / 1000 });
   return node;
@@ -54,8 +84,18 @@ async function signalLeader(signal) {
 
 const FAULTS = {
   'kill -9 of the leader': [5, async () => (await signalLeader('SIGKILL')).restart()],
-  'the leader paused past its takeover': [3, async () => (await signalLeader('SIGSTOP')).process.child.kill('SIGCONT')],
-  'dropped database connections': [6, () => query(database, `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name LIKE 'vistula%' AND (pid + ${Math.floor(random() * 3)}) % 3 <> 0`)],
+  'the leader paused past its takeover': [
+    3,
+    async () => (await signalLeader('SIGSTOP')).process.child.kill('SIGCONT'),
+  ],
+  'dropped database connections': [
+    6,
+    () =>
+      query(
+        database,
+        `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name LIKE 'vistula%' AND (pid + ${Math.floor(random() * 3)}) % 3 <> 0`,
+      ),
+  ],
   'a PostgreSQL crash and restart': [2, () => postgres.restart()],
   'a broker crash and restart': [1, () => broker.kill().then(broker.start)],
   'a rule that throws': [3, () => load.addThrowing()],
@@ -65,23 +105,63 @@ async function check() {
   await eventually('every message to be acknowledged', () => load.isAcknowledged, 120);
   const sent = 2 * load.trades.length + load.throwing.length;
   await eventually('every message to be processed', async () => (await institution()).done >= sent, 120);
-  const heads = Object.fromEntries((await query(database, 'SELECT recipient, last_seq::int FROM outbox_heads')).map((row) => [row.recipient, row.last_seq]));
+  const heads = Object.fromEntries(
+    (await query(database, 'SELECT recipient, last_seq::int FROM outbox_heads')).map((row) => [
+      row.recipient,
+      row.last_seq,
+    ]),
+  );
   const filed = () => new Set(readdirSync(join(folder, '0902', 'out')).map((name) => parseInt(name, 10)));
-  await eventually('the outboxes to be pushed', () => filed().size === heads['0902'] && load.queued.some(({ seq }) => seq === heads['0903']), 120);
+  await eventually(
+    'the outboxes to be pushed',
+    () => filed().size === heads['0902'] && load.queued.some(({ seq }) => seq === heads['0903']),
+    120,
+  );
 
   assert.equal((await institution()).stored, sent, 'each message is stored once');
-  const outcomes = await query(database, "SELECT ref, count(*)::int AS sides, bool_and(status = 'STLD') AS settled FROM instructions GROUP BY ref ORDER BY length(ref), ref");
-  assert.deepEqual(outcomes, load.trades.map(({ ref }) => ({ ref, sides: 2, settled: true })), 'each trade has settled once');
-  assert.equal((await one('SELECT count(*)::int FROM parked')).count, load.throwing.length, 'each message that threw is parked once');
+  const outcomes = await query(
+    database,
+    "SELECT ref, count(*)::int AS sides, bool_and(status = 'STLD') AS settled FROM instructions GROUP BY ref ORDER BY length(ref), ref",
+  );
+  assert.deepEqual(
+    outcomes,
+    load.trades.map(({ ref }) => ({ ref, sides: 2, settled: true })),
+    'each trade has settled once',
+  );
+  assert.equal(
+    (await one('SELECT count(*)::int FROM parked')).count,
+    load.throwing.length,
+    'each message that threw is parked once',
+  );
   for (const member of ['0901', '0902', '0903']) {
-    const bought = load.trades.reduce((sum, { seller, buyer, units }) => sum + (buyer === member ? units : seller === member ? -units : 0), 0);
-    assert.deepEqual([await nodes[0].holding(member, SHARE), await nodes[1].holding(member, 'PLN')], [OPENING_SHARES + bought, OPENING_CASH - 50 * bought]);
-    const confirmed = (await nodes[0].outbox(member)).filter(({ body }) => /STLD|ESTT|SttldQty/.test(body)).map(({ relatedRef }) => relatedRef);
-    assert.deepEqual(confirmed.sort(), load.trades.filter(({ seller, buyer }) => seller === member || buyer === member).map(({ ref }) => ref).sort());
+    const bought = load.trades.reduce(
+      (sum, { seller, buyer, units }) => sum + (buyer === member ? units : seller === member ? -units : 0),
+      0,
+    );
+    assert.deepEqual(
+      [await nodes[0].holding(member, SHARE), await nodes[1].holding(member, 'PLN')],
+      [OPENING_SHARES + bought, OPENING_CASH - 50 * bought],
+    );
+    const confirmed = (await nodes[0].outbox(member))
+      .filter(({ body }) => /STLD|ESTT|SttldQty/.test(body))
+      .map(({ relatedRef }) => relatedRef);
+    assert.deepEqual(
+      confirmed.sort(),
+      load.trades
+        .filter(({ seller, buyer }) => seller === member || buyer === member)
+        .map(({ ref }) => ref)
+        .sort(),
+    );
   }
   const firsts = [...new Set(load.queued.map(({ seq }) => seq))];
-  assert.deepEqual(firsts, firsts.map((_, index) => index + 1), 'the queue has every message, first in order');
-  const unmarked = load.queued.filter(({ possibleDuplicate, redelivered }) => !possibleDuplicate && !redelivered).map(({ seq }) => seq);
+  assert.deepEqual(
+    firsts,
+    firsts.map((_, index) => index + 1),
+    'the queue has every message, first in order',
+  );
+  const unmarked = load.queued
+    .filter(({ possibleDuplicate, redelivered }) => !possibleDuplicate && !redelivered)
+    .map(({ seq }) => seq);
   assert.equal(new Set(unmarked).size, unmarked.length, 'only one copy of a message is unmarked');
   const audit = vistula(['verify', '--database', database]);
   assert.equal(audit.status, 0, audit.stdout + audit.stderr);
@@ -91,7 +171,10 @@ async function check() {
 try {
   const weighted = Object.entries(FAULTS).flatMap(([name, [weight]]) => Array(weight).fill(name));
   const count = Number(values.faults ?? (values.short ? 8 : 100));
-  const plan = Array.from({ length: count }, (_, index) => Object.keys(FAULTS)[index] ?? weighted[Math.floor(random() * weighted.length)]);
+  const plan = Array.from(
+    { length: count },
+    (_, index) => Object.keys(FAULTS)[index] ?? weighted[Math.floor(random() * weighted.length)],
+  );
   for (const [index, name] of plan.entries()) {
     await sleep(300 + 700 * random());
     console.log(`${index + 1}/${count} ${name}`);
@@ -99,11 +182,17 @@ try {
   }
   clearInterval(ticker);
   const sent = await check();
-  const slowest = (signal) => Math.max(...takeovers.filter((each) => each.signal === signal).map(({ seconds }) => seconds)).toFixed(1);
+  const slowest = (signal) =>
+    Math.max(...takeovers.filter((each) => each.signal === signal).map(({ seconds }) => seconds)).toFixed(1);
   console.log(`Seed ${values.seed}: ${count} faults, and each of ${sent} messages took effect once.`);
-  console.log(`The slowest takeover, to the new leader's first commit: ${slowest('SIGKILL')} s after a kill, ${slowest('SIGSTOP')} s after a pause.`);
+  console.log(
+    `The slowest takeover, to the new leader's first commit: ${slowest('SIGKILL')} s after a kill, ${slowest('SIGSTOP')} s after a pause.`,
+  );
 } catch (error) {
-  console.error(`${readFileSync(join(folder, 'log'), 'utf8').slice(-6000)}\nSeed ${values.seed} failed:`, error);
+  console.error(
+    `${readFileSync(join(folder, 'log'), 'utf8').slice(-6000)}\nSeed ${values.seed} failed:`,
+    error,
+  );
   process.exitCode = 1;
 } finally {
   clearInterval(ticker);

@@ -12,8 +12,14 @@ const ACK = '{1:F21JANTPLPWAXXX0000000000}{4:{177:2703010900}{451:0}}';
 
 describe('blocks and fields', () => {
   test('blocks 3, 5 and S keep their nested braces, and an ACK stays with its message', () => {
-    const message = readFin(`${ACK}${mt().replace('{4:', '{3:{108:MUR1}{119:X}}{4:')}{5:{CHK:0123456789AB}{PDE:}}{S:{COP:P}}`);
-    expect([subfield(message.blocks[3], '108'), message.blocks[5], message.blocks.S]).toEqual(['MUR1', '{CHK:0123456789AB}{PDE:}', '{COP:P}']);
+    const message = readFin(
+      `${ACK}${mt().replace('{4:', '{3:{108:MUR1}{119:X}}{4:')}{5:{CHK:0123456789AB}{PDE:}}{S:{COP:P}}`,
+    );
+    expect([subfield(message.blocks[3], '108'), message.blocks[5], message.blocks.S]).toEqual([
+      'MUR1',
+      '{CHK:0123456789AB}{PDE:}',
+      '{COP:P}',
+    ]);
     expect(subfield(message.acknowledgement.blocks[4], '451')).toBe('0');
     expect(message.fields[1]).toEqual({ tag: '20C', value: ':SEME//A', line: 3 });
   });
@@ -24,17 +30,33 @@ describe('blocks and fields', () => {
   });
 
   test('a sequence name may stand at several depths', () => {
-    const [outer] = toTree(readFin('{4:\n:16R:STAT\n:16R:TRAN\n:16R:STAT\n:25D::MTCH//MACH\n:16S:STAT\n:16S:TRAN\n:16S:STAT\n-}').fields, 1).children;
-    expect(outer.children[0].children[0].children[0]).toMatchObject({ name: '25D', qualifier: 'MTCH', text: 'MACH', line: 5 });
+    const [outer] = toTree(
+      readFin('{4:\n:16R:STAT\n:16R:TRAN\n:16R:STAT\n:25D::MTCH//MACH\n:16S:STAT\n:16S:TRAN\n:16S:STAT\n-}')
+        .fields,
+      1,
+    ).children;
+    expect(outer.children[0].children[0].children[0]).toMatchObject({
+      name: '25D',
+      qualifier: 'MTCH',
+      text: 'MACH',
+      line: 5,
+    });
   });
 
   test('an output header names the sender in block 2', async () => {
-    const delivered = mt().replace(/^.*\{4:/, '{1:F01KDPWPLPWAXXX0001000002}{2:O5430901270301JANTPLPWAXXX00010000022703010901N}{4:');
-    expect((await parse(delivered))[0].envelope).toEqual({ sender: { bic: 'JANTPLPWXXX' }, receiver: { bic: 'KDPWPLPWXXX' } });
+    const delivered = mt().replace(
+      /^.*\{4:/,
+      '{1:F01KDPWPLPWAXXX0001000002}{2:O5430901270301JANTPLPWAXXX00010000022703010901N}{4:',
+    );
+    expect((await parse(delivered))[0].envelope).toEqual({
+      sender: { bic: 'JANTPLPWXXX' },
+      receiver: { bic: 'KDPWPLPWXXX' },
+    });
   });
 
   test('parties by 95P, 95Q and 95R', async () => {
-    const clients = ':16R:SETPRTY\r\n:95Q::SELL//Fund A/B\r\nWarsaw\r\n:97A::SAFE//000/417\r\n:16S:SETPRTY\r\n:16R:SETPRTY\r\n:95R::BUYR/DTCYID/050\r\n:16S:SETPRTY\r\n:16R:AMT';
+    const clients =
+      ':16R:SETPRTY\r\n:95Q::SELL//Fund A/B\r\nWarsaw\r\n:97A::SAFE//000/417\r\n:16S:SETPRTY\r\n:16R:SETPRTY\r\n:95R::BUYR/DTCYID/050\r\n:16S:SETPRTY\r\n:16R:AMT';
     expect((await parse(mt().replace(':16R:AMT', clients)))[0].message).toMatchObject({
       receiver: { code: '0903' },
       placeOfSettlement: { bic: 'KDPWPLPW' },
@@ -43,7 +65,11 @@ describe('blocks and fields', () => {
     });
   });
 
-  test.each([['PLN1,', 'PLN', '1'], ['NOK0,32', 'NOK', '0.32'], ['NNOK7,5', 'NOK', '-7.5']])('the amount %s', async (text, currency, value) => {
+  test.each([
+    ['PLN1,', 'PLN', '1'],
+    ['NOK0,32', 'NOK', '0.32'],
+    ['NNOK7,5', 'NOK', '-7.5'],
+  ])('the amount %s', async (text, currency, value) => {
     expect((await parse(mt().replace('PLN5000,00', text)))[0].message.amount).toEqual({ currency, value });
   });
 });
@@ -63,7 +89,9 @@ describe('batches', () => {
   test('a broken message spares its neighbours, and its line counts from the start of the file', async () => {
     const text = [mt('A'), mt('B').replace('20270225', '20270230'), 'junk', mt('D')].join('\r\n$\r\n');
     expect(await refsIn(text)).toEqual(['A', 'X008', 'X007', 'D']);
-    expect((await parse(text))[1].errors[0].line).toBe(text.split('\n').findIndex((line) => line.includes('20270230')) + 1);
+    expect((await parse(text))[1].errors[0].line).toBe(
+      text.split('\n').findIndex((line) => line.includes('20270230')) + 1,
+    );
   });
 });
 
@@ -88,13 +116,18 @@ test.each([
 });
 
 test('a missing sequence, a character and a NAK are each named', async () => {
-  expect((await firstError(mt().replace(/:16R:FIAC.*:16S:FIAC\r\n/s, ''))).text).toBe('Sequence FIAC is missing from the message.');
+  expect((await firstError(mt().replace(/:16R:FIAC.*:16S:FIAC\r\n/s, ''))).text).toBe(
+    'Sequence FIAC is missing from the message.',
+  );
   expect((await firstError(mt().replace('SEME//A', 'SEME//A_1'))).text).toContain('"_" (U+005F)');
   expect((await firstError(ACK.replace('451:0}', '451:1}{405:T27}') + mt())).text).toContain('T27');
 });
 
 test('wrapped text never makes a line that could pass for a tag or the end, and reads back whole', () => {
-  const words = fc.array(fc.stringMatching(/^[A-Za-z0-9][A-Za-z0-9.,/]{0,8}[:-]?[a-z0-9]{0,3}$/), { minLength: 1, maxLength: 30 });
+  const words = fc.array(fc.stringMatching(/^[A-Za-z0-9][A-Za-z0-9.,/]{0,8}[:-]?[a-z0-9]{0,3}$/), {
+    minLength: 1,
+    maxLength: 30,
+  });
   fc.assert(
     fc.property(words, (each) => {
       const lines = wrap(each.join(' '));

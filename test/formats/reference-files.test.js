@@ -10,19 +10,38 @@ import { projectPath, scratchFolder } from '../support/processes.js';
 
 describe('the code catalogue', () => {
   test('is searched by code, by list, and by words with or without diacritics', () => {
-    expect(codes('p001').map(({ list }) => list)).toEqual(['account-error', 'instruction-error', 'query-error', 'technical-error']);
+    expect(codes('p001').map(({ list }) => list)).toEqual([
+      'account-error',
+      'instruction-error',
+      'query-error',
+      'technical-error',
+    ]);
     expect(codes('formal-error')).toHaveLength(11);
-    expect(codes('R004', { list: 'instruction-error' })).toMatchObject([{ iso: 'DSEC', swift: 'REJT//DSEC', sent: true }]);
-    for (const words of ['brakuje papierów wartościowych', 'BRAKUJE papierow wartosciowych', 'lack securities']) {
+    expect(codes('R004', { list: 'instruction-error' })).toMatchObject([
+      { iso: 'DSEC', swift: 'REJT//DSEC', sent: true },
+    ]);
+    for (const words of [
+      'brakuje papierów wartościowych',
+      'BRAKUJE papierow wartosciowych',
+      'lack securities',
+    ]) {
       expect(codes(words).map(({ code }) => code)).toEqual(['LACK', 'CLAC']);
     }
   });
 
   test('marks as sent exactly the content errors that the checks give', () => {
     const folder = projectPath('src/core/depository/checks');
-    const source = readdirSync(folder).map((file) => readFileSync(join(folder, file), 'utf8')).join('');
+    const source = readdirSync(folder)
+      .map((file) => readFileSync(join(folder, file), 'utf8'))
+      .join('');
     const given = new Set(source.match(/(?<=')(?:[A-Z]\d{3}|T[CR]\d\d)(?=')/g));
-    expect(new Set(codes('instruction-error').filter(({ sent }) => sent).map(({ code }) => code))).toEqual(given);
+    expect(
+      new Set(
+        codes('instruction-error')
+          .filter(({ sent }) => sent)
+          .map(({ code }) => code),
+      ),
+    ).toEqual(given);
   });
 });
 
@@ -32,8 +51,14 @@ describe('a market file', () => {
     ['participants[1].code: 0901 is used twice', (market) => (market.participants[1].code = '0901')],
     ['participants[0].formatt: is not a known key', (market) => (market.participants[0].formatt = 'kdpw')],
     ['participants[0].bic: is missing', (market) => delete market.participants[0].bic],
-    ['participants[0].cash.PLN: must be text in quotes', (market) => (market.participants[0].cash.PLN = 19.99)],
-    [`participants[0].accounts[0].holdings.${SHARE}: must be a whole number`, (market) => (market.participants[0].accounts[0].holdings[SHARE] = '1.5')],
+    [
+      'participants[0].cash.PLN: must be text in quotes',
+      (market) => (market.participants[0].cash.PLN = 19.99),
+    ],
+    [
+      `participants[0].accounts[0].holdings.${SHARE}: must be a whole number`,
+      (market) => (market.participants[0].accounts[0].holdings[SHARE] = '1.5'),
+    ],
     ['instruments[0].isin: is not an ISIN', (market) => (market.instruments[0].isin = 'PLWISLA00013')],
     ['depository.batches[0].at: is outside', (market) => (market.depository.batches[0].at = '22:00')],
   ])('says: %s', (message, edit) => {
@@ -42,7 +67,13 @@ describe('a market file', () => {
 
   test('reads the same as JSON in UTF-16 as it does as YAML, and a syntax error has its line', () => {
     const path = join(scratchFolder(), 'market.json');
-    writeFileSync(path, Buffer.from(`\uFEFF${JSON.stringify(demoMarket(), undefined, '\t').replaceAll('\n', '\r\n')}`, 'utf16le'));
+    writeFileSync(
+      path,
+      Buffer.from(
+        `\uFEFF${JSON.stringify(demoMarket(), undefined, '\t').replaceAll('\n', '\r\n')}`,
+        'utf16le',
+      ),
+    );
     expect(readMarket(path)).toEqual(demoMarket());
     writeFileSync(path, 'rates: {}\nrates: {}\n');
     expect(() => readMarket(path)).toThrow('line 2');
@@ -50,7 +81,8 @@ describe('a market file', () => {
 });
 
 describe('CSV', () => {
-  const read = (text, encoding) => readCsv(Buffer.isBuffer(text) ? text : Buffer.from(text), PRICES_CSV, encoding).map(({ row }) => row);
+  const read = (text, encoding) =>
+    readCsv(Buffer.isBuffer(text) ? text : Buffer.from(text), PRICES_CSV, encoding).map(({ row }) => row);
 
   test.each([
     `isin,date,price\n${SHARE},2027-02-26,1234.5\n`,
@@ -76,6 +108,8 @@ describe('CSV', () => {
     const legacy = Buffer.from(`Ceny zamkni\xeacia\nisin,date,price\n${SHARE},2027-02-26,1`, 'latin1');
     expect(() => read(legacy)).toThrow('line 1: the text is not UTF-8');
     expect(read(legacy, 'windows-1250')).toHaveLength(1);
-    expect(readCsv(Buffer.from(`participant,isin,quantity\n901,${SHARE},5`), HOLDINGS_CSV)[0].row.participant).toBe('0901');
+    expect(
+      readCsv(Buffer.from(`participant,isin,quantity\n901,${SHARE},5`), HOLDINGS_CSV)[0].row.participant,
+    ).toBe('0901');
   });
 });

@@ -9,7 +9,8 @@ let hub;
 afterEach(() => hub.stop());
 
 const terms = { seller: '0902', buyer: '0903' };
-const storageFlags = () => (hub.options.database ? ['--database', hub.options.database] : ['--data', hub.options.data]);
+const storageFlags = () =>
+  hub.options.database ? ['--database', hub.options.database] : ['--data', hub.options.data];
 
 test('a killed hub resumes its clock, its open instructions and its keys, and books nothing twice', async () => {
   hub = await TestHub.start();
@@ -21,41 +22,74 @@ test('a killed hub resumes its clock, its open instructions and its keys, and bo
   await hub.restart({ market: demoMarket((_, members) => (members['0901'].name = 'Renamed')) });
   await hub.send('0902', delivery({ ...terms, ref: 'D' }), { 'idempotency-key': 'once' });
   for (const ref of ['R1', 'R2']) await hub.send('0903', receipt({ ...terms, ref }));
-  expect([await hub.holding('0903', SHARE), (await hub.ok('0903', '/v1/clock')).now]).toEqual([10_100, '2027-03-01T11:00:00+01:00']);
-  expect((await hub.ok(null, '/v1/participants', undefined, { authorization: `Bearer ${key}` })).participants[0].name).toBe('Renamed');
+  expect([await hub.holding('0903', SHARE), (await hub.ok('0903', '/v1/clock')).now]).toEqual([
+    10_100,
+    '2027-03-01T11:00:00+01:00',
+  ]);
+  expect(
+    (await hub.ok(null, '/v1/participants', undefined, { authorization: `Bearer ${key}` })).participants[0]
+      .name,
+  ).toBe('Renamed');
   expect((await hub.call('0901', '/v1/positions')).status).toBe(401);
 
   // The request comes after the instruction has left memory.
   await hub.restart({}, 'SIGTERM');
-  await hub.send('0902', delivery({ ...terms, ref: 'X' }).replace(':23G:NEWM', ':23G:CANC\r\n:16R:LINK\r\n:20C::PREV//D\r\n:16S:LINK'));
+  await hub.send(
+    '0902',
+    delivery({ ...terms, ref: 'X' }).replace(
+      ':23G:NEWM',
+      ':23G:CANC\r\n:16R:LINK\r\n:20C::PREV//D\r\n:16S:LINK',
+    ),
+  );
   expect(await hub.statuses('0902', 'X')).toEqual(['REJT/P002']);
 
   expect(await hub.stop('SIGTERM')).toBe(0);
   expect(vistula(['verify', ...storageFlags()])).toMatchObject({ status: 0, stderr: '' });
   const database = await openDatabase(hub.options);
   await database.query("UPDATE balances SET quantity = -1 WHERE owner = '0903' AND asset = 'PLN'");
-  await database.query('UPDATE entries SET quantity = quantity + 1 WHERE id = (SELECT max(id) FROM entries WHERE quantity > 0)');
+  await database.query(
+    'UPDATE entries SET quantity = quantity + 1 WHERE id = (SELECT max(id) FROM entries WHERE quantity > 0)',
+  );
   await database.query("UPDATE instructions SET settled_quantity = 0 WHERE ref = 'R1'");
   await database.query("DELETE FROM outbox WHERE recipient = '0902' AND seq = 2");
   await database.query("DELETE FROM inbox WHERE lane = 'depository' AND seq = 1");
   await database.close();
   const audit = vistula(['verify', '--json', ...storageFlags()]);
-  expect([audit.status, JSON.parse(audit.stdout).checks.filter(({ faults }) => faults.length === 0)]).toEqual([1, []]);
+  expect([audit.status, JSON.parse(audit.stdout).checks.filter(({ faults }) => faults.length === 0)]).toEqual(
+    [1, []],
+  );
 });
 
 test('outside opening hours messages are stored, and wait; commands and formal errors do not', async () => {
   hub = await TestHub.start({ clock: '2027-03-05T21:00', maxBacklog: 1 });
   const friday = { ...terms, settlementDate: '2027-03-08', rtgs: false };
-  expect((await hub.call('0902', '/v1/messages?wait=true', delivery({ ...friday, ref: 'D' }))).status).toBe(202);
-  expect((await hub.call('0903', '/v1/messages?wait=true', receipt({ ...friday, ref: 'R' }))).status).toBe(202);
+  expect((await hub.call('0902', '/v1/messages?wait=true', delivery({ ...friday, ref: 'D' }))).status).toBe(
+    202,
+  );
+  expect((await hub.call('0903', '/v1/messages?wait=true', receipt({ ...friday, ref: 'R' }))).status).toBe(
+    202,
+  );
   await hub.call('0901', '/v1/messages?wait=true', 'nonsense');
-  await hub.ok('operator', '/v1/operator/cash', { action: 'fund', participant: '0904', currency: 'PLN', amount: 1 });
-  expect([await hub.outbox('0902'), (await hub.outbox('0901')).length, await hub.holding('0904', 'PLN')]).toEqual([[], 1, 1]);
+  await hub.ok('operator', '/v1/operator/cash', {
+    action: 'fund',
+    participant: '0904',
+    currency: 'PLN',
+    amount: 1,
+  });
+  expect([
+    await hub.outbox('0902'),
+    (await hub.outbox('0901')).length,
+    await hub.holding('0904', 'PLN'),
+  ]).toEqual([[], 1, 1]);
 
   await hub.restart();
   await hub.advance('2027-03-08T12:00');
   const outbox = await hub.outbox('0902');
-  expect([outbox[0].createdAt, outbox.at(-1).createdAt, outbox.at(-1).type]).toEqual(['2027-03-08T06:00:00+01:00', '2027-03-08T10:30:00+01:00', 'MT547']);
+  expect([outbox[0].createdAt, outbox.at(-1).createdAt, outbox.at(-1).type]).toEqual([
+    '2027-03-08T06:00:00+01:00',
+    '2027-03-08T10:30:00+01:00',
+    'MT547',
+  ]);
 });
 
 test('with no leader the inbox backs up and senders get 429; what was stored before a batch is in that batch', async () => {
@@ -70,13 +104,19 @@ test('with no leader the inbox backs up and senders get 429; what was stored bef
 
   await hub.restart({ institutions: undefined });
   await hub.advance('2027-03-02T09:00');
-  expect((await hub.outbox('0903')).filter(({ type }) => type.startsWith('sese.025')).map(({ createdAt }) => createdAt)).toEqual(['2027-03-01T10:30:00+01:00']);
+  expect(
+    (await hub.outbox('0903'))
+      .filter(({ type }) => type.startsWith('sese.025'))
+      .map(({ createdAt }) => createdAt),
+  ).toEqual(['2027-03-01T10:30:00+01:00']);
   expect(await hub.instructions('0903')).toHaveLength(1);
 });
 
 test('on the wall clock, time passes by itself and cannot be set; each key has its own rate', async () => {
   const today = warsawTime(Date.now()).slice(0, 10);
-  const market = demoMarket((given) => Object.assign(given, { strictEncoding: true }).calendars.poland.open.push(today));
+  const market = demoMarket((given) =>
+    Object.assign(given, { strictEncoding: true }).calendars.poland.open.push(today),
+  );
   hub = await TestHub.start({ clock: undefined, market, rateLimit: 5 });
   const clock = await hub.ok('0901', '/v1/clock');
   await sleep(1000);
@@ -97,7 +137,12 @@ test('a message whose result the database refuses is parked, and does not stop i
   await database.query("ALTER TABLE instructions ADD CHECK (ref <> 'POISON')");
   await database.close();
   await hub.restart();
-  await hub.send('0902', ['A', 'POISON', 'B'].map((ref, index) => delivery({ ...terms, ref, units: index + 1 })).join(''));
+  await hub.send(
+    '0902',
+    ['A', 'POISON', 'B'].map((ref, index) => delivery({ ...terms, ref, units: index + 1 })).join(''),
+  );
   expect((await hub.instructions('0902')).map(({ ref }) => ref)).toEqual(['A', 'B']);
-  expect((await hub.ok('operator', '/v1/operator/parked')).parked).toMatchObject([{ id: 'depository-2', error: expect.stringContaining('check constraint') }]);
+  expect((await hub.ok('operator', '/v1/operator/parked')).parked).toMatchObject([
+    { id: 'depository-2', error: expect.stringContaining('check constraint') },
+  ]);
 });

@@ -4,44 +4,71 @@ import { delivery } from '../support/messages.js';
 import { traffic } from '../support/traffic.js';
 import { generatorFor, officialFaults } from './official.js';
 
-const everybodyInIso = (market) => market.participants.forEach((participant) => (participant.format = 'iso20022'));
+const everybodyInIso = (market) =>
+  market.participants.forEach((participant) => (participant.format = 'iso20022'));
 const generated = (type, count) => {
   const generate = generatorFor(type);
   return Array.from({ length: count }, (_, seed) => generate(seed, [0.1, 0.5, 0.9][seed % 3]));
 };
 
-const INBOUND = ['sese.023.001.07', 'sese.023.001.11', 'sese.023.001.12', 'sese.020.001.05', 'sese.030.001.07'];
-const OUTBOUND = ['sese.024.001.08', 'sese.025.001.07', 'sese.027.001.05', 'sese.028.001.06', 'sese.029.001.04', 'sese.031.001.07'];
+const INBOUND = [
+  'sese.023.001.07',
+  'sese.023.001.11',
+  'sese.023.001.12',
+  'sese.020.001.05',
+  'sese.030.001.07',
+];
+const OUTBOUND = [
+  'sese.024.001.08',
+  'sese.025.001.07',
+  'sese.027.001.05',
+  'sese.028.001.06',
+  'sese.029.001.04',
+  'sese.031.001.07',
+];
 
-test.each([...INBOUND, ...OUTBOUND])('whatever the official %s accepts is read, and what comes of it is valid', async (type) => {
-  const depository = new TestDepository(everybodyInIso);
-  for (const document of generated(type, INBOUND.includes(type) ? 240 : 90)) {
-    expect(officialFaults(document)).toEqual([]);
-    const [read] = await parse(document);
-    expect(read.errors).toBeUndefined();
-    const answered = depository.sent.length;
-    if (INBOUND.includes(type)) {
-      depository.receive('0903', read.message, 'iso20022');
-      expect(depository.sent.length).toBeGreaterThan(answered);
+test.each([...INBOUND, ...OUTBOUND])(
+  'whatever the official %s accepts is read, and what comes of it is valid',
+  async (type) => {
+    const depository = new TestDepository(everybodyInIso);
+    for (const document of generated(type, INBOUND.includes(type) ? 240 : 90)) {
+      expect(officialFaults(document)).toEqual([]);
+      const [read] = await parse(document);
+      expect(read.errors).toBeUndefined();
+      const answered = depository.sent.length;
+      if (INBOUND.includes(type)) {
+        depository.receive('0903', read.message, 'iso20022');
+        expect(depository.sent.length).toBeGreaterThan(answered);
+      }
+      const { output } = await convert(document, { to: 'iso20022' });
+      if (output) expect(officialFaults(output)).toEqual([]);
+      for (const to of ['kdpw', 'iso15022']) {
+        const [{ errors }] = (await convert(document, { to })).messages;
+        // It may lack what the target needs, or hold a number or date that does not fit; nothing else may stop it.
+        expect(
+          errors.filter(
+            ({ text }) => !/needs what|has no message|is missing|Missing child|not expected/.test(text),
+          ),
+        ).toEqual([]);
+      }
     }
-    const { output } = await convert(document, { to: 'iso20022' });
-    if (output) expect(officialFaults(output)).toEqual([]);
-    for (const to of ['kdpw', 'iso15022']) {
-      const [{ errors }] = (await convert(document, { to })).messages;
-      // It may lack what the target needs, or hold a number or date that does not fit; nothing else may stop it.
-      expect(errors.filter(({ text }) => !/needs what|has no message|is missing|Missing child|not expected/.test(text))).toEqual([]);
-    }
-  }
-  expect(depository.sent.flatMap(({ body }) => officialFaults(body))).toEqual([]);
-});
+    expect(depository.sent.flatMap(({ body }) => officialFaults(body))).toEqual([]);
+  },
+);
 
-test.each(['head.001.001.01', 'head.001.001.02'])('whatever the official %s accepts is read', async (type) => {
-  const [document] = /<Document.*<\/Document>/s.exec(delivery({ ref: 'A', seller: '0903', buyer: '0901' }));
-  for (const header of generated(type, 120)) {
-    expect(officialFaults(header)).toEqual([]);
-    expect((await validate(header.replace(/<MsgDefIdr>[^<]*/, '<MsgDefIdr>sese.023.001.07') + document)).messages).toMatchObject([{ errors: [] }]);
-  }
-});
+test.each(['head.001.001.01', 'head.001.001.02'])(
+  'whatever the official %s accepts is read',
+  async (type) => {
+    const [document] = /<Document.*<\/Document>/s.exec(delivery({ ref: 'A', seller: '0903', buyer: '0901' }));
+    for (const header of generated(type, 120)) {
+      expect(officialFaults(header)).toEqual([]);
+      expect(
+        (await validate(header.replace(/<MsgDefIdr>[^<]*/, '<MsgDefIdr>sese.023.001.07') + document))
+          .messages,
+      ).toMatchObject([{ errors: [] }]);
+    }
+  },
+);
 
 test('everything that simulated traffic makes the depository send passes the official schemas', () => {
   const depository = new TestDepository(everybodyInIso);

@@ -7,14 +7,18 @@ import { eventually, projectPath, vistula } from '../support/processes.js';
 import { startRabbit } from '../support/servers.js';
 
 const certificate = makeCertificate();
-const { users } = JSON.parse(vistula(['broker-users', '--json', '--market', projectPath('fixtures/market.yaml')]).stdout);
+const { users } = JSON.parse(
+  vistula(['broker-users', '--json', '--market', projectPath('fixtures/market.yaml')]).stdout,
+);
 let broker, hub;
 
 const urlFor = (user, url = broker.url) => url.replace('//', `//${user}:secret@`);
 
 beforeAll(async () => {
   broker = await startRabbit({ certificate });
-  for (const { user, configure, write, read } of users.filter((each) => ['vistula', 'vistula-0903'].includes(each.user))) {
+  for (const { user, configure, write, read } of users.filter((each) =>
+    ['vistula', 'vistula-0903'].includes(each.user),
+  )) {
     await broker.control('add_user', user, 'secret');
     await broker.control('set_permissions', user, configure, write, read);
   }
@@ -39,7 +43,8 @@ async function withChannel(use, url = urlFor('vistula-0903')) {
 
 const publish = (...messages) =>
   withChannel(async (channel) => {
-    for (const [messageId, body] of messages) channel.publish('vistula.in.0903', '', Buffer.from(body), { messageId, persistent: true });
+    for (const [messageId, body] of messages)
+      channel.publish('vistula.in.0903', '', Buffer.from(body), { messageId, persistent: true });
     await channel.waitForConfirms();
   });
 
@@ -49,7 +54,13 @@ const received = [];
 async function catchUp(extra = () => true) {
   const last = (await hub.outbox('0903')).length;
   await withChannel(async (channel) => {
-    await channel.consume('vistula.out.0903', (message) => (received.push({ ...message.properties, body: `${message.content}` }), channel.ack(message)));
+    await channel.consume(
+      'vistula.out.0903',
+      (message) => (
+        received.push({ ...message.properties, body: `${message.content}` }),
+        channel.ack(message)
+      ),
+    );
     await eventually('the queue', () => received.some(({ headers }) => headers.seq === last) && extra());
     await channel.close();
   });
@@ -64,27 +75,55 @@ test('a queued message settles, a redelivered one stores nothing, and answers co
   await publish(first, first, ['m2', receipt({ ...terms(2), ref: 'R2' })]);
   await known('R2');
   await catchUp();
-  expect((await hub.instructions('0903')).map(({ ref, status }) => [ref, status])).toEqual([['R1', 'STLD'], ['R2', 'NMAT']]);
+  expect((await hub.instructions('0903')).map(({ ref, status }) => [ref, status])).toEqual([
+    ['R1', 'STLD'],
+    ['R2', 'NMAT'],
+  ]);
   expect(received).toMatchObject(
-    (await hub.outbox('0903')).map(({ seq, type, relatedRef, body }) => ({ messageId: `0903-${seq}`, type, correlationId: relatedRef ?? undefined, headers: { seq }, deliveryMode: 2, body })),
+    (await hub.outbox('0903')).map(({ seq, type, relatedRef, body }) => ({
+      messageId: `0903-${seq}`,
+      type,
+      correlationId: relatedRef ?? undefined,
+      headers: { seq },
+      deliveryMode: 2,
+      body,
+    })),
   );
 });
 
 test('poison, and a messageId used for other content, are answered once and leave the queue', async () => {
   const before = (await hub.outbox('0903')).length;
-  await publish(['\0', Buffer.from([0xff, 0, 1])], ['m1', receipt({ ...terms(3), ref: 'OTHER' })], [undefined, receipt({ ...terms(4), ref: 'AFTER' })]);
+  await publish(
+    ['\0', Buffer.from([0xff, 0, 1])],
+    ['m1', receipt({ ...terms(3), ref: 'OTHER' })],
+    [undefined, receipt({ ...terms(4), ref: 'AFTER' })],
+  );
   await known('AFTER');
   await eventually('three answers', async () => (await hub.outbox('0903')).length === before + 3);
-  const answers = (await hub.outbox('0903')).slice(before).map(({ body }) => body).join('');
+  const answers = (await hub.outbox('0903'))
+    .slice(before)
+    .map(({ body }) => body)
+    .join('');
   expect([answers.includes('X003'), answers.includes('messageId was used before')]).toEqual([true, true]);
-  await eventually('an empty queue', async () => (await broker.control('list_queues', 'name', 'type', 'messages')).stdout.match(/vistula\.in\.0903\tquorum\t0/));
+  await eventually('an empty queue', async () =>
+    (await broker.control('list_queues', 'name', 'type', 'messages')).stdout.match(
+      /vistula\.in\.0903\tquorum\t0/,
+    ),
+  );
 });
 
 test('a participant cannot reach what is not its own', async () => {
-  const refusal = (attempt) => withChannel(async (channel) => (attempt(channel), (await once(channel, 'error'))[0].message));
-  expect(await refusal((channel) => channel.publish('vistula.in.0902', '', Buffer.from('x')))).toContain('ACCESS_REFUSED');
-  expect(await refusal((channel) => channel.sendToQueue('vistula.in.0902', Buffer.from('x')))).toContain('ACCESS_REFUSED');
-  expect(await refusal((channel) => channel.get('vistula.out.0902').catch(() => {}))).toContain('ACCESS_REFUSED');
+  const refusal = (attempt) =>
+    withChannel(async (channel) => (attempt(channel), (await once(channel, 'error'))[0].message));
+  expect(await refusal((channel) => channel.publish('vistula.in.0902', '', Buffer.from('x')))).toContain(
+    'ACCESS_REFUSED',
+  );
+  expect(await refusal((channel) => channel.sendToQueue('vistula.in.0902', Buffer.from('x')))).toContain(
+    'ACCESS_REFUSED',
+  );
+  expect(await refusal((channel) => channel.get('vistula.out.0902').catch(() => {}))).toContain(
+    'ACCESS_REFUSED',
+  );
 });
 
 test('a resend comes again under the same numbers, marked', async () => {
@@ -92,19 +131,32 @@ test('a resend comes again under the same numbers, marked', async () => {
   const before = received.length;
   const { through } = await hub.ok('0903', '/v1/outbox/resend', { from: 2 });
   await catchUp(() => received.length === before + through - 1);
-  expect(received[before]).toMatchObject({ messageId: '0903-2', headers: { seq: 2, possibleDuplicate: true }, body: expect.stringContaining('<PssblDplct>true</PssblDplct>') });
+  expect(received[before]).toMatchObject({
+    messageId: '0903-2',
+    headers: { seq: 2, possibleDuplicate: true },
+    body: expect.stringContaining('<PssblDplct>true</PssblDplct>'),
+  });
 });
 
 test('a participant that is added has its exchange and queue at once', async () => {
-  await hub.ok('operator', '/v1/operator/participants', { code: '0905', name: 'Tatarak Bank', bic: 'TATAPLPW' });
-  expect(await withChannel((channel) => channel.checkQueue('vistula.out.0905'), broker.url)).toMatchObject({ messageCount: 0 });
+  await hub.ok('operator', '/v1/operator/participants', {
+    code: '0905',
+    name: 'Tatarak Bank',
+    bic: 'TATAPLPW',
+  });
+  expect(await withChannel((channel) => channel.checkQueue('vistula.out.0905'), broker.url)).toMatchObject({
+    messageCount: 0,
+  });
 });
 
-const lag = async () => Number(/vistula_outbox_lag\{channel="amqp"\} (\d+)/.exec(await hub.ok(null, '/metrics'))[1]);
+const lag = async () =>
+  Number(/vistula_outbox_lag\{channel="amqp"\} (\d+)/.exec(await hub.ok(null, '/metrics'))[1]);
 
 test('while the broker blocks publishers the hub goes on, and delivers afterwards', async () => {
   await broker.control('set_vm_memory_high_watermark', '0');
-  await eventually('the alarm', async () => (await broker.control('eval', 'rabbit_alarm:get_alarms().')).stdout.includes('memory'));
+  await eventually('the alarm', async () =>
+    (await broker.control('eval', 'rabbit_alarm:get_alarms().')).stdout.includes('memory'),
+  );
   for (const units of [5, 6]) await hub.send('0903', receipt({ ...terms(units), ref: `BLOCKED${units}` }));
   expect(await lag()).toBeGreaterThan(0);
   await broker.control('set_vm_memory_high_watermark', '0.6');
@@ -114,7 +166,11 @@ test('while the broker blocks publishers the hub goes on, and delivers afterward
 
 test('the broker is killed under traffic: HTTP goes on, and nothing is lost or taken twice', async () => {
   const before = await hub.holding('0903', SHARE);
-  const trades = Array.from({ length: 300 }, (_, index) => ({ ...terms(10), commonRef: `K${index}`, ref: `K${index}` }));
+  const trades = Array.from({ length: 300 }, (_, index) => ({
+    ...terms(10),
+    commonRef: `K${index}`,
+    ref: `K${index}`,
+  }));
   const queued = trades.map((trade) => [trade.ref, receipt(trade)]);
   await publish(...queued.slice(0, 200));
   await broker.kill();
@@ -123,7 +179,12 @@ test('the broker is killed under traffic: HTTP goes on, and nothing is lost or t
 
   await broker.start();
   // A publisher that is unsure of its last messages sends them again.
-  await eventually('the queue to recover', () => publish(...queued.slice(150)).then(() => true, () => false));
+  await eventually('the queue to recover', () =>
+    publish(...queued.slice(150)).then(
+      () => true,
+      () => false,
+    ),
+  );
   await eventually('every trade', async () => (await hub.holding('0903', SHARE)) === before + 3000);
   await catchUp();
   expect((await hub.instructions('0903')).filter(({ ref }) => ref.startsWith('K'))).toHaveLength(300);

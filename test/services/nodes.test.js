@@ -10,11 +10,14 @@ let storage, first, second, gateway;
 beforeAll(async () => {
   storage = await emptyStorage();
   // They start at once on an empty database.
-  [first, second, gateway] = await Promise.all([{}, {}, { institutions: [] }].map((options) => TestHub.start({ ...storage, ...options })));
+  [first, second, gateway] = await Promise.all(
+    [{}, {}, { institutions: [] }].map((options) => TestHub.start({ ...storage, ...options })),
+  );
 });
 afterAll(() => Promise.all([first, second, gateway].map((node) => node.stop())));
 
-const leads = async (node) => (await node.ok(null, '/metrics')).includes('vistula_leader{job="depository"} 1');
+const leads = async (node) =>
+  (await node.ok(null, '/metrics')).includes('vistula_leader{job="depository"} 1');
 
 async function trade(ref, one, other, more = {}) {
   await one.send('0902', delivery({ ref, seller: '0902', buyer: '0903', ...more }));
@@ -29,7 +32,9 @@ test('one node leads; waiting, the clock and new keys work through any', async (
   await gateway.advance('2027-03-01T11:00');
   expect(await second.holding('0903', SHARE)).toBe(10_100);
   const { key } = await second.ok('operator', 'POST /v1/operator/participants/0904/key');
-  expect((await gateway.call(null, '/v1/positions', undefined, { authorization: `Bearer ${key}` })).status).toBe(200);
+  expect(
+    (await gateway.call(null, '/v1/positions', undefined, { authorization: `Bearer ${key}` })).status,
+  ).toBe(200);
 });
 
 test('a paused leader is replaced, and when it wakes it serves as a gateway', async () => {
@@ -37,13 +42,21 @@ test('a paused leader is replaced, and when it wakes it serves as a gateway', as
   await trade('B', gateway, second);
   first.process.child.kill('SIGCONT');
   await trade('C', first, first);
-  expect([await leads(first), await leads(second), await first.holding('0903', SHARE)]).toEqual([false, true, 10_300]);
+  expect([await leads(first), await leads(second), await first.holding('0903', SHARE)]).toEqual([
+    false,
+    true,
+    10_300,
+  ]);
 });
 
 test('a killed leader is replaced, but never by a node that may not lead', async () => {
   await second.stop();
   await trade('D', gateway, gateway);
-  expect([await leads(first), await leads(gateway), await gateway.holding('0903', SHARE)]).toEqual([true, false, 10_400]);
+  expect([await leads(first), await leads(gateway), await gateway.holding('0903', SHARE)]).toEqual([
+    true,
+    false,
+    10_400,
+  ]);
 });
 
 test('a writer of an earlier epoch cannot commit; the leader notices a later one, and reloads', async () => {
@@ -51,8 +64,17 @@ test('a writer of an earlier epoch cannot commit; the leader notices a later one
   const [stale, fresh] = ['stale', 'fresh'].map((node) => new InstitutionStore(database, 'depository', node));
   const progress = await stale.takeOver(new UnitOfWork());
   await fresh.takeOver(new UnitOfWork());
-  const forged = { recipient: '0904', createdAt: 0, type: 'MT548', ref: 'X', causedBy: 'test', body: Buffer.from('x') };
-  await expect(stale.commit({ progress, changes: new Map(), outgoing: [forged] })).rejects.toThrow('superseded');
+  const forged = {
+    recipient: '0904',
+    createdAt: 0,
+    type: 'MT548',
+    ref: 'X',
+    causedBy: 'test',
+    body: Buffer.from('x'),
+  };
+  await expect(stale.commit({ progress, changes: new Map(), outgoing: [forged] })).rejects.toThrow(
+    'superseded',
+  );
   expect(await database.query("SELECT * FROM outbox WHERE recipient = '0904'")).toEqual([]);
   await database.close();
 

@@ -16,7 +16,14 @@ import { SHARE } from './messages.js';
 
 export const translator = await Translator.create();
 const codes = { contentReasons: new CodeCatalogue().contentReasons(), operations: translator.operations };
-export const USUAL = { isin: SHARE, units: 100, amount: '5000', tradeDate: '2027-02-25', settlementDate: '2027-03-01', system: 'rtgs' };
+export const USUAL = {
+  isin: SHARE,
+  units: 100,
+  amount: '5000',
+  tradeDate: '2027-02-25',
+  settlementDate: '2027-03-01',
+  system: 'rtgs',
+};
 
 /** The depository's rules with no database or channel. Every reply is rendered, and checked against its schema. */
 export class TestDepository {
@@ -35,7 +42,11 @@ export class TestDepository {
   open() {
     this.work = new UnitOfWork();
     this.rules = depository.open(this.work, codes);
-    this.dispatcher = new Dispatcher({ translator, reference: { directory: this.directory, timetableOf: () => this.timetable } }, depository, this.work);
+    this.dispatcher = new Dispatcher(
+      { translator, reference: { directory: this.directory, timetableOf: () => this.timetable } },
+      depository,
+      this.work,
+    );
   }
 
   #run(begin) {
@@ -52,7 +63,12 @@ export class TestDepository {
   }
 
   receive(sender, message, format = 'kdpw') {
-    this.#run((context) => this.rules.receive({ id: 'test', sender, format, content: JSON.parse(JSON.stringify(message)) }, context));
+    this.#run((context) =>
+      this.rules.receive(
+        { id: 'test', sender, format, content: JSON.parse(JSON.stringify(message)) },
+        context,
+      ),
+    );
   }
 
   /** In the short form of scenarios. With a `format`, it passes through that format's text first. */
@@ -79,12 +95,16 @@ export class TestDepository {
   }
 
   give(participant, asset, quantity, account = `${participant}0001`) {
-    return this.obey({ kind: 'adjust-balances', adjustments: [{ participant, account, asset, quantity: String(quantity) }] });
+    return this.obey({
+      kind: 'adjust-balances',
+      adjustments: [{ participant, account, asset, quantity: String(quantity) }],
+    });
   }
 
   advance(time) {
-    const to = typeof time === 'number' ? time : parseInstant(time.length === 5 ? `2027-03-01T${time}` : time);
-    for (let events; (events = this.timetable.eventsAfter(this.now))[0].at <= to; ) {
+    const to =
+      typeof time === 'number' ? time : parseInstant(time.length === 5 ? `2027-03-01T${time}` : time);
+    for (let events; (events = this.timetable.eventsAfter(this.now))[0].at <= to;) {
       this.now = events[0].at;
       for (const { name } of events) this.#run((context) => this.rules.fire(name, context));
     }
@@ -96,13 +116,17 @@ export class TestDepository {
   }
 
   holding(owner, asset, account) {
-    const rows = this.rows('balances').filter((row) => row.owner === owner && row.asset === asset && (account ?? row.account) === row.account);
+    const rows = this.rows('balances').filter(
+      (row) => row.owner === owner && row.asset === asset && (account ?? row.account) === row.account,
+    );
     return formatQuantity(rows.reduce((sum, { quantity }) => sum + quantity, 0n));
   }
 
   /** The neutral form of each message about a reference. */
   about(ref, recipient) {
-    const sent = this.sent.filter((message) => message.relatedRef === ref && (recipient ?? message.recipient) === message.recipient);
+    const sent = this.sent.filter(
+      (message) => message.relatedRef === ref && (recipient ?? message.recipient) === message.recipient,
+    );
     return sent.map((message) => {
       const [{ content }] = split(Buffer.from(message.body));
       const read = translator.read(content);

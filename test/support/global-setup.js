@@ -12,7 +12,8 @@ export default async function setUp(_, { displayName }) {
   if (displayName.name === 'local') {
     // Making an embedded database takes seconds, so one empty one is made and copied.
     process.env.VISTULA_TEST_EMPTY = join(process.env.VISTULA_TEST_SCRATCH, 'empty');
-    const script = "await (await (await import('./dist/store/embedded.js')).openEmbedded(process.env.VISTULA_TEST_EMPTY)).close()";
+    const script =
+      "await (await (await import('./dist/store/embedded.js')).openEmbedded(process.env.VISTULA_TEST_EMPTY)).close()";
     execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: projectPath('.') });
   }
 }

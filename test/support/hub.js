@@ -28,7 +28,13 @@ export async function emptyStorage() {
 export class TestHub {
   static async start(options = {}) {
     const hub = new TestHub();
-    hub.options = { market: demoMarket(), clock: CLOCK, logLevel: 'silent', ...(!options.database && (await emptyStorage())), ...options };
+    hub.options = {
+      market: demoMarket(),
+      clock: CLOCK,
+      logLevel: 'silent',
+      ...(!options.database && (await emptyStorage())),
+      ...options,
+    };
     await hub.restart();
     return hub;
   }
@@ -53,7 +59,11 @@ export class TestHub {
       headers: { ...(who && { authorization: `Bearer demo-${who}` }), ...headers },
     });
     const text = await response.text();
-    return { status: response.status, headers: response.headers, body: response.headers.get('content-type').includes('json') ? JSON.parse(text) : text };
+    return {
+      status: response.status,
+      headers: response.headers,
+      body: response.headers.get('content-type').includes('json') ? JSON.parse(text) : text,
+    };
   }
 
   async ok(...request) {
@@ -72,12 +82,15 @@ export class TestHub {
 
   async outbox(who) {
     const messages = [];
-    for (let page; page?.length !== 0; messages.push(...page)) page = (await this.ok(who, `/v1/outbox?after=${messages.length}&limit=1000`)).messages;
+    for (let page; page?.length !== 0; messages.push(...page))
+      page = (await this.ok(who, `/v1/outbox?after=${messages.length}&limit=1000`)).messages;
     return messages;
   }
 
   async statuses(who, ref) {
-    return (await this.outbox(who)).filter(({ relatedRef }) => relatedRef === ref).flatMap((message) => readReply(translator, message).statuses);
+    return (await this.outbox(who))
+      .filter(({ relatedRef }) => relatedRef === ref)
+      .flatMap((message) => readReply(translator, message).statuses);
   }
 
   async instructions(who, query = '') {
@@ -86,6 +99,8 @@ export class TestHub {
 
   async holding(who, asset) {
     const { positions } = await this.ok(who, '/v1/positions');
-    return positions.filter((position) => position.asset === asset).reduce((sum, { quantity }) => sum + Number(quantity), 0);
+    return positions
+      .filter((position) => position.asset === asset)
+      .reduce((sum, { quantity }) => sum + Number(quantity), 0);
   }
 }

@@ -41,7 +41,8 @@ async function measure(path: string): Promise<string> {
   const digest = createHash('sha256');
   let bytes = 0;
   for await (const chunk of await contentOf(path)) {
-    if ((bytes += chunk.length) > MAX_FILE_BYTES) throw new InputError(`The file is larger than ${MAX_FILE_BYTES} bytes, unpacked.`);
+    if ((bytes += chunk.length) > MAX_FILE_BYTES)
+      throw new InputError(`The file is larger than ${MAX_FILE_BYTES} bytes, unpacked.`);
     digest.update(chunk);
   }
   return digest.digest('hex');
@@ -50,7 +51,8 @@ async function measure(path: string): Promise<string> {
 async function countMessages(path: string): Promise<number> {
   const splitter = new Splitter();
   let count = 0;
-  for await (const chunk of await contentOf(path)) if ((count += splitter.push(chunk).length) > MAX_FILE_MESSAGES) return count;
+  for await (const chunk of await contentOf(path))
+    if ((count += splitter.push(chunk).length) > MAX_FILE_MESSAGES) return count;
   return count + splitter.end().length;
 }
 
@@ -58,10 +60,12 @@ async function countMessages(path: string): Promise<number> {
 export async function survey(path: string): Promise<string> {
   try {
     const digest = await measure(path);
-    if ((await countMessages(path)) > MAX_FILE_MESSAGES) throw new InputError(`The file holds more than ${MAX_FILE_MESSAGES} messages.`);
+    if ((await countMessages(path)) > MAX_FILE_MESSAGES)
+      throw new InputError(`The file holds more than ${MAX_FILE_MESSAGES} messages.`);
     return digest;
   } catch (error) {
-    if (codeOf(error).startsWith('Z_')) throw new InputError(`The file is not whole gzip: ${messageOf(error)}.`);
+    if (codeOf(error).startsWith('Z_'))
+      throw new InputError(`The file is not whole gzip: ${messageOf(error)}.`);
     throw codeOf(error) === 'EACCES' ? new InputError('The hub is not permitted to read the file.') : error;
   }
 }

@@ -122,6 +122,8 @@ const MIRRORED_TYPES: Readonly<Record<string, string>> = {
   COLO: 'COLI',
   SECB: 'SECL',
   SECL: 'SECB',
+  TRPO: 'TRVO',
+  TRVO: 'TRPO',
 };
 
 /** The transaction type that the other side of the same trade gives. */

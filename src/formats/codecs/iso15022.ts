@@ -212,9 +212,10 @@ const instrument: Codec<string> = {
   },
   write(isin: unknown, slot, writing) {
     const { description } = writing.fields;
+    // A description must not pass for an identifier.
     const words =
       typeof description === 'string'
-        ? lines(description, 4, { ...slot, field: 'description' }, writing)
+        ? lines(description.replace(/^\s*ISIN\s/, 'ISIN: '), 4, { ...slot, field: 'description' }, writing)
         : '';
     const content = [typeof isin === 'string' && `ISIN ${isin}`, words].filter(Boolean).join('\r\n');
     return content && field('35B', '', content);

@@ -85,7 +85,10 @@ function partyCodec(accountTag: string, accountLength: number, preferCode: boole
       };
     },
     write(party, slot, writing) {
-      const account = textElement(accountTag, shorten(party.account ?? '', accountLength, slot, writing));
+      const account = textElement(
+        accountTag,
+        shorten(party.account?.trim() ?? '', accountLength, slot, writing),
+      );
       return element(slot.step.name, identity(party, slot, writing, preferCode) + account);
     },
   };

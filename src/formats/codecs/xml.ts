@@ -20,7 +20,8 @@ export function readDecimal(part: Part | undefined, reading: Reading): string | 
 }
 
 export function fitsDigits(decimal: string, total: number, fraction: number): boolean {
-  if (decimal.length <= total && decimal.length - (decimal.indexOf('.') + 1 || decimal.length) <= fraction) return true;
+  if (decimal.length <= total && decimal.length - (decimal.indexOf('.') + 1 || decimal.length) <= fraction)
+    return true;
   const [whole = '', decimals = ''] = decimal.replace(/^-?0?/, '').split('.');
   return decimals.length <= fraction && whole.length + decimals.length <= total;
 }
@@ -64,8 +65,7 @@ function writeText(value: string | boolean, slot: Slot, writing: Writing): strin
 }
 
 const text: Codec<string | boolean> = {
-  read: (part, slot, reading) =>
-    part.text ? fromWire(part.text.trim() || part.text, slot, reading) : undefined,
+  read: (part, slot, reading) => (part.text.trim() ? fromWire(part.text.trim(), slot, reading) : undefined),
   write: writeText,
 };
 

@@ -14,6 +14,7 @@ import {
   readInstructions,
   readPositions,
 } from '../../../store/depository-queries.ts';
+import { findMessage } from '../../../store/inbox.ts';
 import { after, limit, plainText, route, type Services, viewerOf } from '../route.ts';
 
 const participant = memberCode.optional().describe('For the operator: whose');
@@ -192,17 +193,20 @@ export const depositoryRoutes = [
   route({
     method: 'get',
     path: '/v1/instructions/{id}',
-    summary: 'One instruction: its state, its history, and why it has not matched or settled',
+    summary:
+      "One instruction, by the depository's reference or its message's id: its state, its history, and why it has not matched or settled",
     access: 'key',
     answer: instructionSchema.extend({
       history: z.array(z.object({ at: z.string(), status: z.string(), reason: text, text })),
     }),
     async handle({ services, caller, params: { id = '' } }) {
       const viewer = viewerOf(caller);
+      const message = await findMessage(services.database, id);
+      const filter = message ? { ref: message.ref ?? '', message_id: id } : { id: idOf(id) ?? 0 };
       const [view] = await viewsOf(
         services,
         viewer,
-        await readInstructions(services.database, viewer, { id: idOf(id) ?? 0, limit: 1 }),
+        await readInstructions(services.database, viewer, { ...filter, limit: 1 }),
       );
       if (!view) throw new NotFound(`You have no instruction ${id}.`);
       const history = await readHistory(services.database, Number(view.id));

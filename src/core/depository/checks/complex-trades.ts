@@ -1,10 +1,12 @@
 import type { SettlementInstruction } from '../../../messages/settlement.ts';
 import { memberKey, type Scope } from '../books.ts';
 import type { ComplexTrade, Order } from '../instruction.ts';
-import { hasSettled } from '../settlement/links.ts';
+import { hasSettled, linkedWith } from '../settlement/links.ts';
 import { type Checked, Rejection } from './rejection.ts';
 
 const MOST_LINKS = 20;
+/** A change to one instruction makes all that are linked with it be looked at again, so their number is bounded. */
+const MOST_LINKED = 100;
 
 export function complexTradeOf({
   complexRef,
@@ -27,8 +29,8 @@ export function complexTradeOf({
   };
   if (trade.component < 1 || trade.component > trade.components)
     return new Rejection('TC01', `There is no component ${component} of ${components}.`);
-  if (trade.components < 2 || trade.components > 999)
-    return new Rejection('I002', 'A complex trade has from 2 to 999 components.');
+  if (trade.components < 2 || trade.components > MOST_LINKED)
+    return new Rejection('I002', `A complex trade has from 2 to ${MOST_LINKED} components.`);
   return trade.kind === 'KDPW'
     ? new Rejection('TC03', 'Only the depository declares complex trades of the kind KDPW.')
     : trade;
@@ -71,6 +73,14 @@ function checkAgainstSiblings({ books }: Scope, order: Order, trade: ComplexTrad
     : undefined;
 }
 
+function linksTooMany(scope: Scope, order: Order): boolean {
+  const reached = new Set<Order>([order]);
+  for (const each of reached) {
+    for (const linked of linkedWith(scope, each)) if (reached.add(linked).size > MOST_LINKED) return true;
+  }
+  return false;
+}
+
 export function checkLinks(scope: Scope, order: Order): Rejection | undefined {
   const { links = [], complex } = order.details ?? {};
   if (!complex && links.length === 0) return undefined;
@@ -79,6 +89,8 @@ export function checkLinks(scope: Scope, order: Order): Rejection | undefined {
       'TC03',
       `An instruction may have up to ${MOST_LINKS} links, and a venue's advice none.`,
     );
+  if (linksTooMany(scope, order))
+    return new Rejection('TC03', `At most ${MOST_LINKED} open instructions may be linked together.`);
   if (complex?.kind === 'BILA' && order.origin !== 'bilateral')
     return new Rejection('TC04', 'Only instructions that match can be declared by both sides.');
   if (complex && order.hold)

@@ -56,6 +56,8 @@ export function checkRepoTerms(
 ): Rejection | undefined {
   const { repoType, closingDate, repoRateType, repoRate, closingAmount, premium, amount } = message;
   if (repoType !== undefined) {
+    if (!/^(R[1-4]|T3R)$/.test(repoType))
+      return new Rejection('TR02', `The repo type ${repoType} is not known.`);
     return new Rejection(
       'D009',
       `Repo types such as ${repoType} are no longer used. Use RE with mode ZR (repo) or ZB (sell/buy-back).`,

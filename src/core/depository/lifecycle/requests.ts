@@ -68,7 +68,10 @@ export function findTarget(
     );
   }
   if (first) return second?.participant === requester && first.participant !== requester ? second : first;
-  const [finished] = books.instructions.finished().filter(fits).sort((a, b) => b.id - a.id);
+  const [finished] = books.instructions
+    .finished()
+    .filter(fits)
+    .sort((a, b) => b.id - a.id);
   return finished
     ? new Rejection('P002', `${name} has the final status ${finished.status}.`)
     : new Rejection('R001', `You have no instruction ${name}${account ? ` on account ${account}` : ''}.`);

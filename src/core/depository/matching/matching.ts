@@ -51,7 +51,10 @@ function findMatch(scope: Scope, instruction: Instruction): Match | undefined {
 export function pairUp(scope: Scope, first: Instruction, second: Instruction, amount: Hundredths): Pair {
   const join = (own: Instruction, other: Instruction): Instruction => {
     removeAllegement(scope, own);
+    // A closing date that only one side gives holds for both.
+    const closingDate = other.details?.closingDate;
     return setStatus(scope, own, {
+      details: closingDate ? { ...own.details, closingDate } : own.details,
       status: 'MACH',
       reason: undefined,
       reasonText: undefined,

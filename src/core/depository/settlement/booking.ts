@@ -7,6 +7,9 @@ import { answerRequest } from '../lifecycle/requests.ts';
 import { confirm } from '../notices.ts';
 import { isLinked, noteSettled } from './links.ts';
 
+/** These never settle in parts. */
+const TRIPARTY_REPO = ['TRPO', 'TRVO'];
+
 const holdingOf = ({ participant, account, isin }: Instruction): Position =>
   available(participant, account, isin);
 const cashOf = ({ participant, currency = '' }: Instruction): Position =>
@@ -47,7 +50,10 @@ function payerOf({ delivery, receipt }: Pair): Instruction | undefined {
 
 /** Matched instructions need the consent of both sides; the others, the deliverer's. */
 function lotIfPartial(scope: Scope, { delivery, receipt }: Pair): Hundredths | undefined {
-  const consent = delivery.partial && (receipt.partial || delivery.origin !== 'bilateral');
+  const consent =
+    delivery.partial &&
+    (receipt.partial || delivery.origin !== 'bilateral') &&
+    !TRIPARTY_REPO.includes(delivery.transactionType);
   const instrument =
     consent &&
     !isLinked(scope, delivery) &&

@@ -8,10 +8,12 @@ export interface Candidate {
   readonly effects: ReadonlyMap<number, bigint>;
 }
 
-/** A small batch gets this many moves whatever its size; a large one gets a few for each candidate. */
-const LEAST_MOVES = 60_000;
+/** A batch of the usual size gets this many moves, a tiny one fewer, and a large one a few more for each candidate. */
+const USUAL_MOVES = 400_000;
+const MOVES_PER_PAIR_OF_CANDIDATES = 40;
 const MOVES_PER_CANDIDATE = 6;
-const MOVES_PER_PAIR_OF_CANDIDATES = 20;
+/** When there are moves to spare, several short coolings escape more traps than one long one. */
+const COOLING_MOVES_PER_CANDIDATE = 400;
 
 /**
  * Removes, with exact arithmetic, whatever the search's floats let through: the youngest user of an overdrawn
@@ -58,10 +60,11 @@ export function* chooseSettlements(
   yield* selection.start();
   const count = candidates.length;
   const moves =
-    Math.min(LEAST_MOVES, MOVES_PER_PAIR_OF_CANDIDATES * count * count) + MOVES_PER_CANDIDATE * count;
-  const heat = (0.25 * candidates.reduce((sum, { value }) => sum + value, 0)) / count;
+    Math.min(USUAL_MOVES, MOVES_PER_PAIR_OF_CANDIDATES * count * count) + MOVES_PER_CANDIDATE * count;
+  const coolings = Math.ceil(moves / (COOLING_MOVES_PER_CANDIDATE * count));
+  const heat = (0.5 * candidates.reduce((sum, { value }) => sum + value, 0)) / count;
   for (let move = 0; move < moves && selection.canImprove; move += 1) {
-    const temperature = heat * (1 - move / moves) ** 2;
+    const temperature = heat * (1 - (((move * coolings) / moves) % 1)) ** 2;
     selection.tryMove(temperature * Math.log(1 - random()));
     if (move % 64 === 0) yield;
   }

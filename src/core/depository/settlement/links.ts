@@ -23,7 +23,7 @@ function linkingTo({ books }: Scope, { sender, ref }: Instruction, relation: str
     .filter(({ details }) => details?.links?.some((link) => link.ref === ref && link.relation === relation));
 }
 
-function siblingsOf({ books }: Scope, { sender, details }: Instruction): Instruction[] {
+function siblingsOf({ books }: Scope, { sender, details }: Order): Instruction[] {
   return details?.complex ? books.byComplexTrade.get(memberKey(sender, details.complex.ref)) : [];
 }
 
@@ -77,7 +77,7 @@ export function groupOf(scope: Scope, pair: Pair): Pair[] | undefined {
 }
 
 /** Every instruction whose fate a change in this one may touch. */
-export function linkedWith(scope: Scope, instruction: Instruction): Instruction[] {
+export function linkedWith(scope: Scope, instruction: Order): Instruction[] {
   const { byRef, byLinkTarget } = scope.books;
   const { sender, ref, details } = instruction;
   return [
