@@ -16,10 +16,12 @@ const keyOf = (path: readonly PropertyKey[]): string =>
 /** Throws one error that names each key at fault, if there is any. */
 export function refuseProblems(subject: string, problems: readonly Problem[]): void {
   if (problems.length === 0) return;
-  const lines = problems
-    .slice(0, MOST_PROBLEMS)
-    .map(({ path, message }) => (path.length > 0 ? `${keyOf(path)}: ${message}` : message));
-  if (problems.length > MOST_PROBLEMS) lines.push(`and ${problems.length - MOST_PROBLEMS} more`);
+  // Both halves of an intersection report a key that they share.
+  const distinct = new Set(
+    problems.map(({ path, message }) => (path.length > 0 ? `${keyOf(path)}: ${message}` : message)),
+  );
+  const lines = [...distinct].slice(0, MOST_PROBLEMS);
+  if (distinct.size > MOST_PROBLEMS) lines.push(`and ${distinct.size - MOST_PROBLEMS} more`);
   throw new InputError(`${subject}: ${lines.join('; ')}`);
 }
 

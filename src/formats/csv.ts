@@ -42,6 +42,11 @@ const plain = (heading: string): string => heading.toLowerCase().replace(/[^a-z]
 
 function readNumber(cell: string, delimiter: string): string {
   const text = cell.replace(/[\s']/g, '');
+  if (/^-?[\d.,]+e[+-]?\d+$/i.test(text)) {
+    throw new InputError(
+      `"${cell}" has an exponent, so a spreadsheet may have rounded it. Write every digit`,
+    );
+  }
   const [usual, other] = delimiter === ';' ? [',', '.'] : ['.', ','];
   const doubtful = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(text)?.[1];
   if (doubtful && (doubtful === other || ![',', ';'].includes(delimiter))) {

@@ -97,6 +97,7 @@ describe('CSV', () => {
   test.each([
     [`${SHARE},01/02/2027,1`, 'Line 2: date: "01/02/2027" could be day/month or month/day'],
     [`${SHARE},2027-02-26,"1,234"`, 'Line 2: price: "1,234" could be thousands or decimals'],
+    [`${SHARE},2027-02-26,4.985E+01`, 'Line 2: price: "4.985E+01" has an exponent'],
     [`${SHARE},2027-02-26,12,5`, 'Line 2: "5" stands under no column'],
     [`\n${SHARE},2027-02-30,1`, 'Line 3: date'],
     [`${SHARE},2027-02-26,`, 'Line 2: price: is missing'],

@@ -188,5 +188,7 @@ test('a crash in mid-file loses and repeats nothing', async () => {
   const { messages } = await receiptFor('0901', 'big.xml');
   expect(messages.map(({ ref }) => ref)).toEqual(Array.from({ length: count }, (_, index) => `T${index}`));
   await hub.send('0901', delivery({ ref: 'LAST', seller: '0901', buyer: '0904' }));
+  // On a busy machine the backlog outlasts what `wait=true` waits for.
+  await eventually('the backlog', async () => (await hub.instructions('0901', 'ref=LAST')).length, 120);
   expect(await moved()).toBe(count);
 });
