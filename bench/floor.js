@@ -2,12 +2,14 @@
 // stores each message with three ready-made replies, in shared commits of one statement. "Plain" validates with
 // libxmljs2 and commits each message on its own.
 import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { setImmediate } from 'node:timers/promises';
 import amqp from 'amqplib';
 import express from 'express';
 import pg from 'pg';
 import { PREFETCH } from '../dist/channels/amqp/consumer.js';
 import { declareFor, inboundName } from '../dist/channels/amqp/topology.js';
+import { classesFor } from '../dist/channels/http/server.js';
 import { child } from '../dist/formats/part.js';
 import { ResourceFolder } from '../dist/formats/resources.js';
 import { split } from '../dist/formats/split/splitter.js';
@@ -52,7 +54,7 @@ async function commit(messages) {
   await pool.query({
     name: 'store',
     text,
-    values: [blob.bytes(), JSON.stringify(received), JSON.stringify(replies)],
+    values: [blob.copyTo(Buffer.allocUnsafe(blob.length)), JSON.stringify(received), JSON.stringify(replies)],
   });
   stored += messages.length;
 }
@@ -101,7 +103,7 @@ app.post('/v1/messages', express.raw({ type: () => true }), async (request, resp
   await store(messages);
   response.json({ messages: messages.map(({ ref }) => ({ ref })) });
 });
-const server = app.listen(0, '127.0.0.1');
+const server = createServer(process.env.VISTULA_TUNED_FLOOR ? classesFor(app) : {}, app).listen(0, '127.0.0.1');
 await once(server, 'listening');
 
 // With no transport: the messages are already in memory, and one part is read while the last is stored.

@@ -9,6 +9,15 @@ async function fill(url, count, make) {
   for (let left = count; left > 0; left -= STEP) await postInBulk(url, make(Math.min(left, STEP)));
 }
 
+/** From killing a busy leader to the first trade that its standby settles. */
+async function takeoverSeconds(leader, standby, crowded) {
+  await postInBulk(leader.url, pairs(4000, { crowded }));
+  const killed = performance.now();
+  await leader.stop('SIGKILL');
+  await postInBulk(standby.url, pairs(2, { crowded }));
+  return (performance.now() - killed) / 1000;
+}
+
 /** Two hubs, one with ten times the unmatched deliveries, take turns to settle fresh pairs. */
 async function withOpen({ postgres, scale }, crowded) {
   const sizes = [50_000 * scale, 500_000 * scale];
@@ -28,13 +37,13 @@ async function withOpen({ postgres, scale }, crowded) {
     }
   }
   for (const entry of hubs) {
-    await entry.hub.assertSettled(entry.open);
-    await entry.hub.stop();
-    const restarted = await launchHub({ database: entry.hub.database });
+    const standby = await launchHub({ database: entry.hub.database });
     const started = performance.now();
-    await eventually('the restart', async () => (await fetch(`${restarted.url}/readyz`)).ok, 600);
-    entry.seconds = restarted.startSeconds + (performance.now() - started) / 1000;
-    await restarted.stop();
+    await eventually('the standby', async () => (await fetch(`${standby.url}/readyz`)).ok, 600);
+    entry.seconds = standby.startSeconds + (performance.now() - started) / 1000;
+    entry.takeover = await takeoverSeconds(entry.hub, standby, crowded);
+    await entry.hub.assertSettled(entry.open);
+    await standby.stop();
     await entry.hub.remove();
   }
   const [few, many] = hubs;
@@ -59,6 +68,13 @@ async function withOpen({ postgres, scale }, crowded) {
       measured: many.seconds,
       against: few.seconds,
       basis: `${few.open} open`,
+    },
+    {
+      name: `Takeover seconds with ${many.open} open, ${shape}`,
+      measured: many.takeover,
+      against: 5,
+      basis: 'limit',
+      atMost: 1,
     },
   ];
 }

@@ -66,12 +66,13 @@ export class Table<Key, Row extends object> implements Loadable {
       this.#set(key, before);
     };
     this.#changes.push({ name: this.name, key, row, undo });
-    this.#set(key, (this.#definition.isOpen?.(row) ?? true) ? row : undefined);
+    this.#keep(key, row);
     return row;
   }
 
+  /** Takes a row as the database has it. A finished one leaves memory. */
   load(row: Row): void {
-    this.#set(this.#definition.keyOf(row), row);
+    this.#keep(this.#definition.keyOf(row), row);
   }
 
   /** Gives the rules, for one batch, finished rows that its messages ask about. */
@@ -83,6 +84,10 @@ export class Table<Key, Row extends object> implements Loadable {
   finished(): Row[] {
     const changed = this.#changes.filter(({ name }) => name === this.name).map(({ row }) => row as Row);
     return [...this.#recalled, ...changed.filter((row) => this.#definition.isOpen?.(row) === false)];
+  }
+
+  #keep(key: Key, row: Row): void {
+    this.#set(key, (this.#definition.isOpen?.(row) ?? true) ? row : undefined);
   }
 
   #set(key: Key, after: Row | undefined): void {

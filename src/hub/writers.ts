@@ -2,6 +2,7 @@ import { InputError } from '../basics/errors.ts';
 import type { Institution } from '../core/institution.ts';
 import { leadWhenPossible } from '../routing/leadership.ts';
 import type { Node } from '../routing/node.ts';
+import { Standby } from '../routing/standby.ts';
 import { type Suspicion, Writer } from '../routing/writer.ts';
 import { controlLane, type InboxRow } from '../store/inbox.ts';
 
@@ -49,6 +50,7 @@ export class Writers {
     const { state } = this.#node;
     const { name } = institution;
     const suspicion: Suspicion = { singleSteps: 0, poisoned: new Map() };
+    const standby = new Standby(this.#node, institution, this.#stop.signal);
     const opened = state.inboxHeads.get(controlLane(name)) ?? 0;
     const settle = (): void => {
       if (this.#settled.has(name)) return;
@@ -56,11 +58,11 @@ export class Writers {
       state.changed();
     };
     const work = async (lease: AbortSignal): Promise<void> => {
-      const writer = await Writer.takeOver(this.#node, institution, suspicion);
+      const writer = await Writer.takeOver(this.#node, institution, standby, suspicion);
       this.#leading.set(name, writer);
       void state.until(() => (state.processed.get(controlLane(name)) ?? 0) >= opened).then(settle);
       await writer.run(lease).finally(() => this.#leading.delete(name));
     };
-    return leadWhenPossible(this.#node, name, this.#stop.signal, work, settle);
+    return leadWhenPossible(this.#node, name, this.#stop.signal, work, { prepare: () => standby.catchUp(), onBusy: settle });
   }
 }

@@ -62,6 +62,11 @@ export class Batch {
     return this.#dispatcher.outgoing;
   }
 
+  /** Once its messages are stored. */
+  release(): void {
+    this.#dispatcher.bodies.release();
+  }
+
   async process(row: InboxRow, item: InboxItem, now: Instant): Promise<void> {
     const { rules, work } = this.#running;
     const { id, content } = item;

@@ -1,4 +1,5 @@
 import { type Instant, warsawTime } from '../basics/dates.ts';
+import { ScratchBytes } from '../basics/scratch-bytes.ts';
 import type { Context, Draft, Institution } from '../core/institution.ts';
 import type { UnitOfWork } from '../core/unit-of-work.ts';
 import { rejectionIn } from '../formats/rejection.ts';
@@ -13,6 +14,8 @@ type Surroundings = Pick<Node, 'translator'> & {
 /** Collects what the rules of one batch send, rendered in each recipient's format. */
 export class Dispatcher {
   readonly outgoing: Outgoing[] = [];
+  /** Holds the bodies. Its owner releases it once they are stored. */
+  readonly bodies = new ScratchBytes();
   readonly #node: Surroundings;
   readonly #institution: Institution;
   readonly #work: UnitOfWork;
@@ -51,7 +54,7 @@ export class Dispatcher {
         ref,
         relatedRef,
         causedBy,
-        body: Buffer.from(text),
+        body: this.bodies.encode(text),
       });
       return ref;
     };

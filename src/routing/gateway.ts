@@ -68,11 +68,11 @@ export class Gateway {
       pieces.map(({ content }) => content),
       strictEncoding,
     );
-    return digests.map((read, index) => this.#arrivalOf(pieces[index]?.raw ?? Buffer.alloc(0), read, source));
+    return digests.map((read, index) => this.#arrivalOf(pieces[index]?.raw ?? '', read, source));
   }
 
   refused(
-    raw: Buffer,
+    raw: string,
     { sender, channel }: Source,
     error: FormalError,
     { type, ref }: { type?: string; ref?: string } = {},
@@ -117,7 +117,7 @@ export class Gateway {
     return last.every(isDone);
   }
 
-  #arrivalOf(raw: Buffer, read: Digest, source: Source): Arrival {
+  #arrivalOf(raw: string, read: Digest, source: Source): Arrival {
     if (read.error) return this.refused(raw, source, read.error, read);
     const { kind, type, ref, line, json } = read;
     const institution = this.#node.institutions.find(({ accepts }) => accepts.includes(kind));

@@ -1,6 +1,6 @@
 import { messageOf } from '../basics/errors.ts';
 import { backOff, pause } from '../basics/waiting.ts';
-import { acquireLease } from '../store/lease.ts';
+import { acquireLease, type Candidate } from '../store/lease.ts';
 import type { Node } from './node.ts';
 
 const LONGEST_PAUSE_MS = 1000;
@@ -16,7 +16,7 @@ export async function leadWhenPossible(
   job: string,
   stop: AbortSignal,
   work: (lease: AbortSignal) => Promise<void>,
-  onStandby: () => void = () => undefined,
+  candidate?: Candidate,
 ): Promise<void> {
   const { database, state, metrics, log } = node;
   metrics.leader.set({ job }, 0);
@@ -27,13 +27,14 @@ export async function leadWhenPossible(
     };
     let lease;
     try {
-      lease = await acquireLease(database, job, stop, onStandby);
+      lease = await acquireLease(database, job, stop, candidate);
       if (!lease) return;
       lease.signal.addEventListener('abort', wake);
       metrics.leader.set({ job }, 1);
       log.info({ job }, 'Leading');
       await work(lease.signal);
     } catch (error) {
+      if (error === stop.reason) return;
       log.error({ job, error: messageOf(error) }, 'The job was interrupted, and will be taken up again');
     } finally {
       metrics.leader.set({ job }, 0);

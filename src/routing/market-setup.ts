@@ -53,7 +53,7 @@ export async function storeCommand(
     ref: undefined,
     errorCode: undefined,
     content: JSON.stringify(command),
-    raw: Buffer.alloc(0),
+    raw: '',
   };
   const [row] = (await storeArrivals(sql, [{ arrival, delivery, part: 0 }], node, Date.now())).rows;
   if (!row) throw new Error('The command was not stored.');

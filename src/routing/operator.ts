@@ -212,7 +212,7 @@ export class Operator {
         type: parked.type ?? undefined,
         ref: parked.ref ?? undefined,
         errorCode: undefined,
-        raw: Buffer.from(parked.raw),
+        raw: Buffer.from(parked.raw).toString('latin1'),
       };
       const [again] = (
         await storeArrivals(

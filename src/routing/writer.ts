@@ -1,13 +1,13 @@
 import type { Instant } from '../basics/dates.ts';
 import type { TimetableEvent } from '../basics/timetable.ts';
 import type { Institution } from '../core/institution.ts';
-import { UnitOfWork } from '../core/unit-of-work.ts';
 import { isDataError } from '../store/database.ts';
 import { controlLane, type InboxRow } from '../store/inbox.ts';
 import { InstitutionStore, type Progress } from '../store/institution-store.ts';
 import { Batch, itemOf, type Running } from './batch.ts';
 import { Lane, type Queued } from './lane.ts';
 import type { Node } from './node.ts';
+import type { Standby } from './standby.ts';
 
 const MOST_STEPS = 500;
 const MOST_OUTGOING = 4000;
@@ -42,16 +42,11 @@ export class Writer {
   #committing = Promise.resolve();
   #failed = false;
 
-  static async takeOver(node: Node, institution: Institution, suspicion: Suspicion): Promise<Writer> {
-    const work = new UnitOfWork();
-    const running = {
-      institution,
-      work,
-      rules: institution.open(work, node.codes),
-      poisoned: suspicion.poisoned,
-    };
+  static async takeOver(node: Node, institution: Institution, standby: Standby, suspicion: Suspicion): Promise<Writer> {
     const store = new InstitutionStore(node.database, institution.name, node.state.node);
-    const writer = new Writer(node, running, store, suspicion, await store.takeOver(work));
+    const progress = await store.takeOver();
+    const running = { institution, ...(await standby.handOver()), poisoned: suspicion.poisoned };
+    const writer = new Writer(node, running, store, suspicion, progress);
     node.metrics.takeovers.inc({ institution: institution.name });
     await node.state.refresh();
     return writer;
@@ -192,6 +187,7 @@ export class Writer {
       throw error;
     }
     stopTimer();
+    batch.release();
     this.#suspicion.singleSteps = Math.max(0, this.#suspicion.singleSteps - batch.steps.length);
     metrics.processed.inc({ institution }, taken.length);
     metrics.sent.inc({ institution }, batch.outgoing.length);

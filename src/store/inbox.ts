@@ -20,7 +20,8 @@ export interface Arrival {
   readonly errorCode: string | undefined;
   /** The neutral message, command or error, as JSON. */
   readonly content: string;
-  readonly raw: Buffer;
+  /** As it came, one byte to a character. */
+  readonly raw: string;
 }
 
 export interface KeyedArrival {
@@ -80,7 +81,7 @@ export async function storeArrivals(
     ['at', 'int', arrivals.map(({ arrival }) => blob.add(arrival.raw))],
     ['length', 'int', arrivals.map(({ arrival }) => arrival.raw.length)],
   ]);
-  const bytes = statement.parameter(blob.bytes(), 'bytea');
+  const bytes = statement.blob(blob);
   statement.step('clock', 'SELECT manual_time, reference_version FROM hub');
   statement.step(
     'stored',

@@ -1,6 +1,7 @@
 import type { Instant } from '../basics/dates.ts';
 import type { Recall } from '../core/institution.ts';
 import type { UnitOfWork } from '../core/unit-of-work.ts';
+import { addToChangeLog, type Keys } from './change-log.ts';
 import type { Database, Sql } from './database.ts';
 import { addToOutbox, type Outgoing } from './outbox.ts';
 import { atomically, CHANGE_CHANNEL, chunked, Statement } from './statement.ts';
@@ -20,9 +21,9 @@ export interface Commit {
 }
 
 export const PROGRESS_COLUMNS = 'time, messages_seq AS "messagesSeq", control_seq AS "controlSeq"';
-const PAGE = 2000;
 
-function addRows(statement: Statement, institution: string, name: string, rows: readonly object[]): void {
+/** Returns the rows' keys, if they are rows that change. */
+function addRows(statement: Statement, institution: string, name: string, rows: readonly object[]): Keys | undefined {
   const stored = storedTable(name);
   const { table, key, shared } = stored;
   const columns = toColumns(stored, rows);
@@ -37,6 +38,8 @@ function addRows(statement: Statement, institution: string, name: string, rows: 
     `INSERT INTO ${table} (${ownColumn}${columns.map(([column]) => column).join(', ')}) SELECT ${own}given.* FROM ${statement.rows(columns)}
      ${key ? `ON CONFLICT (${ownColumn}${key}) DO UPDATE SET ${updates.join(', ')}` : ''}`,
   );
+  const keyColumns = key?.split(', ').map((part) => columns.find(([column]) => column === part)?.[2] ?? []);
+  return keyColumns && rows.map((_, row) => keyColumns.map((values) => values[row]));
 }
 
 /** One writer's access to its institution's tables, valid until another takes over. */
@@ -52,8 +55,8 @@ export class InstitutionStore {
     this.#node = node;
   }
 
-  /** Starts a new epoch, after which no earlier writer can commit, and loads the open state. */
-  async takeOver(work: UnitOfWork): Promise<Progress> {
+  /** Starts a new epoch, after which no earlier writer can commit. */
+  async takeOver(): Promise<Progress> {
     // A writer that was paused inside a commit still holds its locks.
     await this.#database.query(
       `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
@@ -67,10 +70,6 @@ export class InstitutionStore {
     if (!row) throw new Error(`The database has no institution ${this.#name}.`);
     const { epoch, ...progress } = row;
     this.#epoch = epoch;
-    for (const table of work.tables) {
-      for await (const loaded of this.#openRows(table.name))
-        for (const each of loaded) table.load(each as never);
-    }
     return progress;
   }
 
@@ -105,9 +104,12 @@ export class InstitutionStore {
       const heads = new Map<string, number>();
       for (let index = 0; index < count; index += 1) {
         const statement = new Statement();
-        for (const { name, chunks } of tables)
-          if (chunks[index]) addRows(statement, this.#name, name, chunks[index] ?? []);
-        for (const { key, last_seq } of await this.#write(sql, statement, progress, letters[index]))
+        const changed: Record<string, Keys> = {};
+        for (const { name, chunks } of tables) {
+          const keys = chunks[index] && addRows(statement, this.#name, name, chunks[index] ?? []);
+          if (keys) changed[name] = keys;
+        }
+        for (const { key, last_seq } of await this.#write(sql, statement, progress, changed, letters[index]))
           if (key) heads.set(key, last_seq);
       }
       return heads;
@@ -122,42 +124,25 @@ export class InstitutionStore {
     sql: Sql,
     statement: Statement,
     progress: Progress,
+    changed: Readonly<Record<string, Keys>>,
     letters: readonly Outgoing[] | undefined,
   ): Promise<{ key: string | null; last_seq: number }[]> {
     const value = (given: unknown, type: string): string => statement.parameter(given, type);
     // The result reads this step, so it runs first: a superseded writer fails before it has locked anything else.
     statement.step(
       'fence',
-      `UPDATE institutions SET epoch = current_epoch(epoch, ${value(this.#epoch, 'bigint')}), time = ${value(timestamp(progress.time), 'timestamptz')},
+      `UPDATE institutions SET epoch = current_epoch(epoch, ${value(this.#epoch, 'bigint')}), revision = revision + 1,
+         time = ${value(timestamp(progress.time), 'timestamptz')},
          messages_seq = ${value(progress.messagesSeq, 'bigint')}, control_seq = ${value(progress.controlSeq, 'bigint')}
        WHERE name = ${value(this.#name, 'text')}
-       RETURNING set_config('application_name', ${value(this.#commitLabel, 'text')}, true), pg_notify('${CHANGE_CHANNEL}', ${value(this.#node, 'text')})::text`,
+       RETURNING name, revision, set_config('application_name', ${value(this.#commitLabel, 'text')}, true), pg_notify('${CHANGE_CHANNEL}', ${value(this.#node, 'text')})::text`,
     );
+    // The embedded database has one node, and so no standby to tell.
+    if (this.#database.connect) addToChangeLog(statement, changed);
     if (letters) addToOutbox(statement, letters);
     statement.returning(
       letters ? 'SELECT key, last_seq FROM fence LEFT JOIN heads ON true' : 'SELECT NULL AS key FROM fence',
     );
     return statement.run(sql);
-  }
-
-  /** In pages, so that loading never blocks the process for long. Only this writer changes these rows. */
-  async *#openRows(name: string): AsyncGenerator<object[]> {
-    const stored = storedTable(name);
-    const { table, key = '', open = 'true', shared } = stored;
-    const keys = key.split(', ');
-    const own = shared ? [this.#name] : [];
-    for (let last: unknown[] = []; ;) {
-      const after =
-        last.length > 0
-          ? `AND (${key}) > (${last.map((_, index) => `$${own.length + index + 1}`).join(', ')})`
-          : '';
-      const records = await this.#database.query(
-        `SELECT * FROM ${table} WHERE ${open} ${shared ? 'AND institution = $1' : ''} ${after} ORDER BY ${key} LIMIT ${PAGE}`,
-        [...own, ...last],
-      );
-      yield records.map((record) => fromRecord(stored, record));
-      if (records.length < PAGE) return;
-      last = keys.map((column) => records.at(-1)?.[column]);
-    }
   }
 }

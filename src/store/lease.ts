@@ -12,12 +12,20 @@ export interface Lease {
   release(): Promise<void>;
 }
 
-/** Waits for a PostgreSQL advisory lock. `onBusy` is called whenever another node is found to hold it. */
+/** What a node does while it waits for a lease. */
+export interface Candidate {
+  /** Before each attempt, so that the lease goes to a node that is ready for the job. */
+  prepare(): Promise<unknown>;
+  /** Whenever another node is found to hold it. */
+  onBusy(): void;
+}
+
+/** Waits for a PostgreSQL advisory lock. */
 export async function acquireLease(
   database: Database,
   job: string,
   stop: AbortSignal,
-  onBusy: () => void,
+  candidate?: Candidate,
 ): Promise<Lease | undefined> {
   const client = await database.connect?.(`lease ${job}`);
   if (!client) return { signal: stop, release: () => Promise.resolve() };
@@ -35,10 +43,11 @@ export async function acquireLease(
   client.on('error', lose).on('end', lose);
   stop.addEventListener('abort', lose);
   try {
-    await client.query(`SET idle_session_timeout = ${SILENCE_MS}`);
     while (!stop.aborted) {
-      const { rows } = await client.query<{ held: boolean }>(
-        'SELECT pg_try_advisory_lock(hashtext($1)) AS held',
+      await candidate?.prepare();
+      // One statement, so that a node can never be paused holding the lock without its time limit.
+      const { rows } = await client.query<{ held: string | null }>(
+        `SELECT CASE WHEN pg_try_advisory_lock(hashtext($1)) THEN set_config('idle_session_timeout', '${SILENCE_MS}', false) END AS held`,
         [`vistula ${job}`],
       );
       if (rows[0]?.held) {
@@ -50,7 +59,7 @@ export async function acquireLease(
         }, HEARTBEAT_MS);
         return { signal: lost.signal, release };
       }
-      onBusy();
+      candidate?.onBusy();
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
   } catch (error) {

@@ -48,7 +48,7 @@ export function addToOutbox(statement: Statement, messages: readonly Outgoing[])
     'sent',
     `INSERT INTO outbox (recipient, seq, created_at, type, ref, related_ref, caused_by, body)
      SELECT recipient, last_seq - before, time, type, ref, related, cause,
-       convert_from(substring(${statement.parameter(blob.bytes(), 'bytea')} FROM at FOR length), 'UTF8')
+       convert_from(substring(${statement.blob(blob)} FROM at FOR length), 'UTF8')
      FROM ${rows} JOIN heads ON key = recipient`,
   );
 }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { ScratchBytes } from '../basics/scratch-bytes.ts';
 import type { Database, Sql } from './database.ts';
 
 /** Past these, work is cut into several statements of one transaction, so that none blocks the process for long. */
@@ -19,6 +20,7 @@ const names = new Map<string, string>();
 export class Statement {
   readonly #steps: string[] = [];
   readonly #values: unknown[] = [];
+  readonly #scratch = new ScratchBytes();
   #result = 'SELECT';
 
   parameter(value: unknown, type: string): string {
@@ -40,6 +42,11 @@ export class Statement {
     return `(SELECT ${typed.join(', ')} FROM unnest(${arrays.join(', ')}) AS given (${columns.map(([name]) => `"${name}"`).join(', ')})) AS given`;
   }
 
+  /** The statement keeps its own copy of the bytes until it has run. */
+  blob(blob: Blob): string {
+    return this.parameter(blob.copyTo(this.#scratch.allocate(blob.length)), 'bytea');
+  }
+
   step(name: string, sql: string): void {
     this.#steps.push(`${name} AS (${sql})`);
   }
@@ -52,24 +59,36 @@ export class Statement {
     const text = `WITH ${this.#steps.join(',\n')}\n${this.#result}`;
     let name = names.get(text);
     if (!name) names.set(text, (name = createHash('sha256').update(text).digest('base64url')));
-    return sql.query<Row>(text, this.#values, name);
+    return sql.query<Row>(text, this.#values, name).finally(() => {
+ this.#scratch.release();
+ });
   }
 }
 
 /** Message bodies travel as one run of bytes that SQL cuts up, so that nothing has to be escaped or parsed. */
 export class Blob {
-  readonly #parts: Buffer[] = [];
+  readonly #parts: (Buffer | string)[] = [];
   #length = 0;
 
-  /** Returns the position, counted from 1. */
-  add(bytes: Buffer): number {
+  /** Text holds one byte to a character. Returns the position, counted from 1. */
+  add(bytes: Buffer | string): number {
     this.#parts.push(bytes);
     this.#length += bytes.length;
     return this.#length - bytes.length + 1;
   }
 
-  bytes(): Buffer {
-    return Buffer.concat(this.#parts, this.#length);
+  get length(): number {
+    return this.#length;
+  }
+
+  copyTo(target: Buffer): Buffer {
+    let at = 0;
+    for (const part of this.#parts) {
+      if (typeof part === 'string') target.write(part, at, 'latin1');
+      else target.set(part, at);
+      at += part.length;
+    }
+    return target;
   }
 }
 

@@ -205,7 +205,7 @@ describe('the splitter', () => {
           pieces.push(...splitter.push(bytes.subarray(at, at + size)));
         pieces.push(...splitter.end());
         expect(pieces).toEqual([...split(bytes)]);
-        expect(Buffer.concat(pieces.map(({ raw }) => raw)).toString()).toBe(text);
+        expect(Buffer.from(pieces.map(({ raw }) => raw).join(''), 'latin1').toString()).toBe(text);
       }),
       { seed: 3 },
     );

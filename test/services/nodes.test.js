@@ -1,4 +1,3 @@
-import { UnitOfWork } from '../../dist/core/unit-of-work.js';
 import { InstitutionStore } from '../../dist/store/institution-store.js';
 import { openDatabase } from '../../dist/store/open.js';
 import { emptyStorage, TestHub } from '../support/hub.js';
@@ -62,8 +61,8 @@ test('a killed leader is replaced, but never by a node that may not lead', async
 test('a writer of an earlier epoch cannot commit; the leader notices a later one, and reloads', async () => {
   const database = await openDatabase(storage);
   const [stale, fresh] = ['stale', 'fresh'].map((node) => new InstitutionStore(database, 'depository', node));
-  const progress = await stale.takeOver(new UnitOfWork());
-  await fresh.takeOver(new UnitOfWork());
+  const progress = await stale.takeOver();
+  await fresh.takeOver();
   const forged = {
     recipient: '0904',
     createdAt: 0,

@@ -103,7 +103,7 @@ export class Consumer {
   }
 
   #refusal({ sender, message }: Delivered, why: string): Submission {
-    const raw = message.content.subarray(0, MAX_MESSAGE_BYTES);
+    const raw = message.content.toString('latin1', 0, MAX_MESSAGE_BYTES);
     const error = formalError(
       'X999',
       1,

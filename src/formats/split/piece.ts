@@ -20,6 +20,7 @@ export type Content =
 
 /** One message of a file. The `raw` bytes of all its pieces, joined, are the file. */
 export interface Piece {
-  readonly raw: Buffer;
+  /** One byte to a character. */
+  readonly raw: string;
   readonly content: Content;
 }

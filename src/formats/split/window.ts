@@ -62,8 +62,7 @@ export class Window {
   }
 
   #release(): void {
-    if (this.#held)
-      this.#ready.push({ raw: Buffer.from(this.#held.raw, 'latin1'), content: this.#held.content });
+    if (this.#held) this.#ready.push(this.#held);
     this.#held = undefined;
   }
 }

@@ -25,6 +25,7 @@ export const hubTables = [
   `CREATE TABLE institutions (
     name text PRIMARY KEY,
     epoch bigint NOT NULL DEFAULT 0,
+    revision bigint NOT NULL DEFAULT 0,
     leader text,
     time timestamptz NOT NULL,
     messages_seq bigint NOT NULL DEFAULT 0,
@@ -37,6 +38,11 @@ export const hubTables = [
       END IF;
       RETURN stored;
     END $$`,
+  // Which rows each recent commit changed, for standbys to read them again.
+  `CREATE TABLE change_log (
+    institution text, slot integer, revision bigint NOT NULL, keys text NOT NULL,
+    PRIMARY KEY (institution, slot)
+  ) ${UNCOMPRESSED}`,
   `CREATE TABLE counters (institution text, name text, value bigint NOT NULL, PRIMARY KEY (institution, name))`,
 
   // A head is locked until its commit, so sequence numbers become visible in order and without gaps.

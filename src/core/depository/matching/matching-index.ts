@@ -7,6 +7,8 @@ export type Side = 'deliver' | 'receive' | 'advice';
 
 /** The unmatched instructions of one side, between two members, for one day, in three orders. */
 interface Shelf {
+  /** One copy of each profile, so that equal ones compare without being read. */
+  readonly profiles: Map<string, string>;
   /** profile, quantity, common reference, amount, optional fields */
   readonly byReference: KeyIndex;
   /** quantity, amount, profile, optional fields */
@@ -27,18 +29,18 @@ function shelfKey(side: Side, order: Order): string {
   return `${side} ${delivererOf(order)} ${receiverOf(order)} ${order.settlementDate} ${order.currency ? 'P' : 'N'}`;
 }
 
-const profileOf = (order: Order): string => MANDATORY_FIELDS.map((field) => field.valueOf(order)).join(' ');
+function profileOf({ profiles }: Shelf, order: Order): string {
+  const profile = MANDATORY_FIELDS.map((field) => field.valueOf(order)).join(' ');
+  return profiles.get(profile) ?? profile;
+}
+
 const agreeing = (value: string | undefined): Criterion =>
   value === undefined ? undefined : [value, NOT_GIVEN];
 
 // Accepted quantities and amounts have at most 14 digits, so as numbers they are exact.
-function keysOf(instruction: Instruction): [Key, Key, Key] {
+function keysOf(instruction: Instruction, profile: string): [Key, Key, Key] {
   const { id, commonRef = NOT_GIVEN } = instruction;
-  const [profile, quantity, amount] = [
-    profileOf(instruction),
-    Number(instruction.quantity),
-    Number(instruction.amount),
-  ];
+  const [quantity, amount] = [Number(instruction.quantity), Number(instruction.amount)];
   const optional = OPTIONAL_FIELDS.map((field) => field.valueOf(instruction) ?? NOT_GIVEN);
   // concat allocates no spare room, which counts with half a million of them.
   const key = (...first: Key): Key => first.concat(optional, id);
@@ -69,7 +71,7 @@ export class MatchingIndex {
   *matches(order: Order, side: Side, tolerance: Tolerance): Generator<Instruction> {
     const shelf = this.#shelves.get(shelfKey(side, order));
     if (!shelf) return;
-    const [profile, quantity] = [profileOf(order), Number(order.quantity)];
+    const [profile, quantity] = [profileOf(shelf, order), Number(order.quantity)];
     const optional = OPTIONAL_FIELDS.map((field) => agreeing(field.valueOf(order)));
     for (const commonRef of order.commonRef === undefined ? [undefined] : [order.commonRef, NOT_GIVEN]) {
       for (const amount of order.currency ? [Number(order.amount), amountRange(order, tolerance)] : [0]) {
@@ -90,7 +92,7 @@ export class MatchingIndex {
     const shelf = this.#shelves.get(shelfKey(side, order));
     if (!shelf) return;
     const [profile, quantity, amount] = [
-      profileOf(order),
+      profileOf(shelf, order),
       Number(order.quantity),
       amountRange(order, tolerance),
     ];
@@ -108,9 +110,11 @@ export class MatchingIndex {
     if (!shelf)
       this.#shelves.set(
         key,
-        (shelf = { byReference: new KeyIndex(), bySize: new KeyIndex(), byAmount: new KeyIndex() }),
+        (shelf = { profiles: new Map(), byReference: new KeyIndex(), bySize: new KeyIndex(), byAmount: new KeyIndex() }),
       );
-    const [byReference, bySize, byAmount] = keysOf(instruction);
+    const profile = profileOf(shelf, instruction);
+    shelf.profiles.set(profile, profile);
+    const [byReference, bySize, byAmount] = keysOf(instruction, profile);
     shelf.byReference.add(byReference);
     shelf.bySize.add(bySize);
     shelf.byAmount.add(byAmount);
@@ -119,10 +123,11 @@ export class MatchingIndex {
   #remove(instruction: Instruction): void {
     const key = shelfKey(sideOf(instruction), instruction);
     const shelf = this.#shelves.get(key);
-    const [byReference, bySize, byAmount] = keysOf(instruction);
-    shelf?.byReference.remove(byReference);
-    shelf?.bySize.remove(bySize);
-    shelf?.byAmount.remove(byAmount);
-    if (shelf?.byAmount.size === 0) this.#shelves.delete(key);
+    if (!shelf) return;
+    const [byReference, bySize, byAmount] = keysOf(instruction, profileOf(shelf, instruction));
+    shelf.byReference.remove(byReference);
+    shelf.bySize.remove(bySize);
+    shelf.byAmount.remove(byAmount);
+    if (shelf.byAmount.size === 0) this.#shelves.delete(key);
   }
 }

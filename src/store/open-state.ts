@@ -1,0 +1,87 @@
+import type { Loadable, UnitOfWork } from '../core/unit-of-work.ts';
+import { changesAfter, type Keys } from './change-log.ts';
+import type { Sql } from './database.ts';
+import { chunked } from './statement.ts';
+import { fromRecord, storedTable } from './tables.ts';
+
+/** Rows are read in pages, so that loading never blocks the process for long. */
+const PAGE = 2000;
+
+/**
+ * Fills a unit of work with an institution's open rows, and keeps it in step with another node's commits. While that
+ * node writes, rows may be of different ages. They are exact after a `catchUp` during which nobody commits.
+ */
+export class OpenState {
+  readonly #sql: Sql;
+  readonly #institution: string;
+  readonly #work: UnitOfWork;
+  /** Every row is at least as new as this commit. */
+  #revision = 0;
+
+  constructor(sql: Sql, institution: string, work: UnitOfWork) {
+    this.#sql = sql;
+    this.#institution = institution;
+    this.#work = work;
+  }
+
+  async load(stop: AbortSignal): Promise<void> {
+    this.#revision = await this.#latestRevision();
+    for (const table of this.#work.tables) await this.#loadOpenRows(table, stop);
+  }
+
+  /** False if the log no longer reaches back far enough: the state must then be loaded anew. */
+  async catchUp(): Promise<boolean> {
+    const latest = await this.#latestRevision();
+    if (latest < this.#revision) return false;
+    while (this.#revision < latest) {
+      const changes = await changesAfter(this.#sql, this.#institution, this.#revision, latest);
+      if (!changes) return false;
+      for (const table of this.#work.tables)
+        for (const keys of chunked(changes.keys.get(table.name) ?? [])) await this.#reread(table, keys);
+      this.#revision = changes.through;
+    }
+    return true;
+  }
+
+  async #latestRevision(): Promise<number> {
+    const text = 'SELECT revision FROM institutions WHERE name = $1';
+    const [row] = await this.#sql.query<{ revision: number }>(text, [this.#institution], 'revision');
+    if (!row) throw new Error(`The database has no institution ${this.#institution}.`);
+    return row.revision;
+  }
+
+  async #loadOpenRows(into: Loadable, stop: AbortSignal): Promise<void> {
+    const stored = storedTable(into.name);
+    const { table, key = '', open = 'true', shared } = stored;
+    const own = shared ? [this.#institution] : [];
+    for (let last: unknown[] = []; ;) {
+      stop.throwIfAborted();
+      const after =
+        last.length > 0
+          ? `AND (${key}) > (${last.map((_, index) => `$${own.length + index + 1}`).join(', ')})`
+          : '';
+      const records = await this.#sql.query(
+        `SELECT * FROM ${table} WHERE ${open} ${shared ? 'AND institution = $1' : ''} ${after} ORDER BY ${key} LIMIT ${PAGE}`,
+        [...own, ...last],
+      );
+      for (const record of records) into.load(fromRecord(stored, record) as never);
+      if (records.length < PAGE) return;
+      last = key.split(', ').map((column) => records.at(-1)?.[column]);
+    }
+  }
+
+  async #reread(into: Loadable, keys: Keys): Promise<void> {
+    const stored = storedTable(into.name);
+    const { table, key = '', shared } = stored;
+    const columns = key.split(', ');
+    const wanted = keys.map((values) => Object.fromEntries(columns.map((name, at) => [name, values[at]])));
+    // OFFSET keeps the planner to one index lookup a key, whatever it believes of the table's size.
+    const records = await this.#sql.query(
+      `SELECT found.* FROM json_populate_recordset(NULL::${table}, $1) wanted, LATERAL (
+         SELECT * FROM ${table} WHERE (${key}) = (${columns.map((name) => `wanted.${name}`).join(', ')})
+         ${shared ? 'AND institution = $2' : ''} OFFSET 0) found`,
+      [JSON.stringify(wanted), ...(shared ? [this.#institution] : [])],
+    );
+    for (const record of records) into.load(fromRecord(stored, record) as never);
+  }
+}
