@@ -43,7 +43,11 @@ export default defineConfig(
   },
   // The type of a zod schema is better read from the schema.
   {
-    files: ['src/formats/market-schema.ts', 'src/scenario/scenario-file.ts'],
+    files: [
+      'src/formats/{market-schema,values}.ts',
+      'src/formats/*/{settings,json}*.ts',
+      'src/scenario/scenario-file.ts',
+    ],
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   LAYERS.slice(1).map((layer) => restrict(`src/${layer}/**`, above(layer))),

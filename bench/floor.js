@@ -103,7 +103,10 @@ app.post('/v1/messages', express.raw({ type: () => true }), async (request, resp
   await store(messages);
   response.json({ messages: messages.map(({ ref }) => ({ ref })) });
 });
-const server = createServer(process.env.VISTULA_TUNED_FLOOR ? classesFor(app) : {}, app).listen(0, '127.0.0.1');
+const server = createServer(process.env.VISTULA_TUNED_FLOOR ? classesFor(app) : {}, app).listen(
+  0,
+  '127.0.0.1',
+);
 await once(server, 'listening');
 
 // With no transport: the messages are already in memory, and one part is read while the last is stored.

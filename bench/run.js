@@ -3,11 +3,26 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { startPostgres } from '../test/support/servers.js';
 import { batchTime, optimum } from './batches.js';
+import { ccpParts } from './ccp.js';
+import { energyParts } from './energy.js';
 import { crowded, history, spread } from './growth.js';
 import { reading } from './reading.js';
 import { amqp, fileMemory, files, http } from './throughput.js';
 
-const PARTS = { reading, http, amqp, files, fileMemory, spread, crowded, history, optimum, batchTime };
+const PARTS = {
+  reading,
+  http,
+  amqp,
+  files,
+  fileMemory,
+  spread,
+  crowded,
+  history,
+  optimum,
+  batchTime,
+  ...ccpParts,
+  ...energyParts,
+};
 
 const { values, positionals } = parseArgs({
   options: { quick: { type: 'boolean' }, json: { type: 'boolean' } },

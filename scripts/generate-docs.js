@@ -1,5 +1,6 @@
 // Writes docs/reference from the mapping tables, the code lists and the routes. With --check, names what is stale.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { z } from 'zod';
 import { ROUTES } from '../dist/channels/http/routes/index.js';
 import { CodeCatalogue } from '../dist/formats/codes.js';
 import { Translator } from '../dist/formats/translator.js';
@@ -8,6 +9,26 @@ import { FORMATS } from '../dist/messages/message.js';
 const row = (cells) => `| ${cells.map((cell) => String(cell ?? '').replaceAll('|', '\\|')).join(' | ')} |\n`;
 const table = (head, rows) => row(head) + row(head.map(() => '---')) + rows.map(row).join('');
 const code = (text) => text && `\`${text}\``;
+
+/** A JSON message's keys, from its schema. */
+function jsonMessages({ jsonTypes }) {
+  const kindOf = (key) =>
+    key.enum?.map(code).join(', ') ??
+    key.anyOf?.map(kindOf).join(' or ') ??
+    (key.const && code(key.const)) ??
+    key.type ??
+    'any';
+  const rowsOf = (schema, prefix = '') =>
+    Object.entries(schema.properties ?? {}).flatMap(([name, key]) => [
+      [code(prefix + name), kindOf(key), schema.required?.includes(name) ? 'yes' : '', key.description],
+      ...rowsOf(key.items ?? key, `${prefix}${name}${key.items ? '[]' : ''}.`),
+    ]);
+  const sections = [...jsonTypes.values()].map(({ type, title, direction, schema }) => {
+    const rows = rowsOf(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }));
+    return `## ${type}\n\n${title}. ${direction === 'in' ? 'To' : 'From'} the hub.\n\n${table(['Key', 'Holds', 'Needed', 'Means'], rows)}`;
+  });
+  return `# JSON messages\n\nEach also has \`type\` and \`ref\`, and may have \`sender\`, \`receiver\` and \`createdAt\`.\n\n${sections.join('\n')}`;
+}
 
 function mappings({ tables, operations }) {
   const place = (cell) =>
@@ -58,9 +79,11 @@ function routes() {
   return `# HTTP routes\n\nA running hub serves the full schemas at \`/openapi.json\`.\n\n${table(['Route', 'Key', 'Query', 'Does'], rows)}`;
 }
 
+const translator = await Translator.create();
 mkdirSync('docs/reference', { recursive: true });
 for (const [name, page] of Object.entries({
-  mappings: mappings(await Translator.create()),
+  mappings: mappings(translator),
+  json: jsonMessages(translator),
   codes: codeLists(new CodeCatalogue()),
   routes: routes(),
 })) {

@@ -22,7 +22,7 @@ export function brokerUsersCommand(program: Command): void {
         const [{ readMarket }, { checked }, { memberCode }] = await Promise.all([
           import('../formats/market-file.ts'),
           import('../formats/checked.ts'),
-          import('../formats/market-schema.ts'),
+          import('../formats/values.ts'),
         ]);
         const users = brokerPermissions([
           ...readMarket(market).participants.map(({ code }) => code),

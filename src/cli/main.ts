@@ -3,9 +3,11 @@ import { Command, CommanderError } from 'commander';
 import { codeOf, InputError } from '../basics/errors.ts';
 import { version } from '../formats/resources.ts';
 import { brokerUsersCommand } from './broker-users.ts';
+import { CCP_COMMANDS } from './ccp.ts';
 import { codesCommand } from './codes.ts';
 import { convertCommand } from './convert.ts';
 import { demoCommand } from './demo.ts';
+import { ENERGY_COMMANDS } from './energy.ts';
 import { operatorCommand } from './operator.ts';
 import { runCommand } from './run.ts';
 import { sendCommand } from './send.ts';
@@ -27,6 +29,8 @@ const COMMANDS = [
   operatorCommand,
   verifyCommand,
   brokerUsersCommand,
+  ...CCP_COMMANDS,
+  ...ENERGY_COMMANDS,
 ];
 
 const program = new Command('vistula')

@@ -16,26 +16,37 @@ export interface Context {
   readonly businessDay: Day;
   readonly directory: Directory;
   readonly timetable: Timetable;
-  /** Takes the draft over, and returns the reference that the message gets. */
+  /**
+   * Takes the draft over, and returns the reference that the message gets. It goes to the inbox of another
+   * institution that has this code and hears this kind of message, and else to the recipient's outbox.
+   */
   readonly send: (recipient: string, draft: Draft) => string;
+  /** Hands work that needs history, or a long time, to the clerk that hears this kind of message. */
+  readonly delegate: (draft: Draft) => void;
 }
 
 /** Work that may be long. It yields wherever the process may attend to other things; it never waits for any. */
 export type Steps<Result = void> = Generator<undefined, Result, undefined>;
 
-/** Finished rows that a batch needs, named by number or by a member's reference. */
+/** Finished rows that a batch needs. `by` names one of the table's `recalls` in the store, which is given the keys. */
 export interface Recall {
   readonly table: string;
-  readonly ids: readonly number[];
-  readonly refs: readonly { readonly member: string; readonly ref: string }[];
+  readonly by: string;
+  readonly keys: readonly unknown[];
 }
+
+/** The event that fires at the time which `alarmAfter` names. */
+export const ALARM = 'alarm';
 
 export interface Rules {
   receive(item: InboxItem<Message>, context: Context): Steps;
   /** Returns the reason if it refuses; whatever it changed by then is undone. */
   obey(command: Command, context: Context): Steps<string | undefined>;
   fire(event: string, context: Context): Steps;
-  recall(items: readonly InboxItem[]): Recall | undefined;
+  /** What it names is then among the table's `finished()` rows, for this batch. */
+  recall?(items: readonly InboxItem[]): readonly Recall[];
+  /** The first deadline later than `time` that the open state holds. It is asked for every message, so it must be quick. */
+  alarmAfter?(time: Instant): Instant | undefined;
 }
 
 /** The tables under `mappings/` that rules depend on. */
@@ -46,9 +57,15 @@ export interface CodeTables {
 
 export interface Institution {
   readonly name: string;
+  /** From participants, through the gateway. */
   readonly accepts: readonly MessageKind[];
+  /** From other institutions and from clerks. */
+  readonly hears: readonly MessageKind[];
+  readonly obeys: readonly Command['kind'][];
   codeIn(directory: Directory): string;
   timetable(directory: Directory): Timetable;
+  /** What the market file asks it to set up. Each distinct command is stored once, so it must skip what it has done. */
+  opening?(directory: Directory): Command | undefined;
   /** Declares the institution's tables in `work`; the caller then loads them. */
   open(work: UnitOfWork, codes: CodeTables): Rules;
 }

@@ -59,6 +59,11 @@ export class Table<Key, Row extends object> implements Loadable {
     return this.#rows.values();
   }
 
+  /** By key, which is the same after a reload. */
+  inOrder(): Row[] {
+    return [...this.#rows].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, row]) => row);
+  }
+
   put(row: Row): Row {
     const key = this.#definition.keyOf(row);
     const before = this.#rows.get(key);
@@ -122,7 +127,15 @@ export class UnitOfWork {
 
   /** Counts from 1. */
   next(name: string): number {
-    return this.#counters.put({ name, value: (this.#counters.get(name)?.value ?? 0) + 1 }).value;
+    return this.setCount(name, this.count(name) + 1);
+  }
+
+  count(name: string): number {
+    return this.#counters.get(name)?.value ?? 0;
+  }
+
+  setCount(name: string, value: number): number {
+    return this.#counters.put({ name, value }).value;
   }
 
   savepoint(): number {

@@ -8,7 +8,7 @@ export interface Problem {
   readonly message: string;
 }
 
-const keyOf = (path: readonly PropertyKey[]): string =>
+export const keyOf = (path: readonly PropertyKey[]): string =>
   path
     .map((key, depth) => (typeof key === 'number' ? `[${key}]` : `${depth > 0 ? '.' : ''}${String(key)}`))
     .join('');
@@ -33,12 +33,15 @@ function problemsOf(issue: z.core.$ZodIssue): Problem[] {
   return [{ path: issue.path, message: missing ? 'is missing' : issue.message }];
 }
 
+export const problemsIn = (error: z.ZodError | undefined): Problem[] =>
+  error?.issues.flatMap(problemsOf) ?? [];
+
 export function checked<Schema extends z.ZodType>(
   subject: string,
   schema: Schema,
   input: unknown,
 ): z.output<Schema> {
   const result = schema.safeParse(input, { reportInput: true });
-  refuseProblems(subject, result.error?.issues.flatMap(problemsOf) ?? []);
+  refuseProblems(subject, problemsIn(result.error));
   return result.data as z.output<Schema>;
 }

@@ -1,17 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../basics/errors.ts';
 import type { CsvLayout } from './csv.ts';
-import {
-  accountId,
-  amount,
-  day,
-  instrumentSchema,
-  isin,
-  memberCode,
-  name,
-  price,
-  withoutDefaults,
-} from './market-schema.ts';
+import { instrumentSchema, withoutDefaults } from './market-schema.ts';
+import { accountId, amount, day, isin, memberCode, name, price } from './values.ts';
 
 const layout = <Schema extends z.ZodType>(given: CsvLayout<Schema>): CsvLayout<Schema> => given;
 

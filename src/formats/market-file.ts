@@ -3,7 +3,9 @@ import { bic11 } from '../basics/identifiers.ts';
 import { Directory } from '../messages/directory.ts';
 import { lotOf } from '../messages/quantities.ts';
 import type { Instrument } from '../messages/reference.ts';
+import { CCP_CHECKS } from './ccp/settings.ts';
 import { checked, type Problem, refuseProblems } from './checked.ts';
+import { ENERGY_CHECKS } from './energy/settings.ts';
 import { type Market, type MarketDefinition, marketSchema, type NewParticipant } from './market-schema.ts';
 import { readYamlFile } from './text-file.ts';
 
@@ -64,8 +66,14 @@ function marketProblems(market: Market): Problem[] {
     problems.map(({ path, message }) => ({ path: [list, index, ...path], message }));
   const unpriced = depository.currencies.filter((currency) => currency !== 'EUR' && !rates[`EUR${currency}`]);
   return [
-    ...repeats([[[], depository.code], ...each('code', ({ code }) => code)]),
-    ...repeats([[[], bic11(depository.bic)], ...each('bic', ({ bic }) => bic11(bic))]),
+    ...repeats([
+      ...directory.institutions.map(({ code }): Keyed => [[], code]),
+      ...each('code', ({ code }) => code),
+    ]),
+    ...repeats([
+      ...directory.institutions.map(({ bic }): Keyed => [[], bic && bic11(bic)]),
+      ...each('bic', ({ bic }) => bic11(bic)),
+    ]),
     ...repeats([[[], market.operatorKeySha256], ...each('keySha256', ({ keySha256 }) => keySha256)]),
     ...repeats(instruments.map(({ isin }, index) => [['instruments', index, 'isin'], isin])),
     ...instruments.flatMap((instrument, index) =>
@@ -79,6 +87,7 @@ function marketProblems(market: Market): Problem[] {
         ? []
         : [{ path: ['depository', 'batches', index, 'at'], message: 'is outside depository.hours' }],
     ),
+    ...[...CCP_CHECKS, ...ENERGY_CHECKS].flatMap((check) => check(market)),
     ...unpriced.map((currency) => ({
       path: ['rates', `EUR${currency}`],
       message: 'is missing; the tolerance needs it',

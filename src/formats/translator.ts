@@ -3,14 +3,20 @@ import { printable } from '../basics/text.ts';
 import { type FormalError, formalError } from '../messages/formal-error.ts';
 import { type Envelope, type Format, FORMATS, type Message, type MessageKind } from '../messages/message.ts';
 import type { OperationRow } from '../messages/operations.ts';
+import { CCP_FORMATS } from './ccp/index.ts';
 import type { Dialect, Findings, Opened, ReadOptions } from './dialects/dialect.ts';
 import { iso15022Dialect } from './dialects/iso15022.ts';
 import { iso20022Dialect } from './dialects/iso20022.ts';
 import { kdpwDialect } from './dialects/kdpw.ts';
+import { ENERGY_FORMATS } from './energy/index.ts';
 import { FinLayouts } from './fin/layouts.ts';
 import { Mapping } from './mapping/mapping.ts';
 import type { Loss } from './mapping/codec.ts';
 import { readTables, type Table } from './mapping/table.ts';
+import { formatOfType } from './message-types.ts';
+import { FORMAL_REJECTION, readJson, writeJson } from './native/json.ts';
+import type { Extension } from './native/native.ts';
+import { readXml } from './native/xml.ts';
 import { Unreadable } from './part.ts';
 import { ResourceFolder } from './resources.ts';
 import type { Content } from './split/piece.ts';
@@ -26,7 +32,8 @@ export interface TranslatorOptions {
 }
 
 interface Examined {
-  readonly format?: Format;
+  /** `json` and `xml` are for messages that exist in none of the three formats. */
+  readonly format?: Format | 'json' | 'xml';
   readonly type?: string;
   readonly ref?: string;
   readonly line: number;
@@ -34,7 +41,7 @@ interface Examined {
 }
 
 export interface ReadMessage extends Examined {
-  readonly format: Format;
+  readonly format: Format | 'json' | 'xml';
   readonly type: string;
   readonly message: Message;
   readonly envelope: Envelope;
@@ -50,14 +57,15 @@ export interface Written {
   readonly text: string;
 }
 
-export function formatOfType(type: string): Format {
-  return type.startsWith('MT') ? 'iso15022' : /^\w{4}\.\d{3}\./.test(type) ? 'iso20022' : 'kdpw';
-}
+const EXTENSIONS: readonly Extension[] = [{ json: [FORMAL_REJECTION] }, CCP_FORMATS, ENERGY_FORMATS];
 
 /** Turns the wire formats into neutral messages and back. */
 export class Translator {
   readonly tables: readonly Table[];
   readonly operations: readonly OperationRow[];
+  readonly jsonTypes = new Map(EXTENSIONS.flatMap(({ json = [] }) => json).map((each) => [each.type, each]));
+  readonly xmlTypes = EXTENSIONS.flatMap(({ xml = [] }) => xml);
+  readonly #schemas: Schemas;
   readonly #dialects;
   readonly #byType = new Map<string, Mapping[]>();
   readonly #byKind = new Map<MessageKind, Partial<Record<Format, Mapping>>>();
@@ -69,7 +77,7 @@ export class Translator {
   constructor(options: TranslatorOptions, engine: XsdEngine) {
     const schemaFolder = new ResourceFolder('schemas', options.schemas);
     const mappingFolder = new ResourceFolder('mappings', options.mappings);
-    const schemas = new Schemas(schemaFolder, engine);
+    const schemas = (this.#schemas = new Schemas(schemaFolder, engine));
     const knows = (format: Format) => (type: string) => this.#byType.get(type)?.[0]?.format === format;
     this.#dialects = {
       kdpw: kdpwDialect(schemas, knows('kdpw')),
@@ -86,6 +94,7 @@ export class Translator {
   /** Compiles every schema and table now, instead of at first use. */
   prepare(): void {
     for (const mapping of [...this.#byType.values()].flat()) mapping.prepare();
+    for (const { schema } of this.xmlTypes) this.#schemas.validator(schema);
   }
 
   directionOf(kind: MessageKind): Table['direction'] | undefined {
@@ -93,9 +102,10 @@ export class Translator {
   }
 
   /** The wanted format if the message exists in it, else the message's native one. */
-  formatFor(kind: MessageKind, wanted: Format): Format {
+  formatFor(kind: MessageKind, wanted: Format): Format | 'native' {
     const mappings = this.#byKind.get(kind);
-    return mappings?.[wanted] ? wanted : mappings?.kdpw ? 'kdpw' : 'iso20022';
+    if (mappings?.[wanted]) return wanted;
+    return (['kdpw', 'iso20022', 'iso15022'] as const).find((format) => mappings?.[format]) ?? 'native';
   }
 
   /** `losses`, when given, collects what the message holds but the hub does not read. */
@@ -105,7 +115,14 @@ export class Translator {
     const format = content.syntax === 'fin' ? 'iso15022' : content.syntax;
     const findings: Findings = { warnings: [] };
     try {
-      const opened = (this.#dialects[format] as Dialect<Content>).open(content, options, findings);
+      if (content.syntax === 'json' || content.syntax === 'xml') {
+        const [line, read] =
+          content.syntax === 'json'
+            ? [content.line, readJson(content, this.jsonTypes, findings)]
+            : [content.document.line, readXml(content, this.xmlTypes, this.#schemas, findings)];
+        return { format, ref: read.message.ref, line, warnings: [], ...read };
+      }
+      const opened = (this.#dialects[format as Format] as Dialect<Content>).open(content, options, findings);
       const message = this.#mappingFor(opened).read(opened, losses);
       const { type, line, envelope } = opened;
       return { format, type, ref: message.ref, line, warnings: findings.warnings, message, envelope };
@@ -117,22 +134,36 @@ export class Translator {
   }
 
   /** `losses`, when given, collects what did not fit. */
-  write(message: Message, envelope: Envelope, format: Format, losses?: Loss[]): Written {
+  write(message: Message, envelope: Envelope, format: Format | 'native', losses?: Loss[]): Written {
+    if (format === 'native') return this.#writeNative(message, envelope);
     const mapping = this.#byKind.get(message.kind)?.[format];
     if (!mapping) throw new InputError(`The format ${format} has no message for: ${message.kind}.`);
     return mapping.write(message, envelope, losses);
   }
 
   markAsPossibleDuplicate({ type, text }: Written): string {
-    return this.#dialects[formatOfType(type)].markAsPossibleDuplicate(text);
+    const format = formatOfType(type);
+    return format ? this.#dialects[format].markAsPossibleDuplicate(text) : text;
+  }
+
+  #writeNative(message: Message, envelope: Envelope): Written {
+    const json = this.jsonTypes.get(message.kind);
+    if (json) return { type: json.type, text: writeJson(json, message, envelope) };
+    const xml = this.xmlTypes.find((type) => type.kind === message.kind && 'write' in type);
+    if (!xml?.write) throw new InputError(`The hub cannot write a ${message.kind}.`);
+    return { type: xml.type, text: xml.write(message, envelope) };
   }
 
   #register(table: Table, dialect: Dialect<never>): void {
     const layout = table.layouts[dialect.format];
     if (!layout) return;
+    const codecs = EXTENSIONS.reduce(
+      (all, more) => ({ ...all, ...more.codecs?.[dialect.format] }),
+      dialect.codecs,
+    );
     let mapping;
     try {
-      mapping = new Mapping(table, layout, dialect);
+      mapping = new Mapping(table, layout, { ...dialect, codecs });
     } catch (error) {
       throw new InputError(`The mapping ${table.file} is wrong for ${dialect.format}: ${messageOf(error)}.`);
     }

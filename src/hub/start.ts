@@ -27,9 +27,11 @@ const READY_WAIT_MS = 10_000;
 
 type Undo = () => Promise<void> | void;
 
+export type Staff = Pick<Node, 'institutions' | 'clerks'>;
+
 async function openNode(
   options: HubOptions,
-  institutions: Node['institutions'],
+  staff: Staff,
   undo: Undo[],
 ): Promise<Node & { catalogue: CodeCatalogue }> {
   const market = readMarket(options.market);
@@ -48,12 +50,7 @@ async function openNode(
   const database = await openDatabase(options);
   undo.push(() => database.close());
   await migrate(database);
-  await applyMarket(
-    database,
-    market,
-    institutions.map((institution) => institution.name),
-    clock,
-  );
+  await applyMarket(database, market, staff, clock);
 
   const state = new HubState(database, name, log);
   await state.refresh();
@@ -72,20 +69,20 @@ async function openNode(
     translator,
     catalogue,
     codes,
-    institutions,
+    ...staff,
     log,
     metrics: new Metrics(),
   };
 }
 
 /** Puts a node together. Whatever has started is stopped in the opposite order, also if a later part fails. */
-export async function startNode(options: HubOptions, institutions: Node['institutions']): Promise<Hub> {
+export async function startNode(options: HubOptions, staff: Staff): Promise<Hub> {
   const undo: Undo[] = [];
   let stopped: Promise<void> | undefined;
   const stop = (): Promise<void> =>
     (stopped ??= undo.reduceRight<Promise<void>>((before, step) => before.then(step), Promise.resolve()));
   try {
-    const node = await openNode(options, institutions, undo);
+    const node = await openNode(options, staff, undo);
     const [writers, channels, stopping] = [
       new Writers(node, options.institutions),
       new Channels(node, options),
@@ -119,7 +116,7 @@ export async function startNode(options: HubOptions, institutions: Node['institu
         ? (writers.notReady ?? channels.notReady)
         : 'The database does not answer.';
     };
-    const operator = new Operator(node, gateway, (code) => channels.admit(code));
+    const operator = new Operator(node, (code) => channels.admit(code));
     const { host = DEFAULTS.host, port = 0, rateLimit = DEFAULTS.rateLimit, tlsCert, tlsKey } = options;
     const http = await serveHttp(
       { ...node, gateway, operator, notReady, stopping: stopping.signal },

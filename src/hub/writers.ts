@@ -1,5 +1,6 @@
 import { InputError } from '../basics/errors.ts';
 import type { Institution } from '../core/institution.ts';
+import { ClerkWriter } from '../routing/clerk-writer.ts';
 import { leadWhenPossible } from '../routing/leadership.ts';
 import type { Node } from '../routing/node.ts';
 import { Standby } from '../routing/standby.ts';
@@ -38,7 +39,18 @@ export class Writers {
   }
 
   start(): void {
-    this.#running = Promise.all(this.#eligible.map((institution) => this.#lead(institution)));
+    const node = this.#node;
+    const clerks = node.clerks.filter(({ institution }) =>
+      this.#eligible.some(({ name }) => name === institution.name),
+    );
+    this.#running = Promise.all([
+      ...this.#eligible.map((institution) => this.#lead(institution)),
+      ...clerks.map((clerk) =>
+        leadWhenPossible(node, clerk.name, this.#stop.signal, (lease) =>
+          new ClerkWriter(node, clerk).run(lease),
+        ),
+      ),
+    ]);
   }
 
   async stop(): Promise<void> {
@@ -63,6 +75,9 @@ export class Writers {
       void state.until(() => (state.processed.get(controlLane(name)) ?? 0) >= opened).then(settle);
       await writer.run(lease).finally(() => this.#leading.delete(name));
     };
-    return leadWhenPossible(this.#node, name, this.#stop.signal, work, { prepare: () => standby.catchUp(), onBusy: settle });
+    return leadWhenPossible(this.#node, name, this.#stop.signal, work, {
+      prepare: () => standby.catchUp(),
+      onBusy: settle,
+    });
   }
 }

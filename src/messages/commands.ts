@@ -1,3 +1,5 @@
+import type { CcpCommand } from './ccp/index.ts';
+import type { EnergyCommand } from './energy/index.ts';
 import type { FormalError } from './formal-error.ts';
 import type { Format, Message } from './message.ts';
 
@@ -16,11 +18,13 @@ export interface AccountOpening {
   partialSettlement: boolean;
 }
 
-/** What the operator asks of an institution. It takes effect whole or not at all, at any hour. */
-export type Command =
+export type DepositoryCommand =
   | { kind: 'open-accounts'; accounts: AccountOpening[]; adjustments: Adjustment[] }
   | { kind: 'adjust-balances'; adjustments: Adjustment[] }
   | { kind: 'cancel-instruction'; id: number; reason?: string };
+
+/** What the operator asks of an institution. It takes effect whole or not at all, at any hour. */
+export type Command = DepositoryCommand | CcpCommand | EnergyCommand;
 
 /** A message that the gateway could not read. Its sender is answered through the inbox, like any other. */
 export interface Unread {
@@ -36,12 +40,4 @@ export interface InboxItem<Content = InboxContent> {
   readonly sender: string;
   readonly format?: Format;
   readonly content: Content;
-}
-
-export function isCommand(content: InboxContent): content is Command {
-  return (
-    content.kind === 'open-accounts' ||
-    content.kind === 'adjust-balances' ||
-    content.kind === 'cancel-instruction'
-  );
 }

@@ -1,5 +1,6 @@
 import { Calendar } from '../basics/calendar.ts';
 import { bic11 } from '../basics/identifiers.ts';
+import { energyInstitutions } from './energy/index.ts';
 import type { Instrument, MarketSettings, Participant } from './reference.ts';
 import type { Party } from './settlement.ts';
 
@@ -10,6 +11,9 @@ export class Directory {
   readonly instruments: ReadonlyMap<string, Instrument>;
   readonly poland: Calendar;
   readonly target: Calendar;
+  /** The hub's own. No participant may have the code or BIC of one. */
+  readonly institutions: readonly { readonly code: string; readonly bic?: string }[];
+  readonly #ccp: Participant;
   readonly #byCode = new Map<string, Party>();
   readonly #byBic = new Map<string, Party>();
 
@@ -23,11 +27,28 @@ export class Directory {
     this.instruments = new Map(instruments.map((instrument) => [instrument.isin, instrument]));
     this.poland = new Calendar('poland', settings.calendars.poland);
     this.target = new Calendar('target', settings.calendars.target);
-    for (const { code, bic } of [settings.depository, ...participants]) {
-      const party = { code, bic: bic11(bic) };
+    this.institutions = [settings.depository, settings.ccp, ...energyInstitutions(settings)];
+    this.#ccp = {
+      code: settings.ccp.code,
+      bic: settings.ccp.bic,
+      name: 'The clearing house',
+      roles: ['ccp'],
+      format: 'kdpw',
+      channel: 'http',
+      status: 'active',
+      allegements: false,
+      sshKeys: [],
+    };
+    for (const { code, bic } of [...this.institutions, ...participants]) {
+      const party = { code, bic: bic && bic11(bic) };
       this.#byCode.set(code, party);
-      this.#byBic.set(party.bic, party);
+      if (party.bic) this.#byBic.set(party.bic, party);
     }
+  }
+
+  /** Whoever the depository deals with: a participant, or the hub's own clearing house. */
+  member(code: string): Participant | undefined {
+    return code === this.#ccp.code ? this.#ccp : this.participants.get(code);
   }
 
   /** The code and BIC of a participant or institution. */

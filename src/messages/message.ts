@@ -1,3 +1,6 @@
+import type { CcpMessage } from './ccp/index.ts';
+import type { CustodyMessage } from './custody.ts';
+import type { EnergyMessage } from './energy/index.ts';
 import type { FormalRejection } from './formal-error.ts';
 import type {
   Allegement,
@@ -26,7 +29,10 @@ export type Message =
   | CancellationStatus
   | ModificationRequest
   | ModificationStatus
-  | FormalRejection;
+  | FormalRejection
+  | CustodyMessage
+  | CcpMessage
+  | EnergyMessage;
 
 export type MessageKind = Message['kind'];
 

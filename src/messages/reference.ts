@@ -1,9 +1,19 @@
 import type { CalendarName, CalendarOverrides } from '../basics/calendar.ts';
 import type { Day } from '../basics/dates.ts';
 import type { Hours } from '../basics/timetable.ts';
+import { CCP_ROLES, type CcpSettings } from './ccp/index.ts';
+import { ENERGY_ROLES, type EnergySettings } from './energy/index.ts';
 import type { Format } from './message.ts';
 
-export const ROLES = ['depository-member', 'clearing-member', 'ccp', 'venue', 'central-bank'] as const;
+export const ROLES = [
+  'depository-member',
+  'ccp',
+  'venue',
+  'central-bank',
+  'issuer-agent',
+  ...CCP_ROLES,
+  ...ENERGY_ROLES,
+] as const;
 export const CHANNELS = ['http', 'amqp', 'files'] as const;
 
 export type Role = (typeof ROLES)[number];
@@ -62,7 +72,7 @@ export interface DepositorySettings {
   expiryDays: { unmatched: number; matched: number };
 }
 
-export interface MarketSettings {
+export interface MarketSettings extends EnergySettings {
   operatorKeySha256?: string;
   /** `EURPLN` is the price of one euro in złoty; `EURPLN-2027` holds for that year only. */
   rates: Record<string, string>;
@@ -70,4 +80,5 @@ export interface MarketSettings {
   strictEncoding: boolean;
   calendars: Record<CalendarName, CalendarOverrides>;
   depository: DepositorySettings;
+  ccp: CcpSettings;
 }

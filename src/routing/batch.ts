@@ -5,11 +5,11 @@ import type { TimetableEvent } from '../basics/timetable.ts';
 import { Pacer } from '../basics/waiting.ts';
 import type { Context, Institution, Rules, Steps } from '../core/institution.ts';
 import type { UnitOfWork } from '../core/unit-of-work.ts';
-import { formatOfType } from '../formats/translator.ts';
-import { type InboxContent, type InboxItem, isCommand } from '../messages/commands.ts';
+import { formatOfType } from '../formats/message-types.ts';
+import type { Command, InboxContent, InboxItem } from '../messages/commands.ts';
 import type { FormalError } from '../messages/formal-error.ts';
-import { inboxId, type InboxRow } from '../store/inbox.ts';
-import type { Outgoing } from '../store/outbox.ts';
+import type { Message } from '../messages/message.ts';
+import { controlLane, inboxId, type InboxRow, relayLane } from '../store/inbox.ts';
 import { Dispatcher } from './dispatcher.ts';
 import type { Node } from './node.ts';
 
@@ -47,40 +47,32 @@ function rejectFormally(
 export class Batch {
   /** The identifiers of its steps. */
   readonly steps: string[] = [];
+  readonly dispatcher: Dispatcher;
   readonly #node: Node;
   readonly #running: Running;
-  readonly #dispatcher: Dispatcher;
   readonly #pacer = new Pacer();
 
   constructor(node: Node, running: Running) {
     this.#node = node;
     this.#running = running;
-    this.#dispatcher = new Dispatcher(node, running.institution, running.work);
-  }
-
-  get outgoing(): readonly Outgoing[] {
-    return this.#dispatcher.outgoing;
-  }
-
-  /** Once its messages are stored. */
-  release(): void {
-    this.#dispatcher.bodies.release();
+    this.dispatcher = new Dispatcher(node, running.institution, running.work);
   }
 
   async process(row: InboxRow, item: InboxItem, now: Instant): Promise<void> {
-    const { rules, work } = this.#running;
+    const { institution, rules, work } = this.#running;
     const { id, content } = item;
-    const context = this.#dispatcher.contextAt(now, id);
+    const context = this.dispatcher.contextAt(now, id, row.origin ?? id);
     if (content.kind === 'unread') {
       // Answering is a step like any other: a mapping of the user's may throw.
       await this.#attempt(id, now, function* () {
         rejectFormally(context, row, content.error);
         yield;
       });
-    } else if (isCommand(content)) {
-      const refusal = await this.#attempt(id, now, () => rules.obey(content, context));
+    } else if (row.lane === controlLane(institution.name)) {
+      const refusal = await this.#attempt(id, now, () => rules.obey(content as Command, context));
       work.append('command_outcomes', { id, refusal });
-    } else if (await this.#attempt(id, now, () => rules.receive({ ...item, content }, context))) {
+    } else if (await this.#attempt(id, now, () => rules.receive(item as InboxItem<Message>, context))) {
+      if (row.lane === relayLane(institution.name)) return;
       rejectFormally(context, row, {
         code: 'X999',
         text: `The hub failed on this message, and has parked it for the operator as ${id}.`,
@@ -90,16 +82,18 @@ export class Batch {
 
   async fire({ at, name }: TimetableEvent): Promise<void> {
     const id = `${this.#running.institution.name} ${name} ${warsawTime(at)}`;
-    await this.#attempt(id, at, () => this.#running.rules.fire(name, this.#dispatcher.contextAt(at, id)));
+    await this.#attempt(id, at, () => this.#running.rules.fire(name, this.dispatcher.contextAt(at, id)));
   }
 
   /** Returns the reason if the step was refused or failed, and has then undone it. */
   async #attempt(id: string, at: Instant, begin: () => Steps<unknown>): Promise<string | undefined> {
     const { work, poisoned } = this.#running;
-    const [savepoint, sent] = [work.savepoint(), this.outgoing.length];
+    const { outgoing, relayed } = this.dispatcher;
+    const [savepoint, sent, passedOn] = [work.savepoint(), outgoing.length, relayed.length];
     const undo = (): void => {
       work.rollBackTo(savepoint);
-      this.#dispatcher.outgoing.length = sent;
+      outgoing.length = sent;
+      relayed.length = passedOn;
     };
     this.steps.push(id);
     try {

@@ -5,11 +5,12 @@ import type { Piece } from '../formats/split/piece.ts';
 import { split } from '../formats/split/splitter.ts';
 import type { Unread } from '../messages/commands.ts';
 import { type FormalError, formalError } from '../messages/formal-error.ts';
-import type { Envelope } from '../messages/message.ts';
+import type { Envelope, MessageKind } from '../messages/message.ts';
 import type { Party } from '../messages/settlement.ts';
 import { type Arrival, controlLane, inboxId, type InboxRow } from '../store/inbox.ts';
 import type { Intake, Outcome, Submission } from './intake.ts';
 import type { Node } from './node.ts';
+import { isOpen } from './progress.ts';
 
 /** Who sent something, as the channel knows it. */
 export interface Source {
@@ -56,7 +57,7 @@ export class Gateway {
       const waiting = state.backlog(institution.name);
       return (
         state.backlog(controlLane(institution.name)) >= this.#maxBacklog ||
-        (waiting >= this.#maxBacklog && this.#isOpen(institution))
+        (waiting >= this.#maxBacklog && isOpen(this.#node, institution))
       );
     });
   }
@@ -104,23 +105,10 @@ export class Gateway {
     return outcome;
   }
 
-  /** Resolves to false, without waiting, if they must wait for opening time. */
-  async whenProcessed(
-    rows: readonly Pick<InboxRow, 'lane' | 'seq'>[],
-    milliseconds: number,
-  ): Promise<boolean> {
-    const { state, institutions } = this.#node;
-    const last = [...new Map(rows.map(({ lane, seq }) => [lane, seq]))];
-    const isDone = ([lane, seq]: [string, number]): boolean => (state.processed.get(lane) ?? 0) >= seq;
-    const closed = institutions.filter((institution) => !this.#isOpen(institution)).map(({ name }) => name);
-    await state.until(() => last.every((mark) => isDone(mark) || closed.includes(mark[0])), milliseconds);
-    return last.every(isDone);
-  }
-
   #arrivalOf(raw: string, read: Digest, source: Source): Arrival {
     if (read.error) return this.refused(raw, source, read.error, read);
     const { kind, type, ref, line, json } = read;
-    const institution = this.#node.institutions.find(({ accepts }) => accepts.includes(kind));
+    const institution = this.#institutionFor(kind, read.envelope);
     const error = this.#checkAddresses(read, source.sender, institution);
     if (error || !institution) {
       return this.refused(
@@ -142,9 +130,15 @@ export class Gateway {
     };
   }
 
-  #isOpen(institution: Institution): boolean {
-    const now = this.#node.state.now();
-    return this.#node.reference.timetableOf(institution).openFrom(now) === now;
+  /** Where several take this kind of message, the header's receiver chooses. */
+  #institutionFor(kind: MessageKind, { receiver }: Envelope): Institution | undefined {
+    const {
+      institutions,
+      reference: { directory },
+    } = this.#node;
+    const able = institutions.filter(({ accepts }) => accepts.includes(kind));
+    const named = able.length > 1 && receiver && directory.identify(receiver)?.code;
+    return able.find((institution) => institution.codeIn(directory) === named) ?? able[0];
   }
 
   #checkAddresses(
@@ -167,11 +161,11 @@ export class Gateway {
       return formalError('X002', line, `The sender ${caller} is suspended.`);
     const code = institution?.codeIn(directory);
     if (receiver && code && !isNamed(receiver, code)) {
-      const { bic = '' } = directory.party(code);
+      const { bic } = directory.party(code);
       return formalError(
         'X005',
         line,
-        `The header names the receiver ${nameOf(receiver)}, but this message goes to ${code} (${bic}).`,
+        `The header names the receiver ${nameOf(receiver)}, but this message goes to ${code}${bic ? ` (${bic})` : ''}.`,
       );
     }
     return undefined;

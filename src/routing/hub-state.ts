@@ -3,8 +3,8 @@ import type { Instant } from '../basics/dates.ts';
 import { messageOf } from '../basics/errors.ts';
 import { backOff, coalesced, pause } from '../basics/waiting.ts';
 import type { Database } from '../store/database.ts';
-import { controlLane } from '../store/inbox.ts';
-import type { Progress } from '../store/institution-store.ts';
+import { controlLane, relayLane } from '../store/inbox.ts';
+import type { Head, Progress } from '../store/institution-store.ts';
 import { readSnapshot } from '../store/snapshot.ts';
 import { CHANGE_CHANNEL } from '../store/statement.ts';
 
@@ -29,8 +29,8 @@ export class HubState {
   readonly processed = new Map<string, number>();
   readonly outboxHeads = new Map<string, number>();
   readonly delivered = new Map<string, number>();
-  /** By institution: the time up to which its events have fired, and the node that last took it over. */
-  readonly reached = new Map<string, Instant>();
+  /** By institution: how far it has come, and the node that last took it over. */
+  readonly progress = new Map<string, Progress>();
   readonly leaders = new Map<string, string | null>();
   referenceVersion = 0;
   databaseIsUp = true;
@@ -68,15 +68,23 @@ export class HubState {
     raise(this.inboxHeads, lane, seq);
   }
 
-  noteProgress(
-    institution: string,
-    { time, messagesSeq, controlSeq }: Progress,
-    outboxHeads: Iterable<[string, number]> = [],
-  ): void {
-    raise(this.reached, institution, time);
-    raise(this.processed, institution, messagesSeq);
-    raise(this.processed, controlLane(institution), controlSeq);
-    for (const [recipient, seq] of outboxHeads) raise(this.outboxHeads, recipient, seq);
+  noteProgress(institution: string, progress: Progress, heads: readonly Head[] = []): void {
+    const { time, messagesSeq, controlSeq, relaySeq } = progress;
+    const known = this.progress.get(institution);
+    // A snapshot can arrive after a later commit of this node's own.
+    if (
+      known &&
+      (time < known.time ||
+        messagesSeq < known.messagesSeq ||
+        controlSeq < known.controlSeq ||
+        relaySeq < known.relaySeq)
+    )
+      return;
+    this.progress.set(institution, progress);
+    this.processed.set(institution, messagesSeq);
+    this.processed.set(controlLane(institution), controlSeq);
+    this.processed.set(relayLane(institution), relaySeq);
+    for (const { key, seq, isLane } of heads) raise(isLane ? this.inboxHeads : this.outboxHeads, key, seq);
   }
 
   /** Resolves to false if the time runs out, or the node stops, first. */

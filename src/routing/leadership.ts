@@ -34,7 +34,7 @@ export async function leadWhenPossible(
       log.info({ job }, 'Leading');
       await work(lease.signal);
     } catch (error) {
-      if (error === stop.reason) return;
+      if (error === stop.reason || error === lease?.signal.reason) continue;
       log.error({ job, error: messageOf(error) }, 'The job was interrupted, and will be taken up again');
     } finally {
       metrics.leader.set({ job }, 0);

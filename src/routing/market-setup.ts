@@ -2,12 +2,20 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Instant } from '../basics/dates.ts';
 import { InputError } from '../basics/errors.ts';
 import { bic11 } from '../basics/identifiers.ts';
+import type { Institution } from '../core/institution.ts';
 import type { Market, NewParticipant } from '../formats/market-schema.ts';
 import type { Command } from '../messages/commands.ts';
 import type { Directory } from '../messages/directory.ts';
 import type { Participant } from '../messages/reference.ts';
 import type { Database, Sql } from '../store/database.ts';
-import { type Arrival, controlLane, type Delivery, type InboxRow, storeArrivals } from '../store/inbox.ts';
+import {
+  type Arrival,
+  controlLane,
+  type Delivery,
+  findDeliveries,
+  type InboxRow,
+  storeArrivals,
+} from '../store/inbox.ts';
 import {
   beginReferenceChange,
   type Definition,
@@ -17,6 +25,8 @@ import {
   saveDefinitions,
 } from '../store/reference.ts';
 import { establishHub } from '../store/snapshot.ts';
+import type { Node } from './node.ts';
+import { sha256 } from './reference-data.ts';
 
 export function withoutOpening(participant: NewParticipant): Participant {
   const definition: Partial<NewParticipant> & Participant = { ...participant };
@@ -41,12 +51,15 @@ export function openingOf({ code: participant, accounts, cash }: NewParticipant)
 
 export async function storeCommand(
   sql: Sql,
+  institutions: readonly Institution[],
   node: string,
   command: Command,
   delivery?: Delivery,
 ): Promise<InboxRow> {
+  const institution = institutions.find(({ obeys }) => obeys.includes(command.kind));
+  if (!institution) throw new Error(`No institution obeys ${command.kind}.`);
   const arrival: Arrival = {
-    lane: controlLane('depository'),
+    lane: controlLane(institution.name),
     sender: 'operator',
     channel: 'operator',
     type: undefined,
@@ -61,17 +74,23 @@ export async function storeCommand(
 }
 
 /** A code, a BIC and a key each name one caller. Returns the first that is used twice. */
-export function clashIn({ settings, participants }: Directory, candidate?: Participant): string | undefined {
+export function clashIn(
+  { settings, participants, institutions }: Directory,
+  candidate?: Participant,
+): string | undefined {
   const all = new Map(participants);
   if (candidate) all.set(candidate.code, candidate);
   const owners = new Map<string, string>();
   for (const { code, bic, keySha256 } of [
-    { ...settings.depository, keySha256: settings.operatorKeySha256 },
+    ...institutions.map((own) => ({
+      ...own,
+      keySha256: own === settings.depository ? settings.operatorKeySha256 : undefined,
+    })),
     ...all.values(),
   ]) {
     for (const [what, value] of [
       ['code', code],
-      ['BIC', bic11(bic)],
+      ['BIC', bic && bic11(bic)],
       ['key', keySha256],
     ] as const) {
       const owner = value && owners.get(`${what} ${value}`);
@@ -102,11 +121,19 @@ async function applyChanged(
   return new Set(entries.map(({ key }) => key).filter((key) => !stored.has(key)));
 }
 
+async function storeOpening(sql: Sql, institution: Institution, directory: Directory): Promise<void> {
+  const command = institution.opening?.(directory);
+  if (!command) return;
+  const key = `opening ${sha256(JSON.stringify(command))}`;
+  const stored = await findDeliveries(sql, [{ sender: 'operator', key, first: 0, last: 0 }]);
+  if (stored.length === 0) await storeCommand(sql, [institution], '', command, { key });
+}
+
 /** Brings the database in line with the market file. A participant's opening balances are booked once, when it is new. */
 export async function applyMarket(
   database: Database,
   market: Market,
-  institutions: readonly string[],
+  { institutions, clerks }: Pick<Node, 'institutions' | 'clerks'>,
   clock: Instant | undefined,
 ): Promise<void> {
   const { participants, instruments, operatorKeySha256, ...rest } = market;
@@ -115,7 +142,8 @@ export async function applyMarket(
     definition: { value },
   }));
   await database.transaction(async (sql) => {
-    if ((await establishHub(sql, institutions, clock)) === null && clock !== undefined) {
+    const names = [...institutions, ...clerks].map(({ name }) => name);
+    if ((await establishHub(sql, names, clock)) === null && clock !== undefined) {
       throw new InputError(
         'This market runs on the wall clock, and cannot change to a manual one. Leave out --clock, or start with new data.',
       );
@@ -133,8 +161,10 @@ export async function applyMarket(
       participants.map((each) => ({ key: each.code, definition: withoutOpening(each) })),
     );
     for (const participant of participants)
-      if (added.has(participant.code)) await storeCommand(sql, '', openingOf(participant));
-    const clash = clashIn((await loadReference(sql)).directory);
+      if (added.has(participant.code)) await storeCommand(sql, institutions, '', openingOf(participant));
+    const { directory } = await loadReference(sql);
+    for (const institution of institutions) await storeOpening(sql, institution, directory);
+    const clash = clashIn(directory);
     if (clash) throw new InputError(`The market file does not fit the stored market: ${clash}`);
   });
 }

@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import type { CodeTables, Institution } from '../core/institution.ts';
 import type { Translator } from '../formats/translator.ts';
 import type { Database } from '../store/database.ts';
+import type { Clerk } from './clerk.ts';
 import type { HubState } from './hub-state.ts';
 import type { Metrics } from './metrics.ts';
 import type { ReferenceData } from './reference-data.ts';
@@ -15,6 +16,7 @@ export interface Node {
   readonly codes: CodeTables;
   /** All of them, whether or not this node may lead them. The first answers for messages that fit none. */
   readonly institutions: readonly [Institution, ...Institution[]];
+  readonly clerks: readonly Clerk[];
   readonly metrics: Metrics;
   readonly log: Logger;
 }

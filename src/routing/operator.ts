@@ -18,9 +18,9 @@ import {
   savePrices,
 } from '../store/reference.ts';
 import { moveManualClock, tellOtherNodes } from '../store/snapshot.ts';
-import type { Gateway } from './gateway.ts';
 import { clashIn, openingOf, storeCommand, withoutOpening } from './market-setup.ts';
 import type { Node } from './node.ts';
+import { nextStop, whenCaughtUp, whenProcessed } from './progress.ts';
 import { sha256 } from './reference-data.ts';
 
 const COMMAND_WAIT_MS = 30_000;
@@ -74,30 +74,34 @@ const saveInstruments = (sql: Sql, instruments: readonly Instrument[]): Promise<
 /** What the operator can do. Each action is recorded in the transaction that carries it out. */
 export class Operator {
   readonly #node: Node;
-  readonly #gateway: Gateway;
   readonly #admit: (code: string) => Promise<void>;
 
   /** `admit` opens the channels to a new participant. */
-  constructor(node: Node, gateway: Gateway, admit: (code: string) => Promise<void>) {
+  constructor(node: Node, admit: (code: string) => Promise<void>) {
     this.#admit = admit;
     this.#node = node;
-    this.#gateway = gateway;
   }
 
-  /** Resolves to false if the institutions have not caught up in time. */
+  /**
+   * The clock stops at every event on its way until all have caught up, so that no institution runs ahead of what
+   * another sends it. Resolves to false if they have not caught up in time.
+   */
   async advanceClock(to: Instant): Promise<boolean> {
-    const { state, institutions } = this.#node;
+    const { state, database, institutions } = this.#node;
     if (!state.isManual)
       throw new Conflict('This market runs on the wall clock. Start a new one with --clock to control time.');
-    await this.#act('advance-clock', { to: warsawTime(to) }, async (sql) => {
-      if (!(await moveManualClock(sql, to)))
-        throw new Conflict(`The clock cannot go back from ${warsawTime(state.now())}.`);
-      return undefined;
-    });
-    return state.until(
-      () => institutions.every(({ name }) => (state.reached.get(name) ?? 0) >= to),
-      CLOCK_WAIT_MS,
-    );
+    await state.refresh();
+    if (to < state.now()) throw new Conflict(`The clock cannot go back from ${warsawTime(state.now())}.`);
+    await this.#act('advance-clock', { to: warsawTime(to) }, () => Promise.resolve(undefined));
+    const deadline = performance.now() + CLOCK_WAIT_MS;
+    // An institution that no node has ever led would keep the clock at its first stop.
+    let inStep = institutions.every(({ name }) => state.leaders.get(name));
+    while (state.now() < to) {
+      inStep &&= await whenCaughtUp(this.#node, deadline);
+      await moveManualClock(database, inStep ? Math.min(to, nextStop(this.#node)) : to, state.node);
+      await state.refresh();
+    }
+    return whenCaughtUp(this.#node, deadline);
   }
 
   async addParticipant(participant: NewParticipant): Promise<void> {
@@ -106,7 +110,7 @@ export class Operator {
         throw new Conflict(`There is already a participant ${participant.code}.`);
       refuseProblems(participant.code, openingProblems(participant, directory));
       await saveParticipant(sql, directory, withoutOpening(participant));
-      return storeCommand(sql, this.#node.state.node, openingOf(participant));
+      return storeCommand(sql, this.#node.institutions, this.#node.state.node, openingOf(participant));
     });
     await Promise.all([this.#outcomeOf(row), this.#admit(participant.code)]);
   }
@@ -184,12 +188,14 @@ export class Operator {
 
   /** A repeated `key` carries nothing out again, and gives the first answer. */
   async command(action: string, command: Command, key: string | undefined): Promise<CommandResult> {
-    const { database, state } = this.#node;
+    const { database, state, institutions } = this.#node;
     const delivery =
       key === undefined ? undefined : { key: `http ${key}`, digest: sha256(JSON.stringify(command)) };
     let row;
     try {
-      row = await this.#act(action, command, (sql) => storeCommand(sql, state.node, command, delivery));
+      row = await this.#act(action, command, (sql) =>
+        storeCommand(sql, institutions, state.node, command, delivery),
+      );
     } catch (error) {
       if (!delivery || !isUniqueViolation(error)) throw error;
       [row] = await findDeliveries(database, [{ sender: 'operator', key: delivery.key, first: 0, last: 0 }]);
@@ -231,7 +237,7 @@ export class Operator {
 
   async #outcomeOf(row: InboxRow): Promise<CommandResult> {
     const id = inboxId(row);
-    const done = await this.#gateway.whenProcessed([row], COMMAND_WAIT_MS);
+    const done = await whenProcessed(this.#node, [row], COMMAND_WAIT_MS);
     const refusal = done ? await refusalOf(this.#node.database, id) : undefined;
     if (refusal) throw new InputError(refusal);
     return { id, done };

@@ -1,8 +1,8 @@
 import type { Instant } from '../basics/dates.ts';
 import type { TimetableEvent } from '../basics/timetable.ts';
-import type { Institution } from '../core/institution.ts';
+import { ALARM, type Institution } from '../core/institution.ts';
 import { isDataError } from '../store/database.ts';
-import { controlLane, type InboxRow } from '../store/inbox.ts';
+import { controlLane, type InboxRow, relayLane } from '../store/inbox.ts';
 import { InstitutionStore, type Progress } from '../store/institution-store.ts';
 import { Batch, itemOf, type Running } from './batch.ts';
 import { Lane, type Queued } from './lane.ts';
@@ -37,12 +37,21 @@ export class Writer {
   readonly #messages: Lane;
   /** Commands and formal errors, which do not wait for opening time. */
   readonly #control: Lane;
+  /** From other institutions. */
+  readonly #relay: Lane;
+  /** In the order in which they are served when their messages are equally old. */
+  readonly #lanes: readonly Lane[];
   #time: Instant;
   /** The rules run on the next batch while this one is committed. If it fails, both are dropped. */
   #committing = Promise.resolve();
   #failed = false;
 
-  static async takeOver(node: Node, institution: Institution, standby: Standby, suspicion: Suspicion): Promise<Writer> {
+  static async takeOver(
+    node: Node,
+    institution: Institution,
+    standby: Standby,
+    suspicion: Suspicion,
+  ): Promise<Writer> {
     const store = new InstitutionStore(node.database, institution.name, node.state.node);
     const progress = await store.takeOver();
     const running = { institution, ...(await standby.handOver()), poisoned: suspicion.poisoned };
@@ -65,13 +74,14 @@ export class Writer {
     this.#suspicion = suspicion;
     this.#messages = new Lane(running.institution.name, progress.messagesSeq);
     this.#control = new Lane(controlLane(running.institution.name), progress.controlSeq);
+    this.#relay = new Lane(relayLane(running.institution.name), progress.relaySeq);
+    this.#lanes = [this.#control, this.#relay, this.#messages];
     this.#time = progress.time;
   }
 
   offer(rows: readonly InboxRow[]): void {
     const now = performance.now();
-    for (const row of rows)
-      for (const lane of [this.#messages, this.#control]) if (row.lane === lane.name) lane.offer(row, now);
+    for (const row of rows) for (const lane of this.#lanes) if (row.lane === lane.name) lane.offer(row, now);
   }
 
   async run(lease: AbortSignal): Promise<void> {
@@ -82,17 +92,9 @@ export class Writer {
   }
 
   #hasWork(): boolean {
-    const { state } = this.#node;
-    const now = state.now();
-    const unread = [this.#messages, this.#control].some(
-      (lane) => !lane.next && this.#head(lane) > lane.position,
-    );
-    return (
-      unread ||
-      this.#nextTurn(now) !== undefined ||
-      this.#eventsBy(now).length > 0 ||
-      (state.isManual && now > this.#time)
-    );
+    const now = this.#node.state.now();
+    const unread = this.#lanes.some((lane) => !lane.next && this.#head(lane) > lane.position);
+    return unread || this.#nextTurn(now) !== undefined || this.#eventsBy(now).length > 0;
   }
 
   #head(lane: Lane): number {
@@ -101,12 +103,17 @@ export class Writer {
 
   #eventsBy(time: Instant): TimetableEvent[] {
     const events = this.#node.reference.timetableOf(this.#running.institution).eventsAfter(this.#time);
-    return events.filter(({ at }) => at <= time);
+    const [due, alarm] = [
+      events.filter(({ at }) => at <= time),
+      this.#running.rules.alarmAfter?.(this.#time),
+    ];
+    if (alarm === undefined || alarm > (due[0]?.at ?? time)) return due;
+    return [...due.filter(({ at }) => at === alarm), { at: alarm, name: ALARM }];
   }
 
   #nextTurn(now: Instant): Turn | undefined {
     let first: Turn | undefined;
-    for (const lane of [this.#control, this.#messages]) {
+    for (const lane of this.#lanes) {
       const row = lane.next;
       if (!row) continue;
       const arrived = Math.max(row.receivedAt, this.#time);
@@ -126,20 +133,20 @@ export class Writer {
     const now = state.now();
     // What other nodes stored before an event must be seen before it fires.
     if (this.#eventsBy(now).length > 0) await state.refresh();
-    const lanes = [this.#control, this.#messages].map((lane) => ({ lane, head: this.#head(lane) }));
+    const lanes = this.#lanes.map((lane) => ({ lane, head: this.#head(lane) }));
     await reference.catchUp();
     const rows: Queued[] = [];
     for (const { lane, head } of lanes) rows.push(...(await lane.ahead(database, head, MOST_STEPS)));
     const items = new Map(rows.map((row) => [row, itemOf(row)]));
-    const recall = this.#running.rules.recall([...items.values()]);
+    const recalls = this.#running.rules.recall?.([...items.values()]) ?? [];
     // What the last batch finished is in neither memory nor the database until its commit ends.
-    if (recall) await this.#committing;
-    await this.#store.recall(this.#running.work, recall);
+    if (recalls.some(({ keys }) => keys.length > 0)) await this.#committing;
+    await this.#store.recall(this.#running.work, recalls);
 
     const batch = new Batch(this.#node, this.#running);
-    const [startedAt, taken]: [Instant, Queued[]] = [this.#time, []];
+    const taken: Queued[] = [];
     const most = this.#suspicion.singleSteps > 0 ? 1 : MOST_STEPS;
-    while (batch.steps.length < most && batch.outgoing.length < MOST_OUTGOING) {
+    while (batch.steps.length < most && batch.dispatcher.outgoing.length < MOST_OUTGOING) {
       const turn = this.#nextTurn(now);
       const item = turn && items.get(turn.row);
       if ((turn && !item) || lanes.some(({ lane, head }) => !lane.next && head > lane.position)) break;
@@ -150,12 +157,9 @@ export class Writer {
         await batch.process(turn.row, item, (this.#time = turn.at));
         turn.lane.take();
         taken.push(turn.row);
-      } else {
-        if (state.isManual) this.#time = Math.max(this.#time, now);
-        break;
-      }
+      } else break;
     }
-    if (batch.steps.length === 0 && this.#time === startedAt) return;
+    if (batch.steps.length === 0) return;
     await this.#committing;
     this.#committing = this.#commit(batch, taken);
     this.#committing.catch(() => {
@@ -171,13 +175,17 @@ export class Writer {
       time: this.#time,
       messagesSeq: this.#messages.position,
       controlSeq: this.#control.position,
+      relaySeq: this.#relay.position,
+      alarm: this.#running.rules.alarmAfter?.(this.#time) ?? null,
     };
+    const { outgoing, relayed } = batch.dispatcher;
     const stopTimer = metrics.commitSeconds.startTimer();
     try {
       const heads = await this.#store.commit({
         progress,
         changes: this.#running.work.takeChanges(),
-        outgoing: batch.outgoing,
+        outgoing,
+        relayed,
       });
       state.noteProgress(institution, progress, heads);
     } catch (error) {
@@ -187,10 +195,10 @@ export class Writer {
       throw error;
     }
     stopTimer();
-    batch.release();
     this.#suspicion.singleSteps = Math.max(0, this.#suspicion.singleSteps - batch.steps.length);
     metrics.processed.inc({ institution }, taken.length);
-    metrics.sent.inc({ institution }, batch.outgoing.length);
+    metrics.sent.inc({ institution }, outgoing.length);
+    batch.dispatcher.clear();
     for (const { storedAt } of taken)
       if (storedAt) metrics.replySeconds.observe((performance.now() - storedAt) / 1000);
     state.changed();

@@ -110,12 +110,17 @@ export function compose(send: Send, folder: string, translator: Translator, mark
   const directory = directoryOf(market);
   if (send.file !== undefined) return readInputFile(resolve(folder, send.file));
   if (send.text !== undefined) return Buffer.from(send.text);
+  if (send.json !== undefined) return Buffer.from(JSON.stringify(send.json));
   const kind = send.instruction ? 'instruction' : send.cancel ? 'cancel' : 'change';
   const format = send.format ?? directory.participants.get(send.from)?.format ?? 'kdpw';
   const envelope = {
-    sender: directory.party(send.from),
-    receiver: directory.party(directory.settings.depository.code),
+    sender: directory.party(send.from === 'operator' ? directory.settings.depository.code : send.from),
+    receiver: directory.party(send.to ?? directory.settings.depository.code),
   };
+  if (send.message) {
+    const message = send.message as unknown as Message;
+    return Buffer.from(translator.write(message, envelope, translator.formatFor(message.kind, format)).text);
+  }
   const losses: Loss[] = [];
   const owner = market.participants.find(({ code }) => code === (send[kind]?.onBehalfOf ?? send.from));
   const account = owner?.accounts.length === 1 ? owner.accounts[0]?.id : undefined;

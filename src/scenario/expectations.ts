@@ -1,26 +1,54 @@
-import { formatQuantity, hundredths } from '../basics/decimal.ts';
+import { canonicalDecimal, formatQuantity, hundredths } from '../basics/decimal.ts';
 import { split } from '../formats/split/splitter.ts';
 import type { Translator } from '../formats/translator.ts';
 import type { OutboxMessage } from '../hub/client.ts';
+import type { Message } from '../messages/message.ts';
+import type { Status } from '../messages/settlement.ts';
 import type { Expectation } from './scenario-file.ts';
 
 export interface Reply extends OutboxMessage {
   /** Such as `NMAT/CMIS`; `STLD` for a confirmation, and the code for a formal error. */
   readonly statuses: readonly string[];
+  /** Its neutral form. */
+  readonly message: Message | undefined;
+}
+
+function statusesOf(message: Message): string[] {
+  if (message.kind === 'settlement-confirmation') return [message.part ? `STLD/${message.part}` : 'STLD'];
+  if (message.kind === 'formal-rejection') return [message.code];
+  const { statuses, status, reason } = message as { statuses?: Status[]; status?: unknown; reason?: unknown };
+  if (statuses)
+    return statuses.map(({ code, reasons }) => [code, ...reasons.map((each) => each.code)].join('/'));
+  return typeof status === 'string' ? [typeof reason === 'string' ? `${status}/${reason}` : status] : [];
 }
 
 export function readReply(translator: Translator, sent: OutboxMessage): Reply {
-  const statuses = [...split(Buffer.from(sent.body))].flatMap(({ content }) => {
-    const read = translator.read(content, { lenient: true });
-    if (read.errors) return [];
-    const { message } = read;
-    if (message.kind === 'settlement-confirmation') return [message.part ? `STLD/${message.part}` : 'STLD'];
-    if (message.kind === 'formal-rejection') return [message.code];
-    return 'statuses' in message
-      ? message.statuses.map(({ code, reasons }) => [code, ...reasons.map((reason) => reason.code)].join('/'))
-      : [];
-  });
-  return { ...sent, statuses };
+  const [piece] = split(Buffer.from(sent.body));
+  const read = piece && translator.read(piece.content, { lenient: true });
+  const message = read && !read.errors ? read.message : undefined;
+  return { ...sent, message, statuses: message ? statusesOf(message) : [] };
+}
+
+/**
+ * Whether a value has all that is wanted of it. The items of a wanted list must come in that order, with any others
+ * between them; an empty one wants none. A number is met by decimal text of that value, and null wants no value.
+ */
+export function hasFields(value: unknown, wanted: unknown): boolean {
+  if (wanted === null) return value === null || value === undefined;
+  if (Array.isArray(wanted)) {
+    if (!Array.isArray(value)) return wanted.length === 0 && value === undefined;
+    const found = value.reduce<number>(
+      (next, item) => next + Number(next < wanted.length && hasFields(item, wanted[next])),
+      0,
+    );
+    return wanted.length === 0 ? value.length === 0 : found === wanted.length;
+  }
+  if (typeof wanted === 'object') {
+    const given = typeof value === 'object' ? (value as Record<string, unknown> | null) : null;
+    return given !== null && Object.entries(wanted).every(([key, each]) => hasFields(given[key], each));
+  }
+  if (typeof wanted !== 'number' || typeof value !== 'string') return value === wanted;
+  return canonicalDecimal(value) === String(wanted);
 }
 
 export function summary({ seq, type, relatedRef, statuses }: Reply): string {
@@ -42,13 +70,15 @@ export const selectedBy =
 
 /** What was expected and what came, if they differ. `unseen` are the recipient's messages that no earlier step has looked at. */
 export function unmet(expectation: Expectation, unseen: readonly Reply[]): string | undefined {
-  const { to, ref, type, statuses = [], contains = [], nothing } = expectation;
+  const { to, ref, type, statuses = [], contains = [], fields, nothing } = expectation;
   const selected = unseen.filter(selectedBy(expectation));
   const missing = contains.filter((text) => !selected.some(({ body }) => body.includes(text)));
+  const lacksFields = fields !== undefined && !selected.some(({ message }) => hasFields(message, fields));
   const met = nothing
     ? selected.length === 0
     : selected.length > 0 &&
       missing.length === 0 &&
+      !lacksFields &&
       cameInOrder(
         statuses,
         selected.flatMap((reply) => reply.statuses),
@@ -59,12 +89,13 @@ export function unmet(expectation: Expectation, unseen: readonly Reply[]): strin
     type,
     ref && `about ${ref}`,
     statuses.join(', '),
+    lacksFields && `with ${JSON.stringify(fields)}`,
     ...missing.map((text) => `containing "${text}"`),
   ];
   const shown = (selected.length > 0 ? selected : unseen).slice(-20);
-  const came = shown.map((reply) =>
-    missing.length > 0 && selected.length > 0 ? `${summary(reply)}\n${reply.body}` : summary(reply),
-  );
+  const detail = ({ body, message }: Reply): string[] =>
+    selected.length === 0 ? [] : missing.length > 0 ? [body] : lacksFields ? [JSON.stringify(message)] : [];
+  const came = shown.map((reply) => [summary(reply), ...detail(reply)].join('\n'));
   return `expected for ${to}: ${wanted.filter(Boolean).join(' ')}\ncame: ${came.join('\n      ') || 'nothing'}`;
 }
 

@@ -3,8 +3,8 @@ import type { Market } from '../formats/market-schema.ts';
 import type { Translator } from '../formats/translator.ts';
 import { HubClient } from '../hub/client.ts';
 import { compose } from './compose.ts';
-import { readReply, type Reply, selectedBy, unmet, unmetPositions } from './expectations.ts';
-import type { Expectation, Scenario, Send, Step } from './scenario-file.ts';
+import { hasFields, readReply, type Reply, selectedBy, unmet, unmetPositions } from './expectations.ts';
+import type { Expectation, RouteCall, Scenario, Send, Step } from './scenario-file.ts';
 
 export interface Stage {
   readonly url: string;
@@ -54,11 +54,12 @@ export class Player {
   }
 
   async #perform(
-    { send, advance, operator, expect, positions = {} }: Step,
+    { send, advance, operator, call, expect, positions = {} }: Step,
     folder: string,
   ): Promise<string | undefined> {
     if (send) return this.#send(send, folder);
     if (expect) return this.#expect(expect);
+    if (call) return this.#call(call);
     if (advance) await this.#client('operator').ask('POST', '/v1/operator/clock', { to: advance });
     if (operator) await this.#client('operator').ask(operator.method, operator.path, operator.body);
     for (const [member, wanted] of Object.entries(positions)) {
@@ -84,6 +85,14 @@ export class Player {
       ? `${error.code} at line ${error.line}: ${error.text}`
       : (body.detail ?? 'it was accepted');
     return `expected: ${send.refused ?? 'that it is accepted'}\ncame: ${came}`;
+  }
+
+  async #call({ as, method, path, body, text, status, fields = {} }: RouteCall): Promise<string | undefined> {
+    const content = text === undefined ? body : Buffer.from(text);
+    const answer = await this.#client(as).call(method ?? (content ? 'POST' : 'GET'), path, content);
+    if ((status ? answer.status === status : answer.status < 300) && hasFields(answer.body, fields))
+      return undefined;
+    return `expected: ${status ?? 'success'} with ${JSON.stringify(fields)}\ncame: ${answer.status} ${JSON.stringify(answer.body).slice(0, 4000)}`;
   }
 
   async #expect(expectation: Expectation): Promise<string | undefined> {

@@ -2,7 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readMarket } from '../formats/market-file.ts';
-import { formatOfType, Translator, type TranslatorOptions } from '../formats/translator.ts';
+import { syntaxOfType } from '../formats/message-types.ts';
+import { Translator, type TranslatorOptions } from '../formats/translator.ts';
 import { escapeXml } from '../formats/xml/write.ts';
 import { startHub } from '../hub/index.ts';
 import { sha256 } from '../routing/reference-data.ts';
@@ -43,13 +44,7 @@ export async function runScenario(
       const folder = join(options.out ?? '', code);
       for (const { seq, type, body } of await player.repliesTo(code)) {
         mkdirSync(folder, { recursive: true });
-        writeFileSync(
-          join(
-            folder,
-            `${String(seq).padStart(6, '0')}-${type}.${formatOfType(type) === 'iso15022' ? 'fin' : 'xml'}`,
-          ),
-          body,
-        );
+        writeFileSync(join(folder, `${String(seq).padStart(6, '0')}-${type}.${syntaxOfType(type)}`), body);
       }
     }
     return { name: scenario.name, failure, seconds: (performance.now() - started) / 1000 };

@@ -1,7 +1,8 @@
 import { basename, dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { checked } from '../formats/checked.ts';
-import { amount, type MarketDefinition, memberCode } from '../formats/market-schema.ts';
+import { type MarketDefinition } from '../formats/market-schema.ts';
+import { amount, memberCode } from '../formats/values.ts';
 import { packagePath } from '../formats/resources.ts';
 import { readYamlFile } from '../formats/text-file.ts';
 import { FORMATS } from '../messages/message.ts';
@@ -17,9 +18,14 @@ const exactlyOne = (keys: readonly string[]) =>
     `needs exactly one of: ${keys.join(', ')}`,
   ] as const;
 
+const caller = z.union([memberCode, z.literal('operator')]);
+
 const send = z
   .strictObject({
-    from: memberCode,
+    from: caller,
+    to: memberCode.optional(),
+    json: z.union([fields, z.array(fields)]).optional(),
+    message: z.looseObject({ kind: z.string(), ref: z.string() }).optional(),
     file: z.string().optional(),
     text: z.string().optional(),
     instruction: fields.optional(),
@@ -28,21 +34,33 @@ const send = z
     format: z.enum(FORMATS).optional(),
     refused: z.string().optional(),
   })
-  .refine(...exactlyOne(['file', 'text', 'instruction', 'cancel', 'change']));
+  .refine(...exactlyOne(['file', 'text', 'json', 'message', 'instruction', 'cancel', 'change']));
 
 const expect = z
   .strictObject({
-    to: memberCode,
+    to: caller,
     ref: z.string().optional(),
     type: z.string().optional(),
     statuses: list.optional(),
     contains: list.optional(),
+    fields: fields.optional(),
     nothing: z.literal(true).optional(),
   })
   .refine(
-    ({ type, statuses, contains, nothing }) => (type ?? statuses ?? contains ?? nothing) !== undefined,
-    'needs type, statuses, contains or nothing',
+    ({ type, statuses, contains, fields: wanted, nothing }) =>
+      (type ?? statuses ?? contains ?? wanted ?? nothing) !== undefined,
+    'needs type, statuses, contains, fields or nothing',
   );
+
+const call = z.strictObject({
+  as: caller,
+  method: z.enum(['GET', 'POST', 'PATCH']).optional(),
+  path: z.string().startsWith('/v1/'),
+  body: fields.optional(),
+  text: z.string().optional(),
+  status: z.int().optional(),
+  fields: fields.optional(),
+});
 
 const step = z
   .strictObject({
@@ -55,10 +73,11 @@ const step = z
         body: fields.optional(),
       })
       .optional(),
+    call: call.optional(),
     expect: expect.optional(),
     positions: z.record(memberCode, z.record(z.string(), amount)).optional(),
   })
-  .refine(...exactlyOne(['send', 'advance', 'operator', 'expect', 'positions']));
+  .refine(...exactlyOne(['send', 'advance', 'operator', 'call', 'expect', 'positions']));
 
 const scenarioSchema = z.strictObject({
   name: z.string().optional(),
@@ -71,6 +90,7 @@ const scenarioSchema = z.strictObject({
 
 export type Step = z.output<typeof step>;
 export type Send = z.output<typeof send>;
+export type RouteCall = z.output<typeof call>;
 export type Expectation = z.output<typeof expect>;
 
 export interface Scenario {

@@ -1,5 +1,7 @@
 import { OUTSIDE } from '../core/ledger/ledger.ts';
+import { CCP_AUDIT } from './ccp/index.ts';
 import type { Database } from './database.ts';
+import { ENERGY_AUDIT } from './energy/index.ts';
 
 export interface AuditResult {
   readonly check: string;
@@ -35,6 +37,8 @@ const CHECKS: Readonly<Record<string, string>> = {
     FROM instructions a LEFT JOIN instructions b ON b.id = a.counterpart_id
     WHERE a.counterpart_id IS NOT NULL
       AND (a.id, a.open, a.settled_quantity, a.settled_amount) IS DISTINCT FROM (b.counterpart_id, b.open, b.settled_quantity, b.settled_amount)`,
+  ...CCP_AUDIT,
+  ...ENERGY_AUDIT,
   'Outboxes have no gaps': sequenceCheck('outbox', 'recipient'),
   'Inboxes have no gaps': sequenceCheck('inbox', 'lane'),
 };

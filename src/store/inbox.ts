@@ -36,9 +36,12 @@ export interface InboxRow extends Pick<Arrival, 'lane' | 'sender' | 'content'> {
   readonly receivedAt: Instant;
   readonly type: string | undefined | null;
   readonly ref: string | undefined | null;
+  /** For a relayed message: the participant's message or the command that set it off. */
+  readonly origin?: string | null;
 }
 
 export const controlLane = (institution: string): string => `${institution}-control`;
+export const relayLane = (institution: string): string => `${institution}-relay`;
 export const inboxId = ({ lane, seq }: Pick<InboxRow, 'lane' | 'seq'>): string => `${lane}-${seq}`;
 
 export function parseInboxId(id: string): Pick<InboxRow, 'lane' | 'seq'> | undefined {
@@ -62,8 +65,7 @@ export async function storeArrivals(
   const [statement, blob] = [new Statement(), new Blob()];
   const before = advanceHeads(
     statement,
-    'inbox_heads',
-    'lane',
+    { table: 'inbox_heads', column: 'lane', step: 'heads' },
     arrivals.map(({ arrival }) => arrival.lane),
   );
   const given = statement.rows([
@@ -107,7 +109,7 @@ export async function storeArrivals(
   return { rows, manualTime, referenceVersion: heads[0]?.reference_version ?? 0 };
 }
 
-const ROW = 'lane, seq, received_at AS "receivedAt", sender, type, ref, content';
+const ROW = 'lane, seq, received_at AS "receivedAt", sender, type, ref, origin, content';
 
 export function readInbox(sql: Sql, lane: string, after: number, limit: number): Promise<InboxRow[]> {
   return sql.query(`SELECT ${ROW} FROM inbox WHERE lane = $1 AND seq > $2 AND seq <= $3 ORDER BY seq`, [

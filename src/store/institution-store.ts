@@ -2,8 +2,9 @@ import type { Instant } from '../basics/dates.ts';
 import type { Recall } from '../core/institution.ts';
 import type { UnitOfWork } from '../core/unit-of-work.ts';
 import { addToChangeLog, type Keys } from './change-log.ts';
-import type { Database, Sql } from './database.ts';
+import type { Database } from './database.ts';
 import { addToOutbox, type Outgoing } from './outbox.ts';
+import { addToRelayLanes, type Relayed } from './relay.ts';
 import { atomically, CHANGE_CHANNEL, chunked, Statement } from './statement.ts';
 import { columnsOf, fromRecord, storedTable, timestamp, toColumns } from './tables.ts';
 
@@ -12,18 +13,35 @@ export interface Progress {
   readonly time: Instant;
   readonly messagesSeq: number;
   readonly controlSeq: number;
+  readonly relaySeq: number;
+  /** The next deadline that its open state holds. */
+  readonly alarm: Instant | null;
 }
 
 export interface Commit {
   readonly progress: Progress;
   readonly changes: ReadonlyMap<string, readonly object[]>;
   readonly outgoing: readonly Outgoing[];
+  readonly relayed: readonly Relayed[];
 }
 
-export const PROGRESS_COLUMNS = 'time, messages_seq AS "messagesSeq", control_seq AS "controlSeq"';
+/** The new last number of an outbox, or of a relay lane. */
+export interface Head {
+  readonly key: string;
+  readonly seq: number;
+  readonly isLane: boolean;
+}
+
+const PROGRESS_COLUMNS =
+  'time, alarm, messages_seq AS "messagesSeq", control_seq AS "controlSeq", relay_seq AS "relaySeq"';
 
 /** Returns the rows' keys, if they are rows that change. */
-function addRows(statement: Statement, institution: string, name: string, rows: readonly object[]): Keys | undefined {
+function addRows(
+  statement: Statement,
+  institution: string,
+  name: string,
+  rows: readonly object[],
+): Keys | undefined {
   const stored = storedTable(name);
   const { table, key, shared } = stored;
   const columns = toColumns(stored, rows);
@@ -73,44 +91,55 @@ export class InstitutionStore {
     return progress;
   }
 
-  async recall(work: UnitOfWork, recall: Recall | undefined): Promise<void> {
+  async recall(work: UnitOfWork, recalls: readonly Recall[]): Promise<void> {
     for (const table of work.tables) {
-      if (table.name !== recall?.table) {
-        table.recall([]);
-        continue;
-      }
       const stored = storedTable(table.name);
-      const records = await this.#database.query(
-        `SELECT * FROM ${stored.table} WHERE id IN (SELECT value::bigint FROM json_array_elements_text($1)) AND NOT open
-         UNION ALL
-         SELECT found.* FROM json_to_recordset($2) AS named (member text, ref text), LATERAL (
-           SELECT * FROM ${stored.table} t WHERE t.ref = named.ref AND named.member IN (t.sender, t.participant) AND NOT open
-           ORDER BY id + 0 DESC LIMIT 8) found`,
-        [JSON.stringify(recall.ids), JSON.stringify(recall.refs)],
-      );
-      table.recall(records.map((record) => fromRecord(stored, record) as never));
+      let rows: object[] = [];
+      for (const { by, keys } of recalls.filter(
+        (recall) => recall.table === table.name && recall.keys.length > 0,
+      )) {
+        const query = stored.recalls?.[by];
+        if (!query) throw new Error(`The table ${table.name} cannot be recalled by ${by}.`);
+        const records = await this.#database.query(query, [JSON.stringify(keys)]);
+        rows = rows.concat(records.map((record) => fromRecord(stored, record)));
+      }
+      table.recall(rows as never[]);
     }
   }
 
-  /** Writes a batch's rows, messages and progress, all or nothing. Returns the outboxes' new heads. */
-  commit({ progress, changes, outgoing }: Commit): Promise<Map<string, number>> {
+  /** Writes a batch's rows, messages and progress, all or nothing. */
+  commit({ progress, changes, outgoing, relayed }: Commit): Promise<Head[]> {
     // The order is fixed so that the same tables always make the same statement, which is prepared once.
     const tables = [...changes.keys()]
       .sort()
       .map((name) => ({ name, chunks: chunked(changes.get(name) ?? []) }));
     const letters = chunked(outgoing, ({ body }) => body.length);
-    const count = Math.max(1, letters.length, ...tables.map(({ chunks }) => chunks.length));
+    const relays = chunked(relayed, ({ content }) => content.length);
+    const count = Math.max(1, letters.length, relays.length, ...tables.map(({ chunks }) => chunks.length));
+    // The first statement locks every head, in the order that all writers use, so that no two can deadlock.
+    const recipients = new Set(letters.slice(1).flatMap((chunk) => chunk.map(({ recipient }) => recipient)));
+    const lanes = new Set(relays.slice(1).flatMap((chunk) => chunk.map(({ lane }) => lane)));
     return atomically(this.#database, count, async (sql) => {
-      const heads = new Map<string, number>();
+      const heads: Head[] = [];
       for (let index = 0; index < count; index += 1) {
-        const statement = new Statement();
+        const [statement, letterChunk, relayChunk] = [new Statement(), letters[index], relays[index]];
+        this.#fence(statement, progress);
         const changed: Record<string, Keys> = {};
         for (const { name, chunks } of tables) {
           const keys = chunks[index] && addRows(statement, this.#name, name, chunks[index] ?? []);
           if (keys) changed[name] = keys;
         }
-        for (const { key, last_seq } of await this.#write(sql, statement, progress, changed, letters[index]))
-          if (key) heads.set(key, last_seq);
+        // The embedded database has one node, and so no standby to tell.
+        if (this.#database.connect) addToChangeLog(statement, changed);
+        if (letterChunk) addToOutbox(statement, letterChunk, index === 0 ? recipients : []);
+        if (relayChunk) addToRelayLanes(statement, relayChunk, index === 0 ? lanes : []);
+        // Steps run in the order in which the result reads them: a superseded writer fails before it has locked anything.
+        statement.returning(
+          `SELECT NULL AS key, NULL::bigint AS seq, NULL::boolean AS "isLane" FROM fence
+           ${letterChunk ? 'UNION ALL SELECT key, last_seq, false FROM heads' : ''}
+           ${relayChunk ? 'UNION ALL SELECT key, last_seq, true FROM relay_heads' : ''}`,
+        );
+        heads.push(...(await statement.run<Head>(sql)).filter(({ key }) => key));
       }
       return heads;
     });
@@ -120,29 +149,15 @@ export class InstitutionStore {
     return `vistula commit ${this.#name}`;
   }
 
-  #write(
-    sql: Sql,
-    statement: Statement,
-    progress: Progress,
-    changed: Readonly<Record<string, Keys>>,
-    letters: readonly Outgoing[] | undefined,
-  ): Promise<{ key: string | null; last_seq: number }[]> {
+  #fence(statement: Statement, { time, alarm, messagesSeq, controlSeq, relaySeq }: Progress): void {
     const value = (given: unknown, type: string): string => statement.parameter(given, type);
-    // The result reads this step, so it runs first: a superseded writer fails before it has locked anything else.
     statement.step(
       'fence',
       `UPDATE institutions SET epoch = current_epoch(epoch, ${value(this.#epoch, 'bigint')}), revision = revision + 1,
-         time = ${value(timestamp(progress.time), 'timestamptz')},
-         messages_seq = ${value(progress.messagesSeq, 'bigint')}, control_seq = ${value(progress.controlSeq, 'bigint')}
+         time = ${value(timestamp(time), 'timestamptz')}, alarm = ${value(alarm && timestamp(alarm), 'timestamptz')},
+         messages_seq = ${value(messagesSeq, 'bigint')}, control_seq = ${value(controlSeq, 'bigint')}, relay_seq = ${value(relaySeq, 'bigint')}
        WHERE name = ${value(this.#name, 'text')}
        RETURNING name, revision, set_config('application_name', ${value(this.#commitLabel, 'text')}, true), pg_notify('${CHANGE_CHANNEL}', ${value(this.#node, 'text')})::text`,
     );
-    // The embedded database has one node, and so no standby to tell.
-    if (this.#database.connect) addToChangeLog(statement, changed);
-    if (letters) addToOutbox(statement, letters);
-    statement.returning(
-      letters ? 'SELECT key, last_seq FROM fence LEFT JOIN heads ON true' : 'SELECT NULL AS key FROM fence',
-    );
-    return statement.run(sql);
   }
 }

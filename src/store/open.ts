@@ -1,6 +1,8 @@
 import type { Knex } from 'knex';
 import { InputError } from '../basics/errors.ts';
+import { CCP_MIGRATIONS } from './ccp/index.ts';
 import type { Database } from './database.ts';
+import { ENERGY_MIGRATIONS } from './energy/index.ts';
 import { depositoryTables } from './migrations/002-depository.ts';
 import { hubTables } from './migrations/001-hub.ts';
 
@@ -11,14 +13,16 @@ export interface Storage {
   readonly data?: string;
 }
 
-/** In order. One that has been released never changes. */
+/** They run in the order of their names. One that has been released never changes. */
 const MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
   '001-hub': hubTables,
   '002-depository': depositoryTables,
+  ...CCP_MIGRATIONS,
+  ...ENERGY_MIGRATIONS,
 };
 
 const migrationSource: Knex.MigrationSource<string> = {
-  getMigrations: () => Promise.resolve(Object.keys(MIGRATIONS)),
+  getMigrations: () => Promise.resolve(Object.keys(MIGRATIONS).sort()),
   getMigrationName: (name) => name,
   getMigration: (name) =>
     Promise.resolve({

@@ -25,13 +25,17 @@ export interface OutboxRow {
 }
 
 /** Adds the steps `heads` and `sent`. */
-export function addToOutbox(statement: Statement, messages: readonly Outgoing[]): void {
+export function addToOutbox(
+  statement: Statement,
+  messages: readonly Outgoing[],
+  later?: Iterable<string>,
+): void {
   const blob = new Blob();
   const before = advanceHeads(
     statement,
-    'outbox_heads',
-    'recipient',
+    { table: 'outbox_heads', column: 'recipient', step: 'heads' },
     messages.map(({ recipient }) => recipient),
+    later,
   );
   const rows = statement.rows([
     ['recipient', 'text', messages.map(({ recipient }) => recipient)],

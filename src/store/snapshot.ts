@@ -18,7 +18,8 @@ export async function readSnapshot(sql: Sql): Promise<Snapshot> {
   const [snapshot] = await sql.query<Snapshot>(
     `SELECT manual_time AS "manualTime", reference_version AS "referenceVersion",
        (SELECT json_object_agg(name, json_build_object('time', (extract(epoch FROM time) * 1000)::bigint,
-          'messagesSeq', messages_seq, 'controlSeq', control_seq, 'leader', leader)) FROM institutions) AS institutions,
+          'messagesSeq', messages_seq, 'controlSeq', control_seq, 'relaySeq', relay_seq,
+          'alarm', (extract(epoch FROM alarm) * 1000)::bigint, 'leader', leader)) FROM institutions) AS institutions,
        (SELECT json_object_agg(lane, last_seq) FROM inbox_heads) AS "inboxHeads",
        (SELECT json_object_agg(recipient, last_seq) FROM outbox_heads) AS "outboxHeads",
        (SELECT json_object_agg(recipient, delivered_seq) FROM deliveries) AS delivered
@@ -47,11 +48,11 @@ export async function establishHub(
   return (await readSnapshot(sql)).manualTime;
 }
 
-/** False if the clock is already later. */
-export async function moveManualClock(sql: Sql, to: Instant): Promise<boolean> {
-  return (
-    (await sql.query('UPDATE hub SET manual_time = $1 WHERE manual_time <= $1 RETURNING 1', [timestamp(to)]))
-      .length > 0
+/** Does nothing if the clock is already later. */
+export async function moveManualClock(sql: Sql, to: Instant, node: string): Promise<void> {
+  await sql.query(
+    `UPDATE hub SET manual_time = $1 WHERE manual_time < $1 RETURNING pg_notify('${CHANGE_CHANNEL}', $2)::text`,
+    [timestamp(to), node],
   );
 }
 

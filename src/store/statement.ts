@@ -60,8 +60,8 @@ export class Statement {
     let name = names.get(text);
     if (!name) names.set(text, (name = createHash('sha256').update(text).digest('base64url')));
     return sql.query<Row>(text, this.#values, name).finally(() => {
- this.#scratch.release();
- });
+      this.#scratch.release();
+    });
   }
 }
 
@@ -115,25 +115,33 @@ export function atomically<Result>(
   return statements > 1 ? database.transaction(work) : work(database);
 }
 
+/** A table of sequences, the column that names each, and the step that advances them. */
+export interface Heads {
+  readonly table: string;
+  readonly column: string;
+  readonly step: string;
+}
+
 /**
  * Takes the next numbers of some sequences. `keys` has one entry for each row; the answer has, for each row,
- * how far before its sequence's new head it stands.
+ * how far before its sequence's new head it stands. Those in `later` are locked too, for the transaction's other
+ * statements.
  */
 export function advanceHeads(
   statement: Statement,
-  table: string,
-  column: string,
+  { table, column, step }: Heads,
   keys: readonly string[],
+  later: Iterable<string> = [],
 ): number[] {
-  const counts = new Map<string, number>();
+  const counts = new Map(Array.from(later, (key) => [key, 0]));
   const before = keys.toReversed().map((key) => {
-    const later = counts.get(key) ?? 0;
-    counts.set(key, later + 1);
-    return later;
+    const following = counts.get(key) ?? 0;
+    counts.set(key, following + 1);
+    return following;
   });
   // The order keeps two statements from locking the same heads the opposite way round.
   statement.step(
-    'heads',
+    step,
     `INSERT INTO ${table} (${column}, last_seq)
      SELECT key, value::bigint FROM json_each_text(${statement.parameter(JSON.stringify(Object.fromEntries(counts)), 'json')}) ORDER BY key
      ON CONFLICT (${column}) DO UPDATE SET last_seq = ${table}.last_seq + excluded.last_seq

@@ -1,5 +1,7 @@
 import { formatMoney, hundredths } from '../basics/decimal.ts';
-import { isOpen } from '../core/depository/instruction.ts';
+import { CCP_TABLES } from './ccp/index.ts';
+import { DEPOSITORY_TABLES } from './depository/tables.ts';
+import { ENERGY_TABLES } from './energy/index.ts';
 import type { Value } from './statement.ts';
 
 /** How the rows of a unit of work are kept in SQL. Fields are camelCase, and their columns snake_case. */
@@ -17,12 +19,10 @@ export interface StoredTable {
   readonly open?: string;
   /** Keeps the column `open`. */
   readonly isOpen?: (row: never) => boolean;
+  /** Queries for finished rows, by name. Each gets a recall's keys as the JSON array `$1`. */
+  readonly recalls?: Readonly<Record<string, string>>;
 }
 
-const PROGRESS =
-  'status reason reasonText amount:numeric hold:boolean partial:boolean counterpartId:bigint matchedOn:date nearId:bigint allegementRef ' +
-  'cancellationRef settledQuantity:numeric settledAmount:numeric retryAt:numeric details:json awaits:json incomplete:boolean';
-const IDENTITY = 'id:bigint messageId participant sender ref movement isin acceptedOn:date';
 const POSITION = 'owner account asset status quantity:numeric';
 
 const TABLES: Readonly<Record<string, StoredTable>> = {
@@ -39,24 +39,12 @@ const TABLES: Readonly<Record<string, StoredTable>> = {
   },
   entries: {
     table: 'entries',
-    fields: `id:bigint posting:bigint ${POSITION} at:timestamptz day:date cause instructionId:bigint`,
+    fields: `id:bigint posting:bigint ${POSITION} at:timestamptz day:date cause instructionId:bigint ref`,
     shared: true,
   },
-  accounts: { table: 'accounts', fields: 'participant id partialSettlement:boolean', key: 'participant, id' },
-  instructions: {
-    table: 'instructions',
-    fields:
-      `${IDENTITY} origin account counterparty quantity:numeric currency tradeDate:date settlementDate:date ` +
-      `transactionType system commonRef ${PROGRESS}`,
-    changing: `${PROGRESS} open`,
-    key: 'id',
-    open: 'open',
-    isOpen,
-  },
-  instruction_history: {
-    table: 'instruction_history',
-    fields: 'instructionId:bigint id:bigint at:timestamptz status reason text',
-  },
+  ...DEPOSITORY_TABLES,
+  ...CCP_TABLES,
+  ...ENERGY_TABLES,
 };
 
 export function storedTable(name: string): StoredTable {

@@ -52,10 +52,11 @@ const load = new Load({
 });
 const ticker = setInterval(() => load.addTrade(), 25);
 
-const one = async (text) => (await query(database, text))[0];
+const one = async (text, values) => (await query(database, text, values))[0];
 const institution = () =>
   one(
-    'SELECT leader, messages_seq::int AS done, (SELECT last_seq::int FROM inbox_heads WHERE lane = name) AS stored FROM institutions',
+    'SELECT leader, messages_seq::int AS done, (SELECT last_seq::int FROM inbox_heads WHERE lane = name) AS stored FROM institutions WHERE name = $1',
+    ['depository'],
   );
 
 /** The node that is processing messages now. */

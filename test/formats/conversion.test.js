@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { convert, parse } from '../../dist/index.js';
-import { translator } from '../support/depository.js';
+import { translator } from '../support/institution.js';
 import { demoMarket } from '../support/hub.js';
 import { BICS, delivery, SHARE } from '../support/messages.js';
 

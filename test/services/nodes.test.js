@@ -1,6 +1,10 @@
+import { depository } from '../../dist/core/depository/depository.js';
+import { Standby } from '../../dist/routing/standby.js';
+import { LOGGED_COMMITS } from '../../dist/store/change-log.js';
 import { InstitutionStore } from '../../dist/store/institution-store.js';
 import { openDatabase } from '../../dist/store/open.js';
 import { emptyStorage, TestHub } from '../support/hub.js';
+import { codeTables } from '../support/institution.js';
 import { delivery, receipt, SHARE } from '../support/messages.js';
 import { eventually } from '../support/processes.js';
 
@@ -71,13 +75,31 @@ test('a writer of an earlier epoch cannot commit; the leader notices a later one
     causedBy: 'test',
     body: Buffer.from('x'),
   };
-  await expect(stale.commit({ progress, changes: new Map(), outgoing: [forged] })).rejects.toThrow(
-    'superseded',
-  );
+  await expect(
+    stale.commit({ progress, changes: new Map(), outgoing: [forged], relayed: [] }),
+  ).rejects.toThrow('superseded');
   expect(await database.query("SELECT * FROM outbox WHERE recipient = '0904'")).toEqual([]);
   await database.close();
 
   await trade('E', first, gateway);
   await eventually('the leader', () => leads(first));
   expect(await first.holding('0903', SHARE)).toBe(10_500);
+});
+
+test('a standby that the change log no longer reaches loads everything again', async () => {
+  const database = await openDatabase(storage);
+  const standby = new Standby({ database, codes: codeTables }, depository, new AbortController().signal);
+  const heldBy = ({ work }) =>
+    [...work.tables.find(({ name }) => name === 'balances').values()].find(
+      ({ owner, asset }) => owner === '0903' && asset === SHARE,
+    ).quantity / 100n;
+  const warm = await standby.catchUp();
+  await trade('F', first, first);
+  expect([(await standby.catchUp()).work === warm.work, heldBy(warm)]).toEqual([true, 10_600n]);
+
+  await trade('G', first, first);
+  await database.query('UPDATE change_log SET revision = revision + $1', [LOGGED_COMMITS]);
+  const reloaded = await standby.catchUp();
+  expect([reloaded.work === warm.work, heldBy(reloaded)]).toEqual([false, 10_700n]);
+  await database.close();
 });

@@ -1,12 +1,17 @@
 // The built hub as a child process. With `throwOn`, a rule throws on references that start so.
-import { depository } from '../../dist/core/depository/depository.js';
+import { STAFF } from '../../dist/hub/staff.js';
 import { startNode } from '../../dist/hub/start.js';
 import { faulty } from './faulty.js';
 
 const { throwOn, ...options } = JSON.parse(process.argv[2]);
-const hub = await startNode(options, [
-  throwOn ? faulty(depository, ({ content }) => content.ref.startsWith(throwOn)) : depository,
-]);
+const [depository, ...others] = STAFF.institutions;
+const hub = await startNode(options, {
+  ...STAFF,
+  institutions: [
+    throwOn ? faulty(depository, ({ content }) => content.ref.startsWith(throwOn)) : depository,
+    ...others,
+  ],
+});
 
 process.on('message', () => {
   globalThis.gc();

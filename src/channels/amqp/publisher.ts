@@ -1,4 +1,4 @@
-import { formatOfType } from '../../formats/translator.ts';
+import { syntaxOfType } from '../../formats/message-types.ts';
 import { type Push, runCourier } from '../../routing/courier.ts';
 import type { Node } from '../../routing/node.ts';
 import type { Session } from './connection.ts';
@@ -36,7 +36,7 @@ export async function publishOutboxes(node: Node, session: Session): Promise<voi
         type,
         correlationId: relatedRef ?? undefined,
         timestamp: Math.floor(createdAt / 1000),
-        contentType: formatOfType(type) === 'iso15022' ? 'text/plain' : 'application/xml',
+        contentType: syntaxOfType(type) === 'fin' ? 'text/plain' : `application/${syntaxOfType(type)}`,
         headers: repeat ? { seq, possibleDuplicate: true } : { seq },
       };
       channel.sendToQueue(outboundName(recipient), Buffer.from(body), options, confirmed);

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
-import { formatOfType } from '../../formats/translator.ts';
+import { syntaxOfType } from '../../formats/message-types.ts';
 import type { Parcel, Push } from '../../routing/courier.ts';
 import { draftIn, makeFolders, syncFolder, writeDurably } from './folders.ts';
 
 const WRITTEN_AT_ONCE = 32;
 
 function nameOf({ seq, type }: Parcel, marked: boolean): string {
-  return `${String(seq).padStart(12, '0')}-${type}${marked ? '-duplicate' : ''}.${formatOfType(type) === 'iso15022' ? 'fin' : 'xml'}`;
+  return `${String(seq).padStart(12, '0')}-${type}${marked ? '-duplicate' : ''}.${syntaxOfType(type)}`;
 }
 
 /** One file a message, named by its sequence number. Each appears whole, and none before the one ahead of it. */

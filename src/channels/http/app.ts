@@ -117,7 +117,7 @@ export function createApp(services: Services, requestsPerSecond: number): Expres
         throw new Problem(403, 'Only the operator may do this.');
       if (route.path.startsWith('/v1/') && !limiter.admits(caller.code))
         throw tooMany('rate', `The limit is ${requestsPerSecond} requests a second.`);
-      if (route.path === '/v1/messages' && services.gateway.isBackedUp)
+      if (route.submits && services.gateway.isBackedUp)
         throw tooMany('backlog', 'The inbox is backed up. Nothing was stored.');
       const params = request.params as Record<string, string>;
       for (const [name, value] of Object.entries(params)) asBadRequest(() => checked(name, plainText, value));

@@ -57,6 +57,8 @@ export interface Route<
   readonly bytes?: string;
   /** Takes an Idempotency-Key. */
   readonly idempotent?: boolean;
+  /** Adds to an inbox, and so is refused while that is backed up. */
+  readonly submits?: boolean;
   /** A string is sent as plain text. */
   readonly answer: Answer;
   /** Successful statuses other than a plain 200. */

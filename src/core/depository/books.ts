@@ -3,6 +3,7 @@ import type { CodeTables, Context } from '../institution.ts';
 import { Ledger } from '../ledger/ledger.ts';
 import { Lookup } from '../lookup.ts';
 import type { Table, UnitOfWork } from '../unit-of-work.ts';
+import type { StatusChangeOrder } from './custody/asset-status.ts';
 import { type Instruction, isOpen, type Pair, type RejectedInstruction } from './instruction.ts';
 import { MatchingIndex } from './matching/matching-index.ts';
 import { RetryQueue } from './settlement/retry-queue.ts';
@@ -26,6 +27,7 @@ export class Books {
   readonly ledger: Ledger;
   readonly accounts: Table<string, Account>;
   readonly instructions: Table<number, Instruction>;
+  readonly statusChanges: Table<number, StatusChangeOrder>;
   readonly unmatched: MatchingIndex;
   readonly retries: RetryQueue;
   /** By member and reference. */
@@ -56,6 +58,11 @@ export class Books {
     });
     const instructions = work.table({ name: 'instructions', keyOf: ({ id }: Instruction) => id, isOpen });
     this.instructions = instructions;
+    this.statusChanges = work.table({
+      name: 'status_changes',
+      keyOf: ({ id }: StatusChangeOrder) => id,
+      isOpen: ({ status }) => status === 'PEND',
+    });
     this.unmatched = new MatchingIndex(instructions);
     this.retries = new RetryQueue(instructions);
     this.byRef = new Lookup(instructions, refKeys, never);

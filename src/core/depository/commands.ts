@@ -1,6 +1,6 @@
 import { formatQuantity, hundredths } from '../../basics/decimal.ts';
 import { isCurrency } from '../../basics/identifiers.ts';
-import type { Adjustment, Command } from '../../messages/commands.ts';
+import type { Adjustment, DepositoryCommand } from '../../messages/commands.ts';
 import type { Steps } from '../institution.ts';
 import { available, CASH_ACCOUNT, OUTSIDE } from '../ledger/ledger.ts';
 import { memberKey, type Scope } from './books.ts';
@@ -30,7 +30,7 @@ function adjust(
 }
 
 /** Returns the reason if the command cannot be carried out. */
-export function* obey(scope: Scope, command: Command, cascade: Cascade): Steps<string | undefined> {
+export function* obey(scope: Scope, command: DepositoryCommand, cascade: Cascade): Steps<string | undefined> {
   const { accounts, instructions } = scope.books;
   if (command.kind === 'cancel-instruction') {
     if (!instructions.get(command.id)) return `Instruction ${command.id} is not open.`;

@@ -1,9 +1,11 @@
 import { Timetable } from '../../basics/timetable.ts';
-import type { InboxItem } from '../../messages/commands.ts';
+import type { DepositoryCommand, InboxItem } from '../../messages/commands.ts';
 import type { InstructionReference } from '../../messages/settlement.ts';
 import type { Context, Institution, Recall, Rules } from '../institution.ts';
 import { Books, type Scope } from './books.ts';
 import { obey } from './commands.ts';
+import { changeStatusesDue, receiveStatusChange } from './custody/asset-status.ts';
+import { receiveCashTransfer } from './custody/cash-transfers.ts';
 import { receiveInstruction } from './lifecycle/acceptance.ts';
 import { receiveCancellation } from './lifecycle/cancellation.ts';
 import { closeDay } from './lifecycle/end-of-day.ts';
@@ -20,24 +22,21 @@ function instructionsNamedBy({ content }: InboxItem): readonly InstructionRefere
     : [];
 }
 
-function recall(items: readonly InboxItem[]): Recall | undefined {
+function recall(items: readonly InboxItem[]): Recall[] {
   const named = items.flatMap((item) =>
     instructionsNamedBy(item).map((reference) => ({ member: item.sender, ...reference })),
   );
-  if (named.length === 0) return undefined;
-  return {
-    table: 'instructions',
-    ids: named.flatMap(({ servicerRef }) => idOf(servicerRef) ?? []),
-    refs: named.flatMap(({ member, instructionRef }) =>
-      instructionRef ? [{ member, ref: instructionRef }] : [],
-    ),
-  };
+  const refs = named.flatMap(({ member, instructionRef: ref }) => (ref ? [{ member, ref }] : []));
+  return [
+    { table: 'instructions', by: 'id', keys: named.flatMap(({ servicerRef }) => idOf(servicerRef) ?? []) },
+    { table: 'instructions', by: 'ref', keys: refs },
+  ];
 }
 
 function rulesOver(books: Books): Rules {
   const begin = (context: Context): [Scope, Cascade] => {
-    const { now, businessDay, directory, timetable, send } = context;
-    const scope = { now, businessDay, directory, timetable, send, books };
+    const { now, businessDay, directory, timetable, send, delegate } = context;
+    const scope = { now, businessDay, directory, timetable, send, delegate, books };
     return [scope, new Cascade(scope)];
   };
   return {
@@ -49,11 +48,14 @@ function rulesOver(books: Books): Rules {
       if (content.kind === 'settlement-instruction') receiveInstruction(scope, { ...item, content }, cascade);
       else if (content.kind === 'cancellation-request') receiveCancellation(scope, sender, content, cascade);
       else if (content.kind === 'modification-request') receiveModification(scope, sender, content, cascade);
+      else if (content.kind === 'asset-status-change')
+        receiveStatusChange(scope, { ...item, content }, cascade);
+      else if (content.kind === 'cash-transfer') receiveCashTransfer(scope, sender, content, cascade);
       else throw new Error(`The depository takes no ${content.kind}.`);
       yield* cascade.run();
     },
 
-    *obey(command, context) {
+    *obey(command: DepositoryCommand, context) {
       const [scope, cascade] = begin(context);
       const refusal = yield* obey(scope, command, cascade);
       if (refusal === undefined) yield* cascade.run();
@@ -62,7 +64,8 @@ function rulesOver(books: Books): Rules {
 
     *fire(event, context) {
       const [scope, cascade] = begin(context);
-      if (event === 'close') yield* closeDay(scope, cascade);
+      if (event === 'open') yield* changeStatusesDue(scope, cascade);
+      else if (event === 'close') yield* closeDay(scope, cascade);
       else if (event !== 'rtgs-opening') yield* runBatch(scope, event === 'batch', cascade);
       else {
         const due = books.select(
@@ -86,14 +89,28 @@ function rulesOver(books: Books): Rules {
 export const depository: Institution = {
   name: 'depository',
   accepts: ['settlement-instruction', 'cancellation-request', 'modification-request'],
+  hears: [
+    'settlement-instruction',
+    'cancellation-request',
+    'modification-request',
+    'asset-status-change',
+    'cash-transfer',
+  ],
+  obeys: ['open-accounts', 'adjust-balances', 'cancel-instruction'],
   codeIn: ({ settings }) => settings.depository.code,
   timetable({ settings, poland }) {
     const { hours, rtgs, rtgsEuro, batches } = settings.depository;
     return new Timetable(poland, hours, [
+      { at: hours.from, name: 'open' },
       ...[...new Set([rtgs.from, rtgsEuro.from])].map((at) => ({ at, name: 'rtgs-opening' })),
       ...batches.map(({ at, payments }) => ({ at, name: payments ? 'batch' : 'free-batch' })),
       { at: hours.to, name: 'close' },
     ]);
   },
+  opening: ({ settings: { ccp } }) => ({
+    kind: 'open-accounts',
+    accounts: [{ participant: ccp.code, id: `${ccp.code}0001`, partialSettlement: true }],
+    adjustments: [],
+  }),
   open: (work, codes) => rulesOver(new Books(work, codes)),
 };

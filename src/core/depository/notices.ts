@@ -9,6 +9,7 @@ import type {
 } from '../../messages/settlement.ts';
 import type { Draft } from '../institution.ts';
 import type { Scope } from './books.ts';
+import type { Rejection } from './checks/rejection.ts';
 import {
   delivererOf,
   type HistoryEntry,
@@ -19,19 +20,20 @@ import {
   remainingQuantity,
 } from './instruction.ts';
 
+/** A booked quantity as messages state it, at the nominal of a day. */
+export function stated(scope: Scope, isin: string, booked: Hundredths, day = scope.businessDay): Quantity {
+  const instrument = scope.directory.instruments.get(isin);
+  if (!instrument) throw new Error(`The instrument ${isin} is not listed.`);
+  return statedQuantity(instrument, booked, day);
+}
+
+/** A change of nominal counts from the day on which the instruction can now be expected to settle. */
 export function quantityOf(
   scope: Scope,
   { isin, settlementDate }: Instruction,
   booked: Hundredths,
 ): Quantity {
-  const instrument = scope.directory.instruments.get(isin);
-  if (!instrument) throw new Error(`The instrument ${isin} is not listed.`);
-  // A change of nominal counts from the day on which the instruction can now be expected to settle.
-  return statedQuantity(
-    instrument,
-    booked,
-    settlementDate > scope.businessDay ? settlementDate : scope.businessDay,
-  );
+  return stated(scope, isin, booked, settlementDate > scope.businessDay ? settlementDate : scope.businessDay);
 }
 
 function moneyOf({ currency }: Instruction, value: Hundredths): Money | undefined {
@@ -102,6 +104,12 @@ export function record(
 
 export function statusOf(code: string, reason?: string, text?: string): Status[] {
   return [{ code, reasons: reason ? [{ code: reason, text }] : [] }];
+}
+
+/** A content error under its ISO reason, with the depository's own code leading the text. */
+export function rejectionStatus({ books }: Scope, relatedRef: string, { code, text }: Rejection): Draft {
+  const reason = books.codes.contentReasons.get(code) ?? 'NARR';
+  return { kind: 'settlement-status', relatedRef, statuses: statusOf('REJT', reason, `${code} ${text}`) };
 }
 
 function tell(scope: Scope, instruction: Instruction, statuses: Status[]): void {

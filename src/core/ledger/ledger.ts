@@ -1,6 +1,6 @@
 import type { Day, Instant } from '../../basics/dates.ts';
 import type { Hundredths } from '../../basics/decimal.ts';
-import type { Table, UnitOfWork } from '../unit-of-work.ts';
+import type { Observer, Table, UnitOfWork } from '../unit-of-work.ts';
 
 export const AVAILABLE = 'AVAI';
 export const CASH_ACCOUNT = 'CASH';
@@ -28,10 +28,12 @@ export interface Transfer {
 export interface Cause {
   readonly at: Instant;
   readonly day: Day;
-  /** `settlement`, `opening`, `adjustment`. */
+  /** Such as `settlement`, `opening` or `adjustment`. */
   readonly cause: string;
   /** The delivering instruction, where there is one. */
   readonly instructionId?: number;
+  /** Otherwise, the reference of the request or event that led to it. */
+  readonly ref?: string;
 }
 
 export interface Entry extends Balance, Cause {
@@ -66,6 +68,16 @@ export class Ledger {
     });
   }
 
+  /** Every balance that is not zero, in no particular order. */
+  balances(): Iterable<Balance> {
+    return this.#balances.values();
+  }
+
+  /** Keeps an index in step with the balances. */
+  observe(observer: Observer<Balance>): void {
+    this.#balances.observe(observer);
+  }
+
   balance(position: Position): Hundredths {
     return this.#balances.get(keyOf(position))?.quantity ?? 0n;
   }
@@ -87,7 +99,7 @@ export class Ledger {
     position: Position,
     quantity: Hundredths,
     posting: number,
-    { at, day, cause, instructionId }: Cause,
+    { at, day, cause, instructionId, ref }: Cause,
   ): void {
     const { owner, account, asset, status } = position;
     this.#balances.put({ owner, account, asset, status, quantity: this.balance(position) + quantity });
@@ -104,6 +116,7 @@ export class Ledger {
       day,
       cause,
       instructionId,
+      ref,
     };
     this.#work.append('entries', entry);
   }

@@ -9,6 +9,8 @@ export interface Fragment {
 
 export type Content =
   | { readonly syntax: 'fin'; readonly bytes: string; readonly line: number }
+  | { readonly syntax: 'json'; readonly bytes: string; readonly line: number }
+  | { readonly syntax: 'xml'; readonly encoding: string; readonly name: string; readonly document: Fragment }
   | { readonly syntax: 'kdpw'; readonly encoding: string; readonly document: Fragment }
   | {
       readonly syntax: 'iso20022';

@@ -3,6 +3,7 @@ import { formalError } from '../../messages/formal-error.ts';
 import { detectUtf16, TRANSCODED } from '../encoding.ts';
 import { MAX_MESSAGE_BYTES } from '../limits.ts';
 import { cutFin } from './fin-cutter.ts';
+import { JsonCutter } from './json-cutter.ts';
 import type { Piece } from './piece.ts';
 import { Window } from './window.ts';
 import { XmlCutter } from './xml-cutter.ts';
@@ -10,6 +11,8 @@ import { XmlCutter } from './xml-cutter.ts';
 const CHUNK_BYTES = 64 * 1024;
 // eslint-disable-next-line no-control-regex -- DOS-PCC frames messages with SOH
 const FIRST_CONTENT = /[^\s\x01$\xef\xbb\xbf]/;
+const JSON_START = /^[\s\xef\xbb\xbf]*(\{\s*["}]|\[\s*[{\]])/;
+const OPEN_BRACKET = /^[\s\xef\xbb\xbf]*[{[]\s{0,1000}$/;
 
 /** Cuts a stream of any supported format into messages, holding about one message in memory. */
 export class Splitter {
@@ -51,8 +54,10 @@ export class Splitter {
   #chooseCutter(last: boolean): ((last: boolean) => void) | undefined {
     const window = this.#window;
     const first = FIRST_CONTENT.exec(window.text)?.[0];
-    if (first === '<') {
-      const cutter = new XmlCutter(window, this.#marked);
+    // A brace alone could open either JSON or FIN.
+    if (!last && OPEN_BRACKET.test(window.text)) return undefined;
+    if (first === '<' || JSON_START.test(window.text)) {
+      const cutter = first === '<' ? new XmlCutter(window, this.#marked) : new JsonCutter(window);
       return (end) => {
         cutter.cut(end);
       };
@@ -63,7 +68,7 @@ export class Splitter {
       };
     }
     if (!last && window.text.length <= MAX_MESSAGE_BYTES) return undefined;
-    const text = first ? 'The content is neither XML nor a FIN message.' : 'There is no content.';
+    const text = first ? 'The content is not XML, FIN or JSON.' : 'There is no content.';
     window.cut(Math.min(window.text.length, MAX_MESSAGE_BYTES), {
       syntax: 'broken',
       error: formalError('X003', 1, text),

@@ -40,6 +40,7 @@ export class XmlCutter {
   #header: Fragment | undefined;
   /** Whether the outermost open element has given a message. */
   #fruitful = false;
+  #rootStart = 0;
   #abandoned = false;
 
   /** `marked` is the encoding that a byte-order mark gave; it overrules the declaration. */
@@ -99,7 +100,7 @@ export class XmlCutter {
     const inherited = this.#wrappers.at(-1)?.namespaces ?? NO_NAMESPACES;
     const declared = namespaceDeclarations(startTag);
     const namespaces = declared.length > 0 ? new Map([...inherited, ...declared]) : inherited;
-    if (this.#wrappers.length === 0) this.#fruitful = false;
+    if (this.#wrappers.length === 0) [this.#fruitful, this.#rootStart] = [false, start];
     if (this.#inKdpwDocument() || ISO_PAYLOADS.includes(localName(name))) {
       this.#payload = { name, startTag, namespaces, start, line: this.#window.lineAt(start), nesting: 1 };
       if (kind === 'empty') this.#endPayload(this.#payload);
@@ -121,8 +122,15 @@ export class XmlCutter {
     if (this.#header) this.#refuse('X007', 'An AppHdr has no Document after it.');
     else if (this.#fruitful) this.#at = this.#window.extend(this.#at) ? 0 : this.#at;
     else if (localName(name) === 'KDPWDocument') this.#refuse('X001', 'The KDPWDocument holds no message.');
-    else this.#refuse('X003', `<${name}> holds neither a KDPWDocument nor an ISO 20022 Document.`);
+    else this.#emitWhole(open);
     return true;
+  }
+
+  /** A root that wraps nothing may itself be a document of another standard. */
+  #emitWhole(root: OpenElement): void {
+    const bytes = this.#window.text.slice(this.#rootStart, this.#at);
+    const document = { bytes, line: this.#window.lineAt(this.#rootStart), namespace: namespaceOf(root) };
+    this.#emit({ syntax: 'xml', encoding: this.#encoding, name: localName(root.name), document });
   }
 
   #seekPayloadEnd(payload: Payload): boolean {

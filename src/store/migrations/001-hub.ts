@@ -29,7 +29,9 @@ export const hubTables = [
     leader text,
     time timestamptz NOT NULL,
     messages_seq bigint NOT NULL DEFAULT 0,
-    control_seq bigint NOT NULL DEFAULT 0
+    control_seq bigint NOT NULL DEFAULT 0,
+    relay_seq bigint NOT NULL DEFAULT 0,
+    alarm timestamptz
   )`,
   `CREATE FUNCTION current_epoch(stored bigint, claimed bigint) RETURNS bigint LANGUAGE plpgsql AS $$
     BEGIN
@@ -59,6 +61,7 @@ export const hubTables = [
     delivery_key text COLLATE "C",
     delivery_part integer,
     delivery_digest text,
+    origin text,
     content text NOT NULL,
     raw bytea NOT NULL,
     PRIMARY KEY (lane, seq)
@@ -116,6 +119,7 @@ export const hubTables = [
     day date NOT NULL,
     cause text NOT NULL,
     instruction_id bigint,
+    ref text,
     PRIMARY KEY (institution, id)
   )`,
 ];

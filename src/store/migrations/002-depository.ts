@@ -43,6 +43,17 @@ export const depositoryTables = [
   `CREATE INDEX instructions_by_participant ON instructions (participant, id)`,
   `CREATE INDEX instructions_by_third_party ON instructions (sender, id) WHERE sender <> participant`,
   `CREATE INDEX instructions_by_ref ON instructions (ref)`,
+  `CREATE TABLE status_changes (
+    id bigint PRIMARY KEY,
+    sender text NOT NULL,
+    ref text NOT NULL,
+    source json NOT NULL,
+    target json NOT NULL,
+    quantity numeric NOT NULL,
+    due_on date NOT NULL,
+    status text NOT NULL
+  )`,
+  `CREATE INDEX status_changes_open ON status_changes (id) WHERE status = 'PEND'`,
   `CREATE TABLE instruction_history (
     instruction_id bigint,
     id bigint,

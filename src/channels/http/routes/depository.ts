@@ -7,13 +7,13 @@ import { explain } from '../../../core/depository/explanation.ts';
 import type { Instruction } from '../../../core/depository/instruction.ts';
 import { idOf } from '../../../core/depository/lifecycle/requests.ts';
 import { AVAILABLE, CASH_ACCOUNT } from '../../../core/ledger/ledger.ts';
-import { memberCode } from '../../../formats/market-schema.ts';
+import { memberCode } from '../../../formats/values.ts';
 import {
   readAccounts,
   readHistory,
   readInstructions,
   readPositions,
-} from '../../../store/depository-queries.ts';
+} from '../../../store/depository/queries.ts';
 import { findMessage } from '../../../store/inbox.ts';
 import { after, limit, plainText, route, type Services, viewerOf } from '../route.ts';
 

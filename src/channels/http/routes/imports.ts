@@ -3,7 +3,7 @@ import { readCsv } from '../../../formats/csv.ts';
 import { checkRows, HOLDINGS_CSV, INSTRUMENTS_CSV, PRICES_CSV } from '../../../formats/imports.ts';
 import { holdingProblem, instrumentProblems } from '../../../formats/market-file.ts';
 import { instrumentSchema } from '../../../formats/market-schema.ts';
-import { readAccounts } from '../../../store/depository-queries.ts';
+import { readAccounts } from '../../../store/depository/queries.ts';
 import { idempotencyKey, plainText, Problem, route } from '../route.ts';
 
 /** An import is read in one go, so it is kept short enough not to hold up heartbeats. */

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { openApiDocument } from '../openapi.ts';
 import { type Route, route } from '../route.ts';
+import { ccpRoutes } from './ccp/index.ts';
 import { depositoryRoutes } from './depository.ts';
+import { energyRoutes } from './energy/index.ts';
 import { healthRoutes } from './health.ts';
 import { importRoutes } from './imports.ts';
 import { messageRoutes } from './messages.ts';
@@ -14,6 +16,8 @@ let document: Record<string, unknown> | undefined;
 export const ROUTES: readonly Route[] = [
   ...messageRoutes,
   ...depositoryRoutes,
+  ...ccpRoutes,
+  ...energyRoutes,
   ...referenceRoutes,
   ...importRoutes,
   ...operatorRoutes,

@@ -1,73 +1,21 @@
 import { z } from 'zod';
 import { warsawTime } from '../../../basics/dates.ts';
 import { Conflict, NotFound } from '../../../basics/errors.ts';
-import { MAX_FILE_MESSAGES } from '../../../formats/limits.ts';
-import { memberCode } from '../../../formats/market-schema.ts';
-import { describeFormalError } from '../../../messages/formal-error.ts';
+import { memberCode } from '../../../formats/values.ts';
 import { receiptOf } from '../../../routing/gateway.ts';
-import { sha256 } from '../../../routing/reference-data.ts';
 import { findMessage } from '../../../store/inbox.ts';
 import { readOutbox, rewindDelivery } from '../../../store/outbox.ts';
 import { tellOtherNodes } from '../../../store/snapshot.ts';
-import {
-  after,
-  formalErrorSchema,
-  idempotencyKey,
-  limit,
-  Problem,
-  route,
-  viewerOf,
-  wholeNumber,
-} from '../route.ts';
-
-const WAIT_MS = 30_000;
-
-const receipt = z.object({
-  id: z.string(),
-  type: z.string().nullable(),
-  ref: z.string().nullable(),
-  error: formalErrorSchema.optional(),
-});
+import { after, limit, route, viewerOf, wholeNumber } from '../route.ts';
+import { receipt, submissionRoute, submit } from '../submission.ts';
 
 export const messageRoutes = [
   route({
-    method: 'post',
+    ...submissionRoute,
     path: '/v1/messages',
     summary: 'Send one message or many',
-    access: 'key',
-    idempotent: true,
-    bytes: 'kdpw XML, FIN or ISO 20022, whatever the content type',
-    query: z.object({
-      wait: z
-        .enum(['true', 'false'])
-        .default('false')
-        .describe('Answer once the replies are in the outboxes'),
-    }),
-    answer: z.object({ messages: z.array(receipt) }),
-    statuses: { 200: 'Processed', 202: 'Stored, and not yet processed' },
-    async handle(call) {
-      const { gateway } = call.services;
-      const key = idempotencyKey(call);
-      const arrivals = await gateway.examineAll(call.bytes, { sender: call.caller.code, channel: 'http' });
-      if (!arrivals)
-        throw new Problem(413, `The body holds more than ${MAX_FILE_MESSAGES} messages. Nothing was stored.`);
-      const delivery = key === undefined ? undefined : { key: `http ${key}`, digest: sha256(call.bytes) };
-      const { status, rows } = await gateway.store({ arrivals, delivery });
-      if (status === 'conflicting')
-        throw new Conflict('This Idempotency-Key was used for another body. Nothing was stored.');
-      const processed = call.query.wait === 'true' && (await gateway.whenProcessed(rows, WAIT_MS));
-      const messages = rows.map(receiptOf);
-      const error = messages.every((message) => message.error) ? messages[0]?.error : undefined;
-      if (error)
-        throw new Problem(422, describeFormalError(error), {
-          code: error.code,
-          line: error.line,
-          path: error.path,
-          messages,
-        });
-      call.status = processed ? 200 : 202;
-      return { messages };
-    },
+    bytes: 'XML, FIN or JSON, whatever the content type',
+    handle: (call) => submit(call, call.bytes),
   }),
   route({
     method: 'get',

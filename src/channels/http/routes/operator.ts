@@ -3,19 +3,11 @@ import { parseInstant, warsawTime } from '../../../basics/dates.ts';
 import { InputError, NotFound } from '../../../basics/errors.ts';
 import { idOf } from '../../../core/depository/lifecycle/requests.ts';
 import { holdingProblem } from '../../../formats/market-file.ts';
-import {
-  accountId,
-  accountSchema,
-  currency,
-  isin,
-  memberCode,
-  name,
-  positiveAmount,
-} from '../../../formats/market-schema.ts';
-import type { Command } from '../../../messages/commands.ts';
-import type { CommandResult } from '../../../routing/operator.ts';
+import { accountSchema } from '../../../formats/market-schema.ts';
+import { accountId, currency, isin, memberCode, name, positiveAmount } from '../../../formats/values.ts';
 import { readActions, readParked } from '../../../store/operations.ts';
-import { after, type Call, idempotencyKey, limit, route, type Services } from '../route.ts';
+import { carryOut, commandRoute, requireParticipant } from '../commands.ts';
+import { after, limit, route, type Services } from '../route.ts';
 
 const clockView = z.object({
   now: z.string(),
@@ -32,28 +24,6 @@ function clockOf({ state, institutions, reference }: Services): z.input<typeof c
       .map(({ at, name: event }) => ({ institution: institution.name, event, at: warsawTime(at) })),
   );
   return { now: warsawTime(now), manual: state.isManual, next };
-}
-
-const commandRoute = {
-  method: 'post',
-  access: 'operator',
-  idempotent: true,
-  answer: z.object({ id: z.string(), done: z.boolean() }),
-  statuses: { 200: 'Carried out', 202: 'Stored, and not yet carried out' },
-} as const;
-
-async function carryOut(
-  call: Call<unknown, unknown>,
-  action: string,
-  command: Command,
-): Promise<CommandResult> {
-  const result = await call.services.operator.command(action, command, idempotencyKey(call));
-  call.status = result.done ? 200 : 202;
-  return result;
-}
-
-function requireParticipant({ reference }: Services, code: string): void {
-  if (!reference.directory.participants.has(code)) throw new InputError(`There is no participant ${code}.`);
 }
 
 export const operatorRoutes = [

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { NotFound } from '../../../basics/errors.ts';
 import {
-  day,
   instrumentSchema,
   newParticipantSchema,
   participantSchema,
   withoutDefaults,
 } from '../../../formats/market-schema.ts';
+import { day } from '../../../formats/values.ts';
 import type { Instrument } from '../../../messages/reference.ts';
 import { withoutSecrets } from '../../../routing/operator.ts';
 import { readPrices } from '../../../store/reference.ts';

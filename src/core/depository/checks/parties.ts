@@ -16,12 +16,12 @@ export interface Parties {
 const isNamed = (party: Party | undefined): party is Party =>
   (party?.code ?? party?.bic ?? party?.name ?? party?.proprietary) !== undefined;
 const holdsAccounts = ({ roles }: Participant): boolean =>
-  roles.some((role) => role !== 'venue' && role !== 'clearing-member');
+  roles.some((role) => role === 'depository-member' || role === 'ccp' || role === 'central-bank');
 
 function memberFor(scope: Scope, party: Party | undefined, movement: Movement): Checked<string> {
   const role = movement === 'deliver' ? 'delivering' : 'receiving';
   if (!isNamed(party)) return new Rejection('D020', `The ${role} agent is not given.`);
-  const member = scope.directory.participants.get(scope.directory.identify(party)?.code ?? '');
+  const member = scope.directory.member(scope.directory.identify(party)?.code ?? '');
   if (!member || !holdsAccounts(member)) {
     const name = party.code ?? party.bic ?? party.name ?? party.proprietary?.id ?? '';
     return new Rejection(
@@ -37,7 +37,7 @@ function memberFor(scope: Scope, party: Party | undefined, movement: Movement): 
   return member.code;
 }
 
-function accountFor(
+export function accountFor(
   { books, businessDay }: Scope,
   member: string,
   given: string | undefined,
@@ -89,7 +89,7 @@ export function checkParties(
 ): Checked<Parties> {
   const { directory } = scope;
   const { movement = 'deliver', placeOfSettlement } = message;
-  const sender = directory.participants.get(senderCode);
+  const sender = directory.member(senderCode);
   if (!sender) return new Rejection('R001', `${senderCode} is not a participant.`);
   if (!holdsAccounts(sender) && !sender.roles.includes('venue'))
     return new Rejection('P003', `${senderCode} has no role that may instruct settlement.`);

@@ -110,7 +110,12 @@ export class MatchingIndex {
     if (!shelf)
       this.#shelves.set(
         key,
-        (shelf = { profiles: new Map(), byReference: new KeyIndex(), bySize: new KeyIndex(), byAmount: new KeyIndex() }),
+        (shelf = {
+          profiles: new Map(),
+          byReference: new KeyIndex(),
+          bySize: new KeyIndex(),
+          byAmount: new KeyIndex(),
+        }),
       );
     const profile = profileOf(shelf, instruction);
     shelf.profiles.set(profile, profile);

@@ -1,9 +1,9 @@
-import { hundredths } from '../basics/decimal.ts';
-import type { Account } from '../core/depository/books.ts';
-import type { HistoryEntry, Instruction } from '../core/depository/instruction.ts';
-import { type Balance, OUTSIDE } from '../core/ledger/ledger.ts';
-import type { Sql } from './database.ts';
-import { fromRecord, storedTable } from './tables.ts';
+import { hundredths } from '../../basics/decimal.ts';
+import type { Account } from '../../core/depository/books.ts';
+import type { HistoryEntry, Instruction } from '../../core/depository/instruction.ts';
+import { type Balance, OUTSIDE } from '../../core/ledger/ledger.ts';
+import type { Sql } from '../database.ts';
+import { fromRecord, storedTable } from '../tables.ts';
 
 /** The participant whose data may be seen, or undefined for everybody's. */
 export type Viewer = string | undefined;

@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { InputError } from '../../basics/errors.ts';
+import type { Command } from '../../messages/commands.ts';
+import type { CommandResult } from '../../routing/operator.ts';
+import { type Call, idempotencyKey, type Services } from './route.ts';
+
+/** What every route has in common by which the operator gives an institution a command. */
+export const commandRoute = {
+  method: 'post',
+  access: 'operator',
+  idempotent: true,
+  answer: z.object({ id: z.string(), done: z.boolean() }),
+  statuses: { 200: 'Carried out', 202: 'Stored, and not yet carried out' },
+} as const;
+
+export async function carryOut(
+  call: Call<unknown, unknown>,
+  action: string,
+  command: Command,
+): Promise<CommandResult> {
+  const result = await call.services.operator.command(action, command, idempotencyKey(call));
+  call.status = result.done ? 200 : 202;
+  return result;
+}
+
+export function requireParticipant({ reference }: Services, code: string): void {
+  if (!reference.directory.participants.has(code)) throw new InputError(`There is no participant ${code}.`);
+}

@@ -1,0 +1,147 @@
+import type { Day } from '../../../basics/dates.ts';
+import { formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
+import type { InboxItem } from '../../../messages/commands.ts';
+import { type AssetStatusChange, COLLATERAL, MEMBER_STATUSES } from '../../../messages/custody.ts';
+import type { Steps } from '../../institution.ts';
+import { AVAILABLE, type Position } from '../../ledger/ledger.ts';
+import type { Scope } from '../books.ts';
+import { checkInstrument, checkQuantity } from '../checks/assets.ts';
+import { accountFor } from '../checks/parties.ts';
+import { type Checked, Rejection } from '../checks/rejection.ts';
+import { rejectionStatus, stated, statusOf } from '../notices.ts';
+import type { Cascade } from '../settlement/rtgs.ts';
+
+/** An accepted change of status. It is open while it waits for its day. */
+export interface StatusChangeOrder {
+  readonly id: number;
+  readonly sender: string;
+  readonly ref: string;
+  readonly source: Position;
+  readonly target: Position;
+  readonly quantity: Hundredths;
+  readonly dueOn: Day;
+  readonly status: 'PEND' | 'COMP' | 'REJT';
+}
+
+type Terms = Pick<StatusChangeOrder, 'source' | 'target' | 'quantity' | 'dueOn'>;
+
+function checkStatuses(
+  byClearingHouse: boolean,
+  { fromStatus = '', toStatus = '' }: AssetStatusChange,
+): Rejection | undefined {
+  const allowed = byClearingHouse ? [AVAILABLE, COLLATERAL] : MEMBER_STATUSES;
+  const other = [fromStatus, toStatus].find((status) => !allowed.includes(status));
+  if (other !== undefined)
+    return new Rejection(
+      'P026',
+      `You cannot set or lift the status ${other}; yours are ${allowed.join(', ')}.`,
+    );
+  return fromStatus === toStatus
+    ? new Rejection('P027', `The status is ${toStatus} before and after.`)
+    : undefined;
+}
+
+function checkChange(
+  scope: Scope,
+  { sender, format, content }: InboxItem<AssetStatusChange>,
+): Checked<Terms> {
+  const { directory, businessDay } = scope;
+  const byClearingHouse = sender === directory.settings.ccp.code;
+  const { fromStatus = '', toStatus = '', settlementDate = businessDay } = content;
+  const owner = byClearingHouse ? (content.owner ?? sender) : sender;
+  const account = accountFor(scope, owner, content.account);
+  if (account instanceof Rejection) return account;
+  const fault = checkStatuses(byClearingHouse, content);
+  if (fault) return fault;
+  if (!directory.poland.isBusinessDay(settlementDate))
+    return new Rejection('C001', `The depository is closed on ${settlementDate}.`);
+  const dueOn = settlementDate > businessDay ? settlementDate : businessDay;
+  const instrument = checkInstrument(scope, content.isin, dueOn);
+  if (instrument instanceof Rejection) return instrument;
+  const quantity = checkQuantity(instrument, content.quantity ?? {}, dueOn, format ?? 'kdpw', 'transfer');
+  if (quantity instanceof Rejection) return quantity;
+  const target = byClearingHouse && fromStatus === COLLATERAL ? content.transferTo : undefined;
+  const targetAccount = target ? accountFor(scope, target.member, target.account) : account;
+  if (targetAccount instanceof Rejection) return targetAccount;
+  const from = { owner, account, asset: instrument.isin, status: fromStatus };
+  return {
+    source: from,
+    target: { ...from, owner: target?.member ?? owner, account: targetAccount, status: toStatus },
+    quantity,
+    dueOn,
+  };
+}
+
+/** Only ISO 15022 has a confirmation that KDPW lists. Other members are told that the request is complete. */
+function confirm(
+  scope: Scope,
+  recipient: string,
+  { ref: relatedRef, source: from, target: to, quantity }: StatusChangeOrder,
+): void {
+  const format = scope.directory.participants.get(recipient)?.format ?? 'iso15022';
+  if (format !== 'iso15022') {
+    scope.send(recipient, { kind: 'modification-status', relatedRef, statuses: statusOf('COMP') });
+    return;
+  }
+  scope.send(recipient, {
+    kind: 'asset-status-confirmation',
+    relatedRef,
+    account: from.account,
+    isin: from.asset,
+    quantity: stated(scope, from.asset, quantity),
+    fromStatus: from.status,
+    toStatus: to.status,
+    settlementDate: scope.businessDay,
+  });
+}
+
+function carryOut(scope: Scope, order: StatusChangeOrder, cascade: Cascade): void {
+  const { books, now, businessDay } = scope;
+  const { sender, ref, source: from, target: to, quantity } = order;
+  const held = books.ledger.balance(from);
+  books.statusChanges.put({ ...order, status: held < quantity ? 'REJT' : 'COMP' });
+  if (held < quantity) {
+    const text = `Account ${from.account} has only ${formatQuantity(held)} of ${from.asset} with the status ${from.status}.`;
+    scope.send(sender, rejectionStatus(scope, ref, new Rejection('P015', text)));
+    return;
+  }
+  const cause = from.owner === to.owner && from.account === to.account ? 'status' : 'collateral';
+  books.ledger.post([{ from, to, quantity }], { at: now, day: businessDay, cause, ref });
+  cascade.credit([to]);
+  confirm(scope, sender, order);
+}
+
+export function receiveStatusChange(
+  scope: Scope,
+  item: InboxItem<AssetStatusChange>,
+  cascade: Cascade,
+): void {
+  const {
+    sender,
+    content: { ref },
+  } = item;
+  const terms = checkChange(scope, item);
+  if (terms instanceof Rejection) {
+    scope.send(sender, rejectionStatus(scope, ref, terms));
+    return;
+  }
+  const order: StatusChangeOrder = {
+    id: scope.books.work.next('status change'),
+    sender,
+    ref,
+    ...terms,
+    status: 'PEND',
+  };
+  if (order.dueOn <= scope.businessDay) carryOut(scope, order, cascade);
+  else {
+    scope.books.statusChanges.put(order);
+    scope.send(sender, { kind: 'settlement-status', relatedRef: ref, statuses: statusOf('PEND', 'FUTU') });
+  }
+}
+
+export function* changeStatusesDue(scope: Scope, cascade: Cascade): Steps {
+  for (const order of scope.books.statusChanges.inOrder().filter(({ dueOn }) => dueOn <= scope.businessDay)) {
+    carryOut(scope, order, cascade);
+    yield;
+  }
+}

@@ -1,0 +1,10 @@
+import { depository } from '../core/depository/depository.ts';
+import { CCP_CLERKS, CCP_INSTITUTIONS } from './ccp.ts';
+import { ENERGY_CLERKS, ENERGY_INSTITUTIONS } from './energy.ts';
+import type { Staff } from './start.ts';
+
+/** Every institution of the hub, and their clerks. */
+export const STAFF: Staff = {
+  institutions: [depository, ...CCP_INSTITUTIONS, ...ENERGY_INSTITUTIONS],
+  clerks: [...CCP_CLERKS, ...ENERGY_CLERKS],
+};

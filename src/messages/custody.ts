@@ -1,0 +1,62 @@
+import type { Common, Money, Quantity } from './settlement.ts';
+
+/** What a member may set on its own holdings. Only AVAI settles. */
+export const MEMBER_STATUSES = ['AVAI', 'BLOK', 'PLED', 'RSTR'];
+/** Blocked as collateral. Only the clearing house sets it or lifts it. */
+export const COLLATERAL = 'COLO';
+/** Blocked by an instruction for a corporate action. */
+export const BLOCKED_FOR_EVENT = 'BLCA';
+
+interface StatusTerms {
+  account?: string;
+  isin?: string;
+  quantity?: Quantity;
+  fromStatus?: string;
+  toStatus?: string;
+  settlementDate?: string;
+}
+
+/** Answered by a confirmation, or by a settlement status REJT. */
+export interface AssetStatusChange extends Common, StatusTerms {
+  kind: 'asset-status-change';
+  /** From the clearing house: the member whose holding it is. */
+  owner?: string;
+  /** From the clearing house: the securities leave for this member's account, as when collateral is used. */
+  transferTo?: { member: string; account?: string };
+}
+
+export interface AssetStatusConfirmation extends Common, StatusTerms {
+  kind: 'asset-status-confirmation';
+  relatedRef?: string;
+}
+
+/** The clearing house moves cash between two members of the depository, of which it is one. All or nothing, at once. */
+export interface CashTransfer extends Common {
+  kind: 'cash-transfer';
+  payer: string;
+  payee: string;
+  amount: Money;
+}
+
+export interface CashTransferStatus extends Common {
+  kind: 'cash-transfer-status';
+  relatedRef: string;
+  status: 'SETL' | 'REJT';
+  /** MONY where the payer lacks it. */
+  reason?: string;
+}
+
+/** Tells the clearing house that a corporate action has replaced collateral. Quantities are as they are booked. */
+export interface CollateralTransformed extends Common {
+  kind: 'collateral-transformed';
+  eventId: string;
+  member: string;
+  account: string;
+  oldIsin: string;
+  oldQuantity: string;
+  newIsin: string;
+  newQuantity: string;
+}
+
+export type CustodyMessage =
+  AssetStatusChange | AssetStatusConfirmation | CashTransfer | CashTransferStatus | CollateralTransformed;

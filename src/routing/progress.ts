@@ -1,0 +1,85 @@
+import type { Instant } from '../basics/dates.ts';
+import type { Institution } from '../core/institution.ts';
+import { controlLane, inboxId, type InboxRow, relayLane } from '../store/inbox.ts';
+import { unprocessedRelays } from '../store/relay.ts';
+import type { Node } from './node.ts';
+
+export type Place = Pick<InboxRow, 'lane' | 'seq'>;
+
+export function isOpen({ state, reference }: Node, institution: Institution): boolean {
+  const now = state.now();
+  return reference.timetableOf(institution).openFrom(now) === now;
+}
+
+const relayLanes = ({ institutions, clerks }: Node): string[] =>
+  [...institutions, ...clerks].map(({ name }) => relayLane(name));
+
+const closedLanes = (node: Node): string[] =>
+  node.institutions.flatMap((each) => (isOpen(node, each) ? [] : [each.name, relayLane(each.name)]));
+
+/** Whether these are all processed by the deadline. It does not wait for opening time. */
+async function reached(node: Node, places: readonly Place[], deadline: number): Promise<boolean> {
+  const { state } = node;
+  const isDone = ({ lane, seq }: Place): boolean => (state.processed.get(lane) ?? 0) >= seq;
+  const closed = closedLanes(node);
+  await state.until(
+    () => places.every((place) => isDone(place) || closed.includes(place.lane)),
+    deadline - performance.now(),
+  );
+  return places.every(isDone);
+}
+
+/** Also waits for what these messages set off in other institutions, as far as those are open. */
+export async function whenProcessed(
+  node: Node,
+  rows: readonly Place[],
+  milliseconds: number,
+): Promise<boolean> {
+  const deadline = performance.now() + milliseconds;
+  const last = [...new Map(rows.map((row) => [row.lane, row])).values()];
+  if (!(await reached(node, last, deadline))) return false;
+  while (relayLanes(node).some((lane) => node.state.backlog(lane) > 0)) {
+    const closed = closedLanes(node);
+    const waiting = (await unprocessedRelays(node.database, rows.map(inboxId))).filter(
+      ({ lane }) => !closed.includes(lane),
+    );
+    if (waiting.length === 0) return true;
+    if (!(await reached(node, waiting, deadline))) return false;
+  }
+  return true;
+}
+
+/** When an institution next has something to do by itself, if it ever has. */
+function nextDue({ state, reference }: Node, institution: Institution): Instant {
+  const { time, alarm } = state.progress.get(institution.name) ?? { time: state.now(), alarm: null };
+  return Math.min(reference.timetableOf(institution).eventsAfter(time)[0]?.at ?? Infinity, alarm ?? Infinity);
+}
+
+/** Whether every event up to now has fired, and every message so far has been answered, by the deadline. */
+export async function whenCaughtUp(node: Node, deadline: number): Promise<boolean> {
+  const { state, institutions } = node;
+  const [now, closed] = [state.now(), closedLanes(node)];
+  const marks = institutions
+    .flatMap(({ name }) => [name, controlLane(name)])
+    .map((lane) => ({ lane, seq: state.inboxHeads.get(lane) ?? 0 }));
+  return state.until(
+    () =>
+      institutions.every((institution) => nextDue(node, institution) > now) &&
+      marks.every(({ lane, seq }) => closed.includes(lane) || (state.processed.get(lane) ?? 0) >= seq) &&
+      relayLanes(node).every((lane) => closed.includes(lane) || state.backlog(lane) === 0),
+    deadline - performance.now(),
+  );
+}
+
+/** The next time at which anything happens: an event, or the opening for which messages wait. */
+export function nextStop(node: Node): Instant {
+  const { state, reference, institutions } = node;
+  const times = institutions.flatMap((institution) => {
+    const waiting = state.backlog(institution.name) + state.backlog(relayLane(institution.name)) > 0;
+    return [
+      nextDue(node, institution),
+      waiting ? reference.timetableOf(institution).openFrom(state.now()) : Infinity,
+    ];
+  });
+  return Math.min(...times.filter((time) => time > state.now()));
+}

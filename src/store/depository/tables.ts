@@ -1,0 +1,37 @@
+import { isOpen } from '../../core/depository/instruction.ts';
+import type { StoredTable } from '../tables.ts';
+
+const PROGRESS =
+  'status reason reasonText amount:numeric hold:boolean partial:boolean counterpartId:bigint matchedOn:date nearId:bigint allegementRef ' +
+  'cancellationRef settledQuantity:numeric settledAmount:numeric retryAt:numeric details:json awaits:json incomplete:boolean';
+const IDENTITY = 'id:bigint messageId participant sender ref movement isin acceptedOn:date';
+
+export const DEPOSITORY_TABLES: Readonly<Record<string, StoredTable>> = {
+  accounts: { table: 'accounts', fields: 'participant id partialSettlement:boolean', key: 'participant, id' },
+  instructions: {
+    table: 'instructions',
+    fields:
+      `${IDENTITY} origin account counterparty quantity:numeric currency tradeDate:date settlementDate:date ` +
+      `transactionType system commonRef ${PROGRESS}`,
+    changing: `${PROGRESS} open`,
+    key: 'id',
+    open: 'open',
+    isOpen,
+    recalls: {
+      id: 'SELECT * FROM instructions WHERE id IN (SELECT value::bigint FROM json_array_elements_text($1)) AND NOT open',
+      ref: `SELECT found.* FROM json_to_recordset($1) AS named (member text, ref text), LATERAL (
+        SELECT * FROM instructions t WHERE t.ref = named.ref AND named.member IN (t.sender, t.participant) AND NOT open
+        ORDER BY id + 0 DESC LIMIT 8) found`,
+    },
+  },
+  status_changes: {
+    table: 'status_changes',
+    fields: 'id:bigint sender ref source:json target:json quantity:numeric dueOn:date status',
+    key: 'id',
+    open: "status = 'PEND'",
+  },
+  instruction_history: {
+    table: 'instruction_history',
+    fields: 'instructionId:bigint id:bigint at:timestamptz status reason text',
+  },
+};
