@@ -7,6 +7,7 @@ import { ccpParts } from './ccp.js';
 import { energyParts } from './energy.js';
 import { crowded, history, spread } from './growth.js';
 import { reading } from './reading.js';
+import { statement } from './statements.js';
 import { amqp, fileMemory, files, http } from './throughput.js';
 
 const PARTS = {

@@ -3,6 +3,7 @@ import { CodeCatalogue, type CodeEntry, type CodeQuery } from './formats/codes.t
 import type { ConvertedMessage } from './formats/convert.ts';
 import type { MarketDefinition } from './formats/market-schema.ts';
 import { split } from './formats/split/splitter.ts';
+import { Repaging } from './formats/statement-pages.ts';
 import type { ReadMessage, Translator, TranslatorOptions, UnreadMessage } from './formats/translator.ts';
 import { type Verdict, verdictOn } from './formats/validate.ts';
 import type { Format } from './messages/message.ts';
@@ -70,7 +71,13 @@ export async function convert(
     import('./formats/market-file.ts'),
   ]);
   const { to, type, market = {} } = options;
-  const conversion = { translator, directory: directoryOf(readMarket(market)), to, type };
+  const conversion = {
+    translator,
+    directory: directoryOf(readMarket(market)),
+    to,
+    type,
+    repaging: new Repaging(),
+  };
   const messages = Array.from(split(bytesOf(input)), ({ content }) => convertOne(content, conversion));
   return { output: joinConverted(messages, to), messages };
 }

@@ -29,6 +29,7 @@ fields:
     kdpw: GnlInf/Lnk/AcctSvcrRef
     iso15022: GENL/LINK[MITI]/20C::MITI
     iso20022: TxIdDtls/AcctSvcrTxId
+  - { field: queryRef, kdpw: GnlInf/Lnk/RltdReqRef }
   - include: shared/direction.yaml
     at: { kdpw: { type: GnlInf/InstrTp }, iso20022: { type: TxIdDtls } }
   - include: shared/terms.yaml

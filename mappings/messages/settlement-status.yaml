@@ -28,6 +28,7 @@ fields:
     kdpw: GnlInf/Lnk/AcctSvcrRef
     iso15022: GENL/LINK[MITI]/20C::MITI
     iso20022: TxId/AcctSvcrTxId
+  - { field: queryRef, kdpw: GnlInf/Lnk/RltdReqRef }
   - field: statuses
     type: statuses
     kdpw: SttlmInstrSts

@@ -49,3 +49,75 @@ messages:
     - GENL: [20C::SEME, 23G, 98a?, 95a?, 97a]
     - REQD+: [20a, 22a, *link]
     - ADDINFO*: [20a?, 22a?, 12a?, 97a?, 35B?, 36a?, 98a?, 95a?]
+  MT535:
+    - GENL: [28E, 13a?, 20C::SEME, 23G, 98a::STAT, 22F, *link, 95a?, 97a, 17B]
+    - SUBSAFE*:
+        - 95a?
+        - 97a?
+        - 94a?
+        - 17B?
+        - FIN*:
+            - 35B
+            - *attributes
+            - 22H?
+            - 90a?
+            - 94a?
+            - 98a?
+            - 93B::AGGR
+            - SUBBAL*: [93a, 22a?, 94a?, 90a?, 98a?, 99A?, 19A?, 92B?, 70C?, *breakdown]
+            - 99A?
+            - 19A?
+            - 92B?
+            - 70E?
+            - *breakdown
+    - ADDINFO?: [95a?, 19A?]
+  MT536:
+    - GENL: [28E, 13a?, 20C::SEME, 23G, 98a?, 69a::STAT, 22F, *link, 95a?, 97a, 17B]
+    - SUBSAFE*:
+        - 95a?
+        - 97a?
+        - 94a?
+        - 17B?
+        - FIN*:
+            - 35B
+            - 90a?
+            - 94a?
+            - 98a?
+            - 93B?
+            - TRAN+:
+                - LINK+: [13a?, 20a]
+                - TRANSDET?:
+                    [
+                      94a?,
+                      36a::PSTA,
+                      99A?,
+                      19A?,
+                      22a,
+                      98a::ESET,
+                      25D?,
+                      70E?,
+                      &parties { SETPRTY*: [95a, 97a?, 20a?] },
+                    ]
+    - ADDINFO?: [95a?]
+  MT537:
+    - GENL: [28E, 13a?, 20C::SEME, 23G, 98a::STAT, 22a::STST, *link, 95a?, 97a, 17B]
+    - STAT*:
+        - 25D
+        - &reasons { REAS*: [24B, 70D?] }
+        - TRAN*:
+            - LINK+: [13a?, 20a]
+            - &pending { TRANSDET?: [94a?, 35B, 36a::PSTA, 19A?, 22a, 98a::SETT, 70E?, *parties] }
+    - TRANS*:
+        - LINK+: [13a?, 20a]
+        - *pending
+        - STAT+: [25D, *reasons]
+    - ADDINFO?: [95a?]
+  MT549:
+    - GENL: [20C::SEME, 23G, 98a?, 69a?, 13a::REQU, 22F?, 95a?, 97a, *link]
+    - BYSTAREA*: [25D, 24B?]
+    - REF*: [20a, 13a?, 95a?, 97a?, 35B?, 36a?, 19A?, 22a?, 98a?, *parties]
+    - ADDINFO?: [95a?]
+  MT524 MT508:
+    - GENL: [20C::SEME, 23G, 98a?, 99a?, *link]
+    - INPOSDET: [95a?, 97a, 94a?, 36a, 35B, *attributes, 98a::SETT, 70E?, 93a::FROM, 22a?, *breakdown]
+    - ADDINFO?: [95a?]

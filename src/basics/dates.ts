@@ -54,3 +54,9 @@ export function parseInstant(text: string): Instant | undefined {
     : DateTime.fromISO(text, { zone: ZONE }).toMillis();
   return Number.isNaN(instant) || !isDay(text.slice(0, 10)) ? undefined : instant;
 }
+
+/** `YYYY-MM`. */
+export type Month = string;
+
+export const monthBefore = (day: Day): Month => addDays(`${day.slice(0, 7)}-01`, -1).slice(0, 7);
+export const lastDayOf = (month: Month): Day => addDays(`${addDays(`${month}-01`, 31).slice(0, 7)}-01`, -1);

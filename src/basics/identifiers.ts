@@ -27,3 +27,32 @@ export function bic11(bic: string): string {
 export function isCurrency(asset: string): boolean {
   return asset.length === 3;
 }
+
+const weightedSum = (digits: string, weights: readonly number[]): number =>
+  weights.reduce((sum, weight, position) => sum + weight * Number(digits[position]), 0);
+
+/** The Polish tax number. Hyphens and a leading PL are how people write it. */
+export function isNip(text: string): boolean {
+  const digits = text.replace(/^PL|[- ]/g, '');
+  return (
+    /^\d{10}$/.test(digits) && weightedSum(digits, [6, 5, 7, 2, 3, 4, 5, 6, 7]) % 11 === Number(digits[9])
+  );
+}
+
+/** The Polish statistical number: nine digits, or fourteen for a local unit, which start with those nine. */
+export function isRegon(text: string): boolean {
+  const fits = (weights: readonly number[]): boolean =>
+    (weightedSum(text, weights) % 11) % 10 === Number(text[weights.length]);
+  if (!/^\d{9}(\d{5})?$/.test(text) || !fits([8, 9, 2, 3, 4, 5, 6, 7])) return false;
+  return text.length === 9 || fits([2, 4, 8, 5, 0, 9, 7, 3, 6, 1, 2, 4, 8]);
+}
+
+let regions: Intl.DisplayNames | undefined;
+
+/** The runtime also names some groups and test regions, which are no countries. */
+export function isCountry(code: string): boolean {
+  regions ??= new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+  return (
+    /^[A-Z]{2}$/.test(code) && !/^(EU|EZ|QO|UK|UN|X[AB]|ZZ)$/.test(code) && regions.of(code) !== undefined
+  );
+}

@@ -4,11 +4,13 @@ import { describeFormalError, type FormalError } from '../messages/formal-error.
 import type { Envelope, Format, Message } from '../messages/message.ts';
 import { rowByOperation } from '../messages/operations.ts';
 import type { Party, SettlementTerms } from '../messages/settlement.ts';
+import { MAX_FIN_TEXT } from './limits.ts';
 import type { Loss } from './mapping/codec.ts';
 import { rejectionIn } from './rejection.ts';
 import type { Content } from './split/piece.ts';
 import { split } from './split/splitter.ts';
-import type { Translator } from './translator.ts';
+import { isStatement, type Repaging } from './statement-pages.ts';
+import type { Translator, Written } from './translator.ts';
 import { indentXml } from './xml/write.ts';
 
 export interface ConvertedMessage {
@@ -28,6 +30,8 @@ export interface Conversion {
   readonly directory: Directory;
   readonly to: Format;
   readonly type?: string;
+  /** One for all the messages of a file. */
+  readonly repaging: Repaging;
 }
 
 type Terms = Message & SettlementTerms;
@@ -101,21 +105,27 @@ export function convertOne(content: Content, conversion: Conversion): ConvertedM
     losses,
     errors: [{ code: 'X999', line, text }],
   });
-  let written;
+  let written: Written[];
   try {
-    written = translator.write(restate(read.message, member, conversion, losses), envelope, to, losses);
+    const message = restate(read.message, member, conversion, losses);
+    // The headers count too, which leaves room for a longer reference and page number.
+    const fits = (page: Message): boolean => translator.write(page, envelope, to).text.length <= MAX_FIN_TEXT;
+    const pages =
+      to === 'iso15022' && isStatement(message) ? conversion.repaging.pagesOf(message, fits) : [message];
+    written = pages.map((page) => translator.write(page, envelope, to, losses));
   } catch (error) {
     if (error instanceof InputError) return refusal(error.message);
     throw error;
   }
+  const target = written[0]?.type;
+  const body = written.map(({ text }) => (to === 'iso15022' ? `${text}\r\n` : indentXml(text))).join('$\r\n');
   // A dropped value may be one that the target cannot do without.
-  for (const piece of split(Buffer.from(written.text))) {
+  for (const piece of written.flatMap(({ text }) => [...split(Buffer.from(text))])) {
     const [fault] = translator.read(piece.content, { lenient: true }).errors ?? [];
     if (fault)
-      return refusal(`The result would not be a valid ${written.type} (${describeFormalError(fault)})`);
+      return refusal(`The result would not be a valid ${target ?? to} (${describeFormalError(fault)})`);
   }
-  const body = to === 'iso15022' ? `${written.text}\r\n` : indentXml(written.text);
-  return { from, type: written.type, ref, body, losses, errors: [] };
+  return { from, type: target, ref, body, losses, errors: [] };
 }
 
 /**

@@ -17,6 +17,8 @@ export const INSTRUMENTS_CSV = layout({
     nominal: 'number',
     minimumLot: 'number',
     liquid: 'flag',
+    issuer: 'word',
+    smeGrowthMarket: 'flag',
     price: 'number',
     status: 'word',
     expiresOn: 'date',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { FORMATS } from '../messages/message.ts';
 import { CHANNELS, ROLES } from '../messages/reference.ts';
+import { STATEMENTS } from '../messages/statements.ts';
 import { ccpSchema } from './ccp/settings.ts';
 import { energySections } from './energy/settings.ts';
 import {
@@ -39,6 +40,14 @@ export const participantSchema = z.strictObject({
   status: standing.default('active'),
   keySha256: sha256.optional(),
   allegements: z.boolean().optional(),
+  statements: z.array(z.enum(STATEMENTS)).optional(),
+  reports: z
+    .strictObject({
+      balances: z.enum(['required', 'voluntary', 'excluded']).optional(),
+      treasury: z.enum(['required', 'voluntary']).optional(),
+      excludedAccounts: z.array(accountId).optional(),
+    })
+    .optional(),
   threeSidedMarkets: z
     .array(z.string().regex(/^[A-Z0-9]{2,4}$/, 'must be a MIC or a KDPW market code'))
     .optional(),
@@ -79,6 +88,8 @@ export const instrumentSchema = z.strictObject({
   nominalChanges: z.array(z.strictObject({ from: day, nominal: positiveAmount })).default([]),
   minimumLot: positiveAmount.optional(),
   liquid: z.boolean().default(false),
+  issuer: z.enum(['treasury', 'public', 'private']).optional(),
+  smeGrowthMarket: z.boolean().optional(),
   price: price.optional(),
   status: standing.default('active'),
   expiresOn: day.optional(),
@@ -101,6 +112,8 @@ const depositorySchema = z.strictObject({
       aboveThreshold: amount.default('25'),
     })
     .prefault({}),
+  reportCutOffs: hours('10:00', '14:00'),
+  treasuryReportDays: z.int().min(1).max(15).default(7),
   expiryDays: z
     .strictObject({
       unmatched: z.int().min(1).max(2500).default(20),

@@ -4,6 +4,7 @@ import { type FormalError, formalError } from '../messages/formal-error.ts';
 import { type Envelope, type Format, FORMATS, type Message, type MessageKind } from '../messages/message.ts';
 import type { OperationRow } from '../messages/operations.ts';
 import { CCP_FORMATS } from './ccp/index.ts';
+import { DEPOSITORY_FORMATS } from './depository/index.ts';
 import type { Dialect, Findings, Opened, ReadOptions } from './dialects/dialect.ts';
 import { iso15022Dialect } from './dialects/iso15022.ts';
 import { iso20022Dialect } from './dialects/iso20022.ts';
@@ -57,7 +58,12 @@ export interface Written {
   readonly text: string;
 }
 
-const EXTENSIONS: readonly Extension[] = [{ json: [FORMAL_REJECTION] }, CCP_FORMATS, ENERGY_FORMATS];
+const EXTENSIONS: readonly Extension[] = [
+  { json: [FORMAL_REJECTION] },
+  ...DEPOSITORY_FORMATS,
+  CCP_FORMATS,
+  ENERGY_FORMATS,
+];
 
 /** Turns the wire formats into neutral messages and back. */
 export class Translator {

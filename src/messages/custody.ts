@@ -1,4 +1,11 @@
-import type { Common, Money, Quantity } from './settlement.ts';
+import type {
+  Common,
+  ComplexTradeTerms,
+  InstructionReference,
+  Money,
+  Quantity,
+  SettlementTerms,
+} from './settlement.ts';
 
 /** What a member may set on its own holdings. Only AVAI settles. */
 export const MEMBER_STATUSES = ['AVAI', 'BLOK', 'PLED', 'RSTR'];
@@ -58,5 +65,42 @@ export interface CollateralTransformed extends Common {
   newQuantity: string;
 }
 
+/** Without a quantity, a delivery takes whatever is free on the account. */
+export interface StandingOrderTerms extends SettlementTerms {
+  assetStatus?: string;
+  startDate?: string;
+  endDate?: string;
+  /** 1 is Monday. Without it, every business day. */
+  weekday?: string;
+}
+
+export interface StandingOrderRequest extends Common, StandingOrderTerms {
+  kind: 'standing-order-request';
+  operation?: 'NEWO' | 'CANC' | 'LIST';
+  previousRef?: string;
+}
+
+export interface StandingOrderList extends Common {
+  kind: 'standing-order-list';
+  relatedRef?: string;
+  orders?: (StandingOrderTerms & { orderRef: string; servicerRef: string })[];
+}
+
+export interface Enrichment
+  extends
+    Common,
+    InstructionReference,
+    Omit<ComplexTradeTerms, 'links'>,
+    Pick<SettlementTerms, 'marketRef' | 'placeOfClearing' | 'tradingMode' | 'seller' | 'buyer'> {
+  kind: 'enrichment';
+}
+
 export type CustodyMessage =
-  AssetStatusChange | AssetStatusConfirmation | CashTransfer | CashTransferStatus | CollateralTransformed;
+  | StandingOrderRequest
+  | StandingOrderList
+  | Enrichment
+  | AssetStatusChange
+  | AssetStatusConfirmation
+  | CashTransfer
+  | CashTransferStatus
+  | CollateralTransformed;

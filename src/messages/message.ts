@@ -1,3 +1,4 @@
+import type { AccountMessage } from './accounts.ts';
 import type { CcpMessage } from './ccp/index.ts';
 import type { CustodyMessage } from './custody.ts';
 import type { EnergyMessage } from './energy/index.ts';
@@ -14,6 +15,8 @@ import type {
   SettlementInstruction,
   SettlementStatus,
 } from './settlement.ts';
+import type { ReportMessage } from './reports.ts';
+import type { StatementMessage } from './statements.ts';
 
 export const FORMATS = ['kdpw', 'iso15022', 'iso20022'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -30,6 +33,9 @@ export type Message =
   | ModificationRequest
   | ModificationStatus
   | FormalRejection
+  | AccountMessage
+  | StatementMessage
+  | ReportMessage
   | CustodyMessage
   | CcpMessage
   | EnergyMessage;

@@ -4,6 +4,7 @@ import type { Hours } from '../basics/timetable.ts';
 import { CCP_ROLES, type CcpSettings } from './ccp/index.ts';
 import { ENERGY_ROLES, type EnergySettings } from './energy/index.ts';
 import type { Format } from './message.ts';
+import type { StatementKind } from './statements.ts';
 
 export const ROLES = [
   'depository-member',
@@ -34,6 +35,14 @@ export interface Participant {
   keySha256?: string;
   /** Whether it hears of instructions alleged against it. By default only where its format has the message. */
   allegements?: boolean;
+  /** Sent at the end of each day. By default, those that its format has. */
+  statements?: StatementKind[];
+  /** A voluntary report is checked when it comes, but never missed. */
+  reports?: {
+    balances?: 'required' | 'voluntary' | 'excluded';
+    treasury?: 'required' | 'voluntary';
+    excludedAccounts?: string[];
+  };
   /** For a venue: the places of trade whose trades match only with its advice. */
   threeSidedMarkets?: string[];
   sshKeys: string[];
@@ -54,6 +63,9 @@ export interface Instrument {
   /** A face amount settles in multiples of this. */
   minimumLot?: string;
   liquid: boolean;
+  /** `public` is another state, a local government, a central bank or a development bank. */
+  issuer?: 'treasury' | 'public' | 'private';
+  smeGrowthMarket?: boolean;
   price?: string;
   status: Standing;
   expiresOn?: Day;
@@ -69,6 +81,9 @@ export interface DepositorySettings {
   batches: { at: string; payments: boolean }[];
   currencies: string[];
   toleranceEur: { threshold: string; upToThreshold: string; aboveThreshold: string };
+  /** A report of balances is due by the first time, and one refused for its form can be mended until the second. */
+  reportCutOffs: Hours;
+  treasuryReportDays: number;
   expiryDays: { unmatched: number; matched: number };
 }
 

@@ -110,6 +110,8 @@ interface Reply extends Common {
   relatedRef?: string;
   /** The depository's reference for the instruction. */
   servicerRef?: string;
+  /** Set when it only answers a query, and tells of nothing new. */
+  queryRef?: string;
 }
 
 export interface SettlementStatus extends Reply, SettlementTerms {

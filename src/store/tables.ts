@@ -42,6 +42,13 @@ const TABLES: Readonly<Record<string, StoredTable>> = {
     fields: `id:bigint posting:bigint ${POSITION} at:timestamptz day:date cause instructionId:bigint ref`,
     shared: true,
   },
+  accounts: {
+    table: 'accounts',
+    fields: 'participant id formalId versions:json',
+    key: 'participant, id',
+    shared: true,
+    open: 'json_array_length(versions) > 0',
+  },
   ...DEPOSITORY_TABLES,
   ...CCP_TABLES,
   ...ENERGY_TABLES,

@@ -1,7 +1,9 @@
+import { explain } from '../../dist/core/depository/explanation.js';
 import { codes } from '../../dist/index.js';
 import { TestDepository } from '../support/depository.js';
+import { BOND } from '../support/messages.js';
 import { seeds, simulate } from '../support/simulation.js';
-import { traffic } from '../support/traffic.js';
+import { traffic, withChangeOfNominal } from '../support/traffic.js';
 
 const ALIVE = ['PEND', 'PENF', 'STLD', 'PART', 'CAND', 'CANP', 'CPRC'];
 const MAY_FOLLOW = {
@@ -32,7 +34,20 @@ function checkHistories(history) {
   return seen;
 }
 
-async function inspect(database) {
+async function inspect(database, depository) {
+  const settled = await database.query(
+    "SELECT DISTINCT transaction_type || ' ' || movement AS kind FROM instructions WHERE status = 'STLD'",
+  );
+  expect(settled.map(({ kind }) => kind)).toEqual(
+    expect.arrayContaining(['REPU deliver', 'REPU receive', 'SBBK deliver', 'SBBK receive', 'COLO deliver']),
+  );
+  const [{ faces }] = await database.query(
+    "SELECT count(*) AS faces FROM instructions WHERE isin = $1 AND transaction_type = 'REPU' AND quantity = 6",
+    [BOND],
+  );
+  // 3,000 of face amount is three bonds before the change of nominal, and six after it.
+  expect(faces).toBeGreaterThan(0);
+  expect(depository.rows('instructions').filter((open) => !explain(open, 0n).remedy)).toEqual([]);
   const seen = checkHistories(await database.query('SELECT * FROM instruction_history ORDER BY id'));
   const sendable = new Set([
     ...codes()
@@ -59,6 +74,8 @@ async function inspect(database) {
       'LACK',
       'MONY',
       'DTRD',
+      'TERM',
+      'BLOC',
     ]),
   );
 }
@@ -69,7 +86,7 @@ test.each(seeds(3))(
     simulate({
       seed,
       steps: 2000,
-      make: () => new TestDepository(),
+      make: () => new TestDepository(withChangeOfNominal),
       traffic: (steady) => traffic(seed, () => steady.timetable.businessDay(steady.now)),
       inspect,
     }),

@@ -59,6 +59,17 @@ test.each(readdirSync(referencePath('corpus/mt')).filter((name) => name.startsWi
   },
 );
 
+test.each(['535_01.fin', '535_08.fin', '536_01.fin'])(
+  'the statement %s converts to valid ISO 20022',
+  async (name) => {
+    const { output, messages } = await convert(read(`corpus/mt/${name}`), {
+      to: 'iso20022',
+      type: `MT${name.slice(0, 3)}`,
+    });
+    expect([messages[0].errors, officialFaults(output)]).toEqual([[], []]);
+  },
+);
+
 test.each([
   ['sese.023.001.11_01.xml', 'X001'],
   ['sese.024.001.10_01.xml', 'X003'],

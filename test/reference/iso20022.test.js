@@ -1,3 +1,4 @@
+import { formatOfType } from '../../dist/formats/message-types.js';
 import { convert, parse, validate } from '../../dist/index.js';
 import { TestDepository } from '../support/depository.js';
 import { delivery } from '../support/messages.js';
@@ -17,7 +18,10 @@ const INBOUND = [
   'sese.023.001.12',
   'sese.020.001.05',
   'sese.030.001.07',
+  'sese.021.001.04',
+  'semt.013.001.04',
 ];
+const STATEMENTS = ['semt.002.001.09', 'semt.017.001.07'];
 const OUTBOUND = [
   'sese.024.001.08',
   'sese.025.001.07',
@@ -27,7 +31,7 @@ const OUTBOUND = [
   'sese.031.001.07',
 ];
 
-test.each([...INBOUND, ...OUTBOUND])(
+test.each([...INBOUND, ...OUTBOUND, ...STATEMENTS])(
   'whatever the official %s accepts is read, and what comes of it is valid',
   async (type) => {
     const depository = new TestDepository(everybodyInIso);
@@ -74,6 +78,7 @@ test('everything that simulated traffic makes the depository send passes the off
   const depository = new TestDepository(everybodyInIso);
   const steps = traffic(11, () => depository.timetable.businessDay(depository.now));
   for (let step = 0; step < 2000; step += 1) steps.next().value(depository);
-  expect(depository.sent.flatMap(({ body }) => officialFaults(body))).toEqual([]);
-  expect(new Set(depository.sent.map(({ type }) => type))).toEqual(new Set(OUTBOUND));
+  const sent = depository.sent.filter(({ type }) => formatOfType(type) === 'iso20022');
+  expect(sent.flatMap(({ body }) => officialFaults(body))).toEqual([]);
+  expect(new Set(sent.map(({ type }) => type))).toEqual(new Set(OUTBOUND));
 });

@@ -1,8 +1,11 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { depository } from '../../dist/core/depository/depository.js';
 import { readMarket } from '../../dist/formats/market-file.js';
 import { Translator } from '../../dist/formats/translator.js';
+import { storeCommand } from '../../dist/routing/market-setup.js';
 import { readReply } from '../../dist/scenario/expectations.js';
+import { openDatabase } from '../../dist/store/open.js';
 import { projectPath, scratchFolder, startHubProcess } from './processes.js';
 import { createDatabase } from './servers.js';
 
@@ -22,6 +25,14 @@ export async function emptyStorage() {
   const data = join(scratchFolder(), 'data');
   cpSync(process.env.VISTULA_TEST_EMPTY, data, { recursive: true });
   return { data };
+}
+
+/** Stores the command that registers one unit at a time on a member's first account: the quickest way to a long history. */
+export async function bookPostings(storage, participant, asset, count) {
+  const database = await openDatabase(storage);
+  const adjustments = Array(count).fill({ participant, account: `${participant}0001`, asset, quantity: '1' });
+  await storeCommand(database, [depository], 'test', { kind: 'adjust-balances', adjustments });
+  await database.close();
 }
 
 /** A hub in a process of its own, and a participant's view of it. */

@@ -1,14 +1,15 @@
 import { IncomingMessage, ServerResponse, STATUS_CODES } from 'node:http';
 import { Socket } from 'node:net';
+import { pipeline } from 'node:stream/promises';
 import express, { type Express, type NextFunction, type Request, type Response } from 'express';
 import helmet from 'helmet';
-import { Conflict, InputError, messageOf, NotFound } from '../../basics/errors.ts';
+import { codeOf, Conflict, InputError, messageOf, NotFound } from '../../basics/errors.ts';
 import { checked } from '../../formats/checked.ts';
 import { MAX_FILE_BYTES, MAX_MESSAGE_BYTES } from '../../formats/limits.ts';
 import { decodeText } from '../../formats/text-file.ts';
 import type { Caller } from '../../routing/reference-data.ts';
 import { isUnavailable } from '../../store/database.ts';
-import { type Call, plainText, Problem, type Route, type Services } from './route.ts';
+import { type Call, Download, plainText, Problem, type Route, type Services } from './route.ts';
 import { ROUTES } from './routes/index.ts';
 import { BodyBudget, RateLimiter } from './throttle.ts';
 
@@ -35,6 +36,20 @@ function send(response: Response, status: number, type: string, text: string): v
   if (status === 401) headers.push('www-authenticate', 'Bearer');
   if (status === 429 || status === 503) headers.push('retry-after', '1');
   response.writeHead(status, headers).end(text);
+}
+
+async function stream(response: Response, { name, text }: Download): Promise<void> {
+  response.writeHead(200, [
+    ...SECURITY_HEADERS,
+    'content-type',
+    'text/csv; charset=utf-8',
+    'content-disposition',
+    `attachment; filename="${name}"`,
+  ]);
+  // A failure midway breaks the connection, so that a part cannot pass for the whole.
+  await pipeline(text, response).catch((error: unknown) => {
+    if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  });
 }
 
 function problemFor(error: unknown): Problem | undefined {
@@ -142,7 +157,8 @@ export function createApp(services: Services, requestsPerSecond: number): Expres
         status: 200,
       };
       const answer = await route.handle(call);
-      if (typeof answer === 'string') send(response, call.status, 'text/plain', answer);
+      if (answer instanceof Download) await stream(response, answer);
+      else if (typeof answer === 'string') send(response, call.status, 'text/plain', answer);
       else send(response, call.status, 'application/json', JSON.stringify(answer));
     };
   }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { version } from '../../formats/resources.ts';
-import type { Route } from './route.ts';
+import { download, type Route } from './route.ts';
 
 const problemSchema = z.looseObject({
   type: z.string(),
@@ -39,9 +39,12 @@ function parametersOf({ path, query, idempotent }: Route): object[] {
 
 function operationOf(route: Route): object {
   const { summary, access, body, bytes, answer, statuses = { 200: 'Done' } } = route;
-  const content = {
-    [answer instanceof z.ZodString ? 'text/plain' : 'application/json']: { schema: jsonSchema(answer) },
-  };
+  const content =
+    answer === download
+      ? { 'text/csv': {} }
+      : {
+          [answer instanceof z.ZodString ? 'text/plain' : 'application/json']: { schema: jsonSchema(answer) },
+        };
   const problem = { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } };
   return {
     summary,

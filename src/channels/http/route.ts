@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { z } from 'zod';
 import type { CodeCatalogue } from '../../formats/codes.ts';
+import { memberCode } from '../../formats/values.ts';
 import type { Gateway } from '../../routing/gateway.ts';
 import type { Node } from '../../routing/node.ts';
 import type { Operator } from '../../routing/operator.ts';
@@ -26,6 +27,19 @@ export class Problem extends Error {
     this.extra = extra;
   }
 }
+
+/** An answer that is streamed as a CSV file. */
+export class Download {
+  readonly name: string;
+  readonly text: AsyncIterable<string>;
+
+  constructor(name: string, text: AsyncIterable<string>) {
+    this.name = name;
+    this.text = text;
+  }
+}
+
+export const download = z.instanceof(Download);
 
 export interface Call<Query, Body> {
   readonly services: Services;
@@ -75,6 +89,7 @@ export function route<Query extends z.ZodObject, Body extends z.ZodType, Answer 
 export const wholeNumber = (least: number, most: number): z.ZodCoercedNumber =>
   z.coerce.number('must be a number').int().min(least).max(most);
 export const after = wholeNumber(0, 10 ** 15).default(0);
+export const participantFilter = memberCode.optional().describe('For the operator: whose');
 export const limit = wholeNumber(1, 1000).default(100);
 /** Text that may reach the database. */
 export const plainText = z

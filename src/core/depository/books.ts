@@ -1,14 +1,16 @@
-import type { AccountOpening } from '../../messages/commands.ts';
+import { AccountRegister } from '../accounts/register.ts';
 import type { CodeTables, Context } from '../institution.ts';
 import { Ledger } from '../ledger/ledger.ts';
 import { Lookup } from '../lookup.ts';
 import type { Table, UnitOfWork } from '../unit-of-work.ts';
+import type { AccountAttributes } from './custody/accounts.ts';
 import type { StatusChangeOrder } from './custody/asset-status.ts';
+import { Holdings } from './custody/holdings.ts';
+import type { StandingOrder } from './custody/standing-orders.ts';
 import { type Instruction, isOpen, type Pair, type RejectedInstruction } from './instruction.ts';
 import { MatchingIndex } from './matching/matching-index.ts';
+import { type Report, reportKey } from './reporting/report.ts';
 import { RetryQueue } from './settlement/retry-queue.ts';
-
-export type Account = Readonly<AccountOpening>;
 
 export const memberKey = (member: string, name: string): string => `${member} ${name}`;
 
@@ -25,7 +27,8 @@ export class Books {
   readonly work: UnitOfWork;
   readonly codes: CodeTables;
   readonly ledger: Ledger;
-  readonly accounts: Table<string, Account>;
+  readonly holdings: Holdings;
+  readonly accounts: AccountRegister<AccountAttributes>;
   readonly instructions: Table<number, Instruction>;
   readonly statusChanges: Table<number, StatusChangeOrder>;
   readonly unmatched: MatchingIndex;
@@ -38,24 +41,18 @@ export class Books {
   readonly byComplexTrade: Lookup<Instruction>;
   /** By the number of the instruction that they nearly match. */
   readonly byNearMatch: Lookup<Instruction>;
-  readonly #accountIds = new Map<string, Set<string>>();
+  readonly standingOrders: Table<number, StandingOrder>;
+  /** By member, and by member and reference. */
+  readonly standingOrdersBy: Lookup<StandingOrder>;
+  readonly reports: Table<number, Report>;
+  readonly currentReports: Lookup<Report>;
 
   constructor(work: UnitOfWork, codes: CodeTables) {
     this.work = work;
     this.codes = codes;
     this.ledger = new Ledger(work);
-    this.accounts = work.table({
-      name: 'accounts',
-      keyOf: ({ participant, id }: Account) => memberKey(participant, id),
-    });
-    this.accounts.observe((before, after) => {
-      if (before) this.#accountIds.get(before.participant)?.delete(before.id);
-      if (after)
-        this.#accountIds.set(
-          after.participant,
-          (this.#accountIds.get(after.participant) ?? new Set<string>()).add(after.id),
-        );
-    });
+    this.holdings = new Holdings(this.ledger);
+    this.accounts = new AccountRegister(work);
     const instructions = work.table({ name: 'instructions', keyOf: ({ id }: Instruction) => id, isOpen });
     this.instructions = instructions;
     this.statusChanges = work.table({
@@ -74,19 +71,29 @@ export class Books {
     this.byComplexTrade = new Lookup(
       instructions,
       ({ sender, details }) => (details?.complex ? [memberKey(sender, details.complex.ref)] : NONE),
-      never,
+      (a, b) => a.details !== b.details,
     );
     this.byNearMatch = new Lookup(
       instructions,
       ({ nearId }) => (nearId ? [String(nearId)] : NONE),
       (a, b) => a.nearId !== b.nearId,
     );
-  }
-
-  /** A member with one account need not name it. */
-  defaultAccount(member: string): string | undefined {
-    const ids = this.#accountIds.get(member);
-    return ids?.size === 1 ? [...ids][0] : undefined;
+    this.standingOrders = work.table({
+      name: 'standing_orders',
+      keyOf: ({ id }: StandingOrder) => id,
+      isOpen: ({ status }) => status === 'active',
+    });
+    this.standingOrdersBy = new Lookup(
+      this.standingOrders,
+      ({ participant, ref }) => [participant, memberKey(participant, ref)],
+      never,
+    );
+    this.reports = work.table({
+      name: 'reports',
+      keyOf: ({ id }: Report) => id,
+      isOpen: ({ current }) => current,
+    });
+    this.currentReports = new Lookup(this.reports, (report) => [reportKey(report)], never);
   }
 
   /** Changes the instruction as it stands now, which may be later than the caller's copy. */

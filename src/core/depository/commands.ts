@@ -3,7 +3,7 @@ import { isCurrency } from '../../basics/identifiers.ts';
 import type { Adjustment, DepositoryCommand } from '../../messages/commands.ts';
 import type { Steps } from '../institution.ts';
 import { available, CASH_ACCOUNT, OUTSIDE } from '../ledger/ledger.ts';
-import { memberKey, type Scope } from './books.ts';
+import type { Scope } from './books.ts';
 import { cancel } from './lifecycle/cancellation.ts';
 import type { Cascade } from './settlement/rtgs.ts';
 
@@ -14,9 +14,14 @@ function adjust(
   cascade: Cascade,
 ): string | undefined {
   const { books, now, businessDay } = scope;
-  const account = isCurrency(asset) ? CASH_ACCOUNT : (given.account ?? books.defaultAccount(participant));
+  const account = isCurrency(asset)
+    ? CASH_ACCOUNT
+    : (given.account ?? books.accounts.onlyAccountOf(participant, businessDay));
   if (account === undefined) return `${participant} does not have exactly one account, so it must be named.`;
-  if (!isCurrency(asset) && !books.accounts.get(memberKey(participant, account)))
+  if (
+    !isCurrency(asset) &&
+    (books.accounts.stateOn(participant, account, businessDay) ?? 'closed') === 'closed'
+  )
     return `${participant} has no account ${account}.`;
   const position = available(participant, account, asset);
   const [quantity, held] = [hundredths(given.quantity), books.ledger.balance(position)];
@@ -37,10 +42,11 @@ export function* obey(scope: Scope, command: DepositoryCommand, cascade: Cascade
     cancel(scope, command, 'CANS', cascade, command.reason);
     return undefined;
   }
-  for (const account of command.kind === 'open-accounts' ? command.accounts : []) {
-    if (accounts.get(memberKey(account.participant, account.id)))
-      return `${account.participant} already has an account ${account.id}.`;
-    accounts.put(account);
+  for (const { participant, id, partialSettlement } of command.kind === 'open-accounts'
+    ? command.accounts
+    : []) {
+    if (accounts.get(participant, id)) return `${participant} already has an account ${id}.`;
+    accounts.establish(participant, id, { accountType: '01', partialSettlement });
   }
   for (const adjustment of command.adjustments) {
     const refusal = adjust(

@@ -1,22 +1,29 @@
-import { Timetable } from '../../basics/timetable.ts';
 import type { DepositoryCommand, InboxItem } from '../../messages/commands.ts';
+import type { Message } from '../../messages/message.ts';
 import type { InstructionReference } from '../../messages/settlement.ts';
-import type { Context, Institution, Recall, Rules } from '../institution.ts';
+import type { Context, Institution, Recall, Rules, Steps } from '../institution.ts';
 import { Books, type Scope } from './books.ts';
 import { obey } from './commands.ts';
-import { changeStatusesDue, receiveStatusChange } from './custody/asset-status.ts';
+import { receiveAccountRequest } from './custody/accounts.ts';
+import { receiveStatusChange } from './custody/asset-status.ts';
 import { receiveCashTransfer } from './custody/cash-transfers.ts';
+import { receiveStandingOrder } from './custody/standing-orders.ts';
+import { EVENTS, timetableOf } from './day.ts';
 import { receiveInstruction } from './lifecycle/acceptance.ts';
 import { receiveCancellation } from './lifecycle/cancellation.ts';
-import { closeDay } from './lifecycle/end-of-day.ts';
+import { receiveEnrichment } from './lifecycle/enrichment.ts';
 import { receiveModification } from './lifecycle/modification.ts';
 import { idOf } from './lifecycle/requests.ts';
-import { runBatch } from './settlement/batch.ts';
-import { Cascade, isDue } from './settlement/rtgs.ts';
+import { receiveStatementRequest, receiveStatusQuery } from './reporting/queries.ts';
+import { receiveBalanceReport } from './reporting/reconciliation.ts';
+import { receiveTreasuryReport } from './reporting/treasury.ts';
+import { receiveComparison } from './reporting/verdicts.ts';
+import { Cascade } from './settlement/rtgs.ts';
 
 function instructionsNamedBy({ content }: InboxItem): readonly InstructionReference[] {
-  if (content.kind === 'cancellation-request') return [content];
+  if (content.kind === 'cancellation-request' || content.kind === 'enrichment') return [content];
   if (content.kind === 'modification-request') return content.modifications;
+  if (content.kind === 'status-query') return content.instructions ?? [];
   return content.kind === 'settlement-instruction'
     ? (content.links?.map(({ ref }) => ({ instructionRef: ref })) ?? [])
     : [];
@@ -33,6 +40,24 @@ function recall(items: readonly InboxItem[]): Recall[] {
   ];
 }
 
+function* receive(scope: Scope, item: InboxItem<Message>, cascade: Cascade): Steps {
+  const { content, sender } = item;
+  if (content.kind === 'settlement-instruction') receiveInstruction(scope, { ...item, content }, cascade);
+  else if (content.kind === 'cancellation-request') receiveCancellation(scope, sender, content, cascade);
+  else if (content.kind === 'modification-request') receiveModification(scope, sender, content, cascade);
+  else if (content.kind === 'enrichment') receiveEnrichment(scope, sender, content, cascade);
+  else if (content.kind === 'asset-status-change') receiveStatusChange(scope, { ...item, content }, cascade);
+  else if (content.kind === 'cash-transfer') receiveCashTransfer(scope, sender, content, cascade);
+  else if (content.kind === 'account-request') receiveAccountRequest(scope, sender, content, cascade);
+  else if (content.kind === 'standing-order-request') receiveStandingOrder(scope, sender, content, cascade);
+  else if (content.kind === 'statement-request') receiveStatementRequest(scope, sender, content);
+  else if (content.kind === 'status-query') yield* receiveStatusQuery(scope, sender, content);
+  else if (content.kind === 'balance-report') receiveBalanceReport(scope, sender, content);
+  else if (content.kind === 'treasury-report') receiveTreasuryReport(scope, sender, content);
+  else if (content.kind === 'report-compared') receiveComparison(scope, content);
+  else throw new Error(`The depository takes no ${content.kind}.`);
+}
+
 function rulesOver(books: Books): Rules {
   const begin = (context: Context): [Scope, Cascade] => {
     const { now, businessDay, directory, timetable, send, delegate } = context;
@@ -44,14 +69,7 @@ function rulesOver(books: Books): Rules {
 
     *receive(item, context) {
       const [scope, cascade] = begin(context);
-      const { content, sender } = item;
-      if (content.kind === 'settlement-instruction') receiveInstruction(scope, { ...item, content }, cascade);
-      else if (content.kind === 'cancellation-request') receiveCancellation(scope, sender, content, cascade);
-      else if (content.kind === 'modification-request') receiveModification(scope, sender, content, cascade);
-      else if (content.kind === 'asset-status-change')
-        receiveStatusChange(scope, { ...item, content }, cascade);
-      else if (content.kind === 'cash-transfer') receiveCashTransfer(scope, sender, content, cascade);
-      else throw new Error(`The depository takes no ${content.kind}.`);
+      yield* receive(scope, item, cascade);
       yield* cascade.run();
     },
 
@@ -63,50 +81,38 @@ function rulesOver(books: Books): Rules {
     },
 
     *fire(event, context) {
-      const [scope, cascade] = begin(context);
-      if (event === 'open') yield* changeStatusesDue(scope, cascade);
-      else if (event === 'close') yield* closeDay(scope, cascade);
-      else if (event !== 'rtgs-opening') yield* runBatch(scope, event === 'batch', cascade);
-      else {
-        const due = books.select(
-          (side) =>
-            side.system === 'rtgs' &&
-            side.movement === 'deliver' &&
-            side.status !== 'NMAT' &&
-            isDue(scope, side),
-        );
-        for (const id of due) {
-          cascade.touch(books.instructions.require(id));
-          yield;
-        }
-      }
+      const [[scope, cascade], happen] = [begin(context), EVENTS[event]];
+      if (!happen) throw new Error(`The depository has no event ${event}.`);
+      yield* happen(scope, cascade);
       yield* cascade.run();
     },
   };
 }
 
-/** KDPW: matching and settlement. */
+const INSTRUCTING = [
+  'settlement-instruction',
+  'cancellation-request',
+  'modification-request',
+  'asset-status-change',
+] as const;
+
+/** KDPW: accounts, matching and settlement. */
 export const depository: Institution = {
   name: 'depository',
-  accepts: ['settlement-instruction', 'cancellation-request', 'modification-request'],
-  hears: [
-    'settlement-instruction',
-    'cancellation-request',
-    'modification-request',
-    'asset-status-change',
-    'cash-transfer',
+  accepts: [
+    ...INSTRUCTING,
+    'enrichment',
+    'account-request',
+    'standing-order-request',
+    'statement-request',
+    'status-query',
+    'balance-report',
+    'treasury-report',
   ],
+  hears: [...INSTRUCTING, 'cash-transfer', 'report-compared'],
   obeys: ['open-accounts', 'adjust-balances', 'cancel-instruction'],
   codeIn: ({ settings }) => settings.depository.code,
-  timetable({ settings, poland }) {
-    const { hours, rtgs, rtgsEuro, batches } = settings.depository;
-    return new Timetable(poland, hours, [
-      { at: hours.from, name: 'open' },
-      ...[...new Set([rtgs.from, rtgsEuro.from])].map((at) => ({ at, name: 'rtgs-opening' })),
-      ...batches.map(({ at, payments }) => ({ at, name: payments ? 'batch' : 'free-batch' })),
-      { at: hours.to, name: 'close' },
-    ]);
-  },
+  timetable: timetableOf,
   opening: ({ settings: { ccp } }) => ({
     kind: 'open-accounts',
     accounts: [{ participant: ccp.code, id: `${ccp.code}0001`, partialSettlement: true }],

@@ -83,6 +83,11 @@ function pending(instruction: Instruction, held: bigint): [string, string] {
       return [`${counterparty} lacks the securities.`, `${counterparty} must obtain them. ${retry}`];
     case 'CMON':
       return [`${counterparty} lacks the cash.`, `${counterparty} must obtain it. ${retry}`];
+    case 'BLOC':
+      return [
+        'One of the two accounts is suspended, closed or, if it receives, in liquidation.',
+        'Its owner must resume it with acmt.rqa, or both sides cancel.',
+      ];
     case 'LINK':
       if (instruction.incomplete)
         return ['Its complex trade lacks a component.', 'Send the remaining components.'];

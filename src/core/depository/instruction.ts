@@ -70,6 +70,8 @@ export interface Instruction extends Order {
   readonly reasonText: string | undefined;
   readonly counterpartId: number | undefined;
   readonly matchedOn: Day | undefined;
+  /** When it settled in full, or was cancelled. */
+  readonly finishedOn: Day | undefined;
   /** While unmatched: the instruction that differs from it in one field. */
   readonly nearId: number | undefined;
   readonly allegementRef: string | undefined;

@@ -9,7 +9,7 @@ import type {
 } from '../../messages/settlement.ts';
 import type { Draft } from '../institution.ts';
 import type { Scope } from './books.ts';
-import type { Rejection } from './checks/rejection.ts';
+import type { Rejection } from '../rejection.ts';
 import {
   delivererOf,
   type HistoryEntry,

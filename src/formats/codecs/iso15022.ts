@@ -28,21 +28,21 @@ export function finBrackets({ name }: Pick<Step, 'name'>): [string, string] {
 
 const sequence = (name: string, content: string): string => finBrackets({ name }).join(content);
 
-function field(tag: string, qualifier: string, value: string, issuer = ''): string {
+export function field(tag: string, qualifier: string, value: string, issuer = ''): string {
   return qualifier ? `:${tag}::${qualifier}/${issuer}/${value}\r\n` : `:${tag}:${value}\r\n`;
 }
 
 const slotField = ({ step, cell }: Slot, value: string): string =>
   field(step.name, step.qualifier, value, cell.issuer);
 
-function inX(value: string, slot: Slot, writing: Writing): string {
+export function inX(value: string, slot: Slot, writing: Writing): string {
   const text = toX(value).trim() || '.';
   if (text !== value)
     writing.lose('changed', slot.field, `"${value}" became "${text}" in the X character set`);
   return text;
 }
 
-function lines(value: string, most: number, slot: Slot, writing: Writing): string {
+export function lines(value: string, most: number, slot: Slot, writing: Writing): string {
   const text = inX(value, slot, writing);
   const kept = wrap(text).slice(0, most);
   const joined = unwrap(kept.join('\n'));
@@ -107,7 +107,7 @@ const code: Codec<string> = {
   write: (value, { step }) => codeField(step.name, step.qualifier, value),
 };
 
-const dashed = (compact: string): string =>
+export const dashed = (compact: string): string =>
   `${compact.slice(0, 4)}-${compact.slice(4, 6)}-${compact.slice(6, 8)}`;
 
 const date: Codec<string> = {
@@ -137,10 +137,16 @@ const timestamp: Codec<string> = {
     field(value.length > 10 ? '98C' : '98A', step.qualifier, value.slice(0, 19).replace(/\D/g, '')),
 };
 
-const readNumber = (given: string): string =>
+export const readNumber = (given: string): string =>
   canonicalDecimal(given.replace(',', '.').replace('N', '-')) ?? '';
 
-function numberField(tag: string, prefix: string, value: string, slot: Slot, writing: Writing): string {
+export function numberField(
+  tag: string,
+  prefix: string,
+  value: string,
+  slot: Slot,
+  writing: Writing,
+): string {
   const digits = (value.includes('.') ? value.replace('.', ',') : `${value},`).replace('-', '');
   const sign = value.startsWith('-') ? 'N' : '';
   if (digits.length > 15 || (sign && tag === '36B'))
@@ -168,7 +174,7 @@ const money: Codec<Money> = {
   write: ({ currency, value }, slot, writing) => numberField('19A', currency, value, slot, writing),
 };
 
-const QUANTITY_KINDS: Readonly<Record<string, keyof Quantity>> = {
+export const QUANTITY_KINDS: Readonly<Record<string, keyof Quantity>> = {
   UNIT: 'units',
   FAMT: 'face',
   AMOR: 'amortised',

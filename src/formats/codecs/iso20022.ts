@@ -58,7 +58,7 @@ const count: Codec<string> = {
 
 const QUANTITY_TAGS = { units: 'Unit', face: 'FaceAmt', amortised: 'AmtsdVal' } as const;
 
-const plainQuantity: Codec<Quantity> = {
+export const plainQuantity: Codec<Quantity> = {
   read(part, _slot, reading) {
     let quantity: Quantity | undefined;
     for (const kind of ['units', 'face', 'amortised'] as const) {
@@ -99,14 +99,17 @@ const quantity: Codec<Quantity> = {
 const payment: Codec<Money> = {
   read(part, _slot, reading) {
     const money = readMoney(child(part, 'Amt'), reading);
-    const usual = (take(part, 'CdtDbtInd') === 'CRDT') === (reading.fields.movement === 'deliver');
+    const usual =
+      ((take(part, 'CdtDbtInd') ?? take(part, 'CdtDbt')) === 'CRDT') ===
+      (reading.fields.movement === 'deliver');
     return money && !usual && money.value !== '0' ? { ...money, value: `-${money.value}` } : money;
   },
   write({ currency, value }, slot, writing) {
     if (!fitsDigits(value, 18, 5)) return drop(slot, writing, value, 'has more than 18 digits or 5 decimals');
     const credited = (writing.fields.movement === 'deliver') !== value.startsWith('-');
     const amount = moneyElement('Amt', { currency, value: value.replace('-', '') });
-    return element(slot.step.name, `${amount}<CdtDbtInd>${credited ? 'CRDT' : 'DBIT'}</CdtDbtInd>`);
+    const tag = childShape(slot.shape, 'CdtDbt') ? 'CdtDbt' : 'CdtDbtInd';
+    return element(slot.step.name, `${amount}<${tag}>${credited ? 'CRDT' : 'DBIT'}</${tag}>`);
   },
 };
 

@@ -39,7 +39,7 @@ const count: Codec<string> = {
     value.length <= 3 ? textElement(slot.step.name, value) : drop(slot, writing, value, 'is above 999'),
 };
 
-function quantityCodec(bothAllowed: boolean): Codec<Quantity> {
+export function quantityCodec(bothAllowed: boolean): Codec<Quantity> {
   return {
     read(part, _slot, reading) {
       const [units, face] = [

@@ -129,4 +129,10 @@ const timestamp: Codec<string> = {
   write: (value, { step }) => element(step.name, textElement(value.length > 10 ? 'DtTm' : 'Dt', value)),
 };
 
-export const XML_CODECS = { text, flag, choice, decimal, day, date, timestamp };
+/** A decimal whose digits the schema alone limits. */
+const number: Codec<string> = {
+  read: (part, _slot, reading) => readDecimal(part, reading),
+  write: (value, { step }) => textElement(step.name, value),
+};
+
+export const XML_CODECS = { text, number, flag, choice, decimal, day, date, timestamp };

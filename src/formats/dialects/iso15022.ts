@@ -6,13 +6,11 @@ import { decodeBytes } from '../encoding.ts';
 import { inputHeaders, outputHeaders, readHeaders } from '../fin/headers.ts';
 import type { FinLayouts } from '../fin/layouts.ts';
 import { readFin } from '../fin/reader.ts';
+import { MAX_FIN_TEXT } from '../limits.ts';
 import type { Writing } from '../mapping/codec.ts';
 import { label, type Part, Unreadable } from '../part.ts';
 import type { Content } from '../split/piece.ts';
 import type { Dialect } from './dialect.ts';
-
-/** The network's limit on block 4 of a category 5 message. */
-const MAX_TEXT_LENGTH = 10_000;
 
 function pathTo(wanted: Part, from: Part): string | undefined {
   for (const part of from.children) {
@@ -50,11 +48,10 @@ export function iso15022Dialect(
       if (!isKnown(type))
         throw new Unreadable(formalError('X003', line, `The message type ${type} is not known.`, 'block 2'));
       if (
-        message.fields.reduce((sum, { tag, value }) => sum + tag.length + value.length + 4, 0) >
-        MAX_TEXT_LENGTH
+        message.fields.reduce((sum, { tag, value }) => sum + tag.length + value.length + 4, 0) > MAX_FIN_TEXT
       ) {
         throw new Unreadable(
-          formalError('X007', line, `Block 4 is longer than ${MAX_TEXT_LENGTH} characters.`, 'block 4'),
+          formalError('X007', line, `Block 4 is longer than ${MAX_FIN_TEXT} characters.`, 'block 4'),
         );
       }
       const root = layouts.read(

@@ -13,6 +13,7 @@ export interface Cell {
   readonly default?: unknown;
   readonly issuer?: string;
   readonly side?: string;
+  readonly within?: string;
   readonly when?: Readonly<Record<string, unknown>>;
   readonly pattern?: string;
   readonly readOnly?: boolean;

@@ -1,16 +1,8 @@
 import { hundredths } from '../../basics/decimal.ts';
-import type { Account } from '../../core/depository/books.ts';
 import type { HistoryEntry, Instruction } from '../../core/depository/instruction.ts';
 import { type Balance, OUTSIDE } from '../../core/ledger/ledger.ts';
 import type { Sql } from '../database.ts';
-import { fromRecord, storedTable } from '../tables.ts';
-
-/** The participant whose data may be seen, or undefined for everybody's. */
-export type Viewer = string | undefined;
-
-function rowsOf<Row>(name: string, records: readonly Record<string, unknown>[]): Row[] {
-  return records.map((record) => fromRecord(storedTable(name), record) as Row);
-}
+import { rowsOf, type Viewer } from '../rows.ts';
 
 export async function readPositions(sql: Sql, viewer: Viewer): Promise<Balance[]> {
   const rows = await sql.query<Omit<Balance, 'quantity'> & { quantity: string }>(
@@ -19,16 +11,6 @@ export async function readPositions(sql: Sql, viewer: Viewer): Promise<Balance[]
     [viewer ?? OUTSIDE],
   );
   return rows.map((row) => ({ ...row, quantity: hundredths(row.quantity) }));
-}
-
-export async function readAccounts(sql: Sql, viewer: Viewer): Promise<Account[]> {
-  return rowsOf(
-    'accounts',
-    await sql.query(
-      'SELECT * FROM accounts WHERE $1::text IS NULL OR participant = $1 ORDER BY participant, id',
-      [viewer ?? null],
-    ),
-  );
 }
 
 export interface InstructionFilter {
@@ -69,4 +51,11 @@ export async function readHistory(sql: Sql, instructionId: number): Promise<Hist
       instructionId,
     ]),
   );
+}
+
+export async function readLastEntry(sql: Sql): Promise<number> {
+  const [row] = await sql.query<{ id: number | null }>(
+    "SELECT max(id) AS id FROM entries WHERE institution = 'depository'",
+  );
+  return row?.id ?? 0;
 }

@@ -2,12 +2,11 @@ import { isOpen } from '../../core/depository/instruction.ts';
 import type { StoredTable } from '../tables.ts';
 
 const PROGRESS =
-  'status reason reasonText amount:numeric hold:boolean partial:boolean counterpartId:bigint matchedOn:date nearId:bigint allegementRef ' +
+  'status reason reasonText amount:numeric hold:boolean partial:boolean counterpartId:bigint matchedOn:date finishedOn:date nearId:bigint allegementRef ' +
   'cancellationRef settledQuantity:numeric settledAmount:numeric retryAt:numeric details:json awaits:json incomplete:boolean';
 const IDENTITY = 'id:bigint messageId participant sender ref movement isin acceptedOn:date';
 
 export const DEPOSITORY_TABLES: Readonly<Record<string, StoredTable>> = {
-  accounts: { table: 'accounts', fields: 'participant id partialSettlement:boolean', key: 'participant, id' },
   instructions: {
     table: 'instructions',
     fields:
@@ -29,6 +28,19 @@ export const DEPOSITORY_TABLES: Readonly<Record<string, StoredTable>> = {
     fields: 'id:bigint sender ref source:json target:json quantity:numeric dueOn:date status',
     key: 'id',
     open: "status = 'PEND'",
+  },
+  standing_orders: {
+    table: 'standing_orders',
+    fields: 'id:bigint participant ref terms:json status',
+    key: 'id',
+    open: "status = 'active'",
+  },
+  reports: {
+    table: 'reports',
+    fields:
+      'id:bigint type participant ref period account at:timestamptz status reason faults:json current:boolean',
+    key: 'id',
+    open: 'current',
   },
   instruction_history: {
     table: 'instruction_history',

@@ -104,8 +104,13 @@ export const hubTables = [
     PRIMARY KEY (participant, sha256)
   )`,
 
+  // A formal account has no formal_id. Its versions give an account's state and attributes from each day on.
+  `CREATE TABLE accounts (
+    institution text, participant text, id text, formal_id text, versions json NOT NULL,
+    PRIMARY KEY (institution, participant, id)
+  )`,
   `CREATE TABLE balances (
-    institution text, owner text, account text, asset text, status text,
+    institution text, owner text COLLATE "C", account text COLLATE "C", asset text COLLATE "C", status text,
     quantity numeric NOT NULL,
     PRIMARY KEY (institution, owner, account, asset, status)
   ) WITH (fillfactor = 70)`,
@@ -113,7 +118,7 @@ export const hubTables = [
     institution text COLLATE "C",
     id bigint,
     posting bigint NOT NULL,
-    owner text NOT NULL, account text NOT NULL, asset text NOT NULL, status text NOT NULL,
+    owner text COLLATE "C" NOT NULL, account text COLLATE "C" NOT NULL, asset text COLLATE "C" NOT NULL, status text NOT NULL,
     quantity numeric NOT NULL,
     at timestamptz NOT NULL,
     day date NOT NULL,

@@ -1,5 +1,5 @@
 export const depositoryTables = [
-  `CREATE TABLE accounts (participant text, id text, partial_settlement boolean NOT NULL, PRIMARY KEY (participant, id))`,
+  `CREATE INDEX entries_by_position ON entries (owner, account, asset, day, id) WHERE institution = 'depository'`,
   // A rejected instruction has only the columns that are NOT NULL for certain.
   `CREATE TABLE instructions (
     id bigint PRIMARY KEY,
@@ -30,6 +30,7 @@ export const depositoryTables = [
     details json,
     counterpart_id bigint,
     matched_on date,
+    finished_on date,
     near_id bigint,
     allegement_ref text,
     cancellation_ref text,
@@ -43,6 +44,24 @@ export const depositoryTables = [
   `CREATE INDEX instructions_by_participant ON instructions (participant, id)`,
   `CREATE INDEX instructions_by_third_party ON instructions (sender, id) WHERE sender <> participant`,
   `CREATE INDEX instructions_by_ref ON instructions (ref)`,
+  `CREATE INDEX instructions_finished ON instructions USING brin (finished_on) WITH (autosummarize = on)`,
+  `CREATE TABLE standing_orders (id bigint PRIMARY KEY, participant text NOT NULL, ref text NOT NULL, terms json NOT NULL, status text NOT NULL)`,
+  `CREATE INDEX standing_orders_open ON standing_orders (id) WHERE status = 'active'`,
+  `CREATE TABLE reports (
+    id bigint PRIMARY KEY,
+    type text NOT NULL,
+    participant text NOT NULL,
+    ref text,
+    period text NOT NULL,
+    account text,
+    at timestamptz NOT NULL,
+    status text NOT NULL,
+    reason text,
+    faults json,
+    current boolean NOT NULL
+  )`,
+  `CREATE INDEX reports_open ON reports (id) WHERE current`,
+  `CREATE INDEX reports_by_participant ON reports (participant, id)`,
   `CREATE TABLE status_changes (
     id bigint PRIMARY KEY,
     sender text NOT NULL,

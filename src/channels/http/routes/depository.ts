@@ -7,17 +7,18 @@ import { explain } from '../../../core/depository/explanation.ts';
 import type { Instruction } from '../../../core/depository/instruction.ts';
 import { idOf } from '../../../core/depository/lifecycle/requests.ts';
 import { AVAILABLE, CASH_ACCOUNT } from '../../../core/ledger/ledger.ts';
-import { memberCode } from '../../../formats/values.ts';
-import {
-  readAccounts,
-  readHistory,
-  readInstructions,
-  readPositions,
-} from '../../../store/depository/queries.ts';
+import { readHistory, readInstructions, readPositions } from '../../../store/depository/queries.ts';
 import { findMessage } from '../../../store/inbox.ts';
-import { after, limit, plainText, route, type Services, viewerOf } from '../route.ts';
+import {
+  after,
+  limit,
+  participantFilter as participant,
+  plainText,
+  route,
+  type Services,
+  viewerOf,
+} from '../route.ts';
 
-const participant = memberCode.optional().describe('For the operator: whose');
 const text = z.string().nullable();
 
 const instructionSchema = z.object({
@@ -148,21 +149,6 @@ export const depositoryRoutes = [
         })),
       };
     },
-  }),
-  route({
-    method: 'get',
-    path: '/v1/accounts',
-    summary: "The caller's securities accounts",
-    access: 'key',
-    query: z.object({ participant }),
-    answer: z.object({
-      accounts: z.array(
-        z.object({ participant: z.string(), id: z.string(), partialSettlement: z.boolean() }),
-      ),
-    }),
-    handle: async ({ services, caller, query }) => ({
-      accounts: await readAccounts(services.database, viewerOf(caller, query.participant)),
-    }),
   }),
   route({
     method: 'get',

@@ -3,7 +3,7 @@ import { readCsv } from '../../../formats/csv.ts';
 import { checkRows, HOLDINGS_CSV, INSTRUMENTS_CSV, PRICES_CSV } from '../../../formats/imports.ts';
 import { holdingProblem, instrumentProblems } from '../../../formats/market-file.ts';
 import { instrumentSchema } from '../../../formats/market-schema.ts';
-import { readAccounts } from '../../../store/depository/queries.ts';
+import { readAccounts } from '../../../store/rows.ts';
 import { idempotencyKey, plainText, Problem, route } from '../route.ts';
 
 /** An import is read in one go, so it is kept short enough not to hold up heartbeats. */
@@ -60,7 +60,9 @@ export const importRoutes = [
     async handle(call) {
       const { operator, reference, database } = call.services;
       const accounts = new Map<string, string[]>();
-      for (const { participant, id } of await readAccounts(database, undefined))
+      for (const { participant, id } of (await readAccounts(database, 'depository', undefined)).filter(
+        ({ formalId }) => formalId,
+      ))
         accounts
           .set(participant, accounts.get(participant) ?? [])
           .get(participant)

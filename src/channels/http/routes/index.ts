@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { openApiDocument } from '../openapi.ts';
 import { type Route, route } from '../route.ts';
 import { ccpRoutes } from './ccp/index.ts';
+import { custodyRoutes } from './custody.ts';
 import { depositoryRoutes } from './depository.ts';
 import { energyRoutes } from './energy/index.ts';
 import { healthRoutes } from './health.ts';
@@ -16,6 +17,7 @@ let document: Record<string, unknown> | undefined;
 export const ROUTES: readonly Route[] = [
   ...messageRoutes,
   ...depositoryRoutes,
+  ...custodyRoutes,
   ...ccpRoutes,
   ...energyRoutes,
   ...referenceRoutes,

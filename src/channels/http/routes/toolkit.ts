@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { NotFound } from '../../../basics/errors.ts';
 import { Pacer } from '../../../basics/waiting.ts';
 import { convertOne, joinConverted } from '../../../formats/convert.ts';
+import { Repaging } from '../../../formats/statement-pages.ts';
 import { MAX_FILE_MESSAGES } from '../../../formats/limits.ts';
 import type { Content } from '../../../formats/split/piece.ts';
 import { split } from '../../../formats/split/splitter.ts';
@@ -118,7 +119,13 @@ export const toolkitRoutes = [
       ),
     }),
     async handle({ services: { translator, reference }, bytes, query }) {
-      const conversion = { translator, directory: reference.directory, to: query.to, type: query.type };
+      const conversion = {
+        translator,
+        directory: reference.directory,
+        to: query.to,
+        type: query.type,
+        repaging: new Repaging(),
+      };
       const messages = await eachMessage(bytes, (content) => convertOne(content, conversion));
       const error = messages.every(({ body }) => body === undefined) ? messages[0]?.errors[0] : undefined;
       if (error) throw new Problem(422, describeFormalError(error), { code: error.code, messages });

@@ -6,7 +6,7 @@ import type { Instrument } from '../../../messages/reference.ts';
 import type { Money, Quantity, SettlementInstruction } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
 import type { Origin } from '../instruction.ts';
-import { type Checked, Rejection } from './rejection.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
 
 /** Fourteen digits with two decimals: what every format can carry. */
 const LIMIT = 10n ** 14n;

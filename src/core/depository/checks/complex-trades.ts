@@ -1,8 +1,8 @@
-import type { SettlementInstruction } from '../../../messages/settlement.ts';
+import type { ComplexTradeTerms } from '../../../messages/settlement.ts';
 import { memberKey, type Scope } from '../books.ts';
 import type { ComplexTrade, Order } from '../instruction.ts';
 import { hasSettled, linkedWith } from '../settlement/links.ts';
-import { type Checked, Rejection } from './rejection.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
 
 const MOST_LINKS = 20;
 /** A change to one instruction makes all that are linked with it be looked at again, so their number is bounded. */
@@ -13,7 +13,7 @@ export function complexTradeOf({
   complexKind,
   component,
   components,
-}: SettlementInstruction): Checked<ComplexTrade | undefined> {
+}: ComplexTradeTerms): Checked<ComplexTrade | undefined> {
   if ((complexRef ?? complexKind ?? component ?? components) === undefined) return undefined;
   if (complexRef === undefined || component === undefined || components === undefined) {
     return new Rejection(

@@ -1,22 +1,50 @@
+import type { Day } from '../../../basics/dates.ts';
 import { isLei } from '../../../basics/identifiers.ts';
 import type { InboxItem } from '../../../messages/commands.ts';
 import type { SettlementInstruction } from '../../../messages/settlement.ts';
-import { memberKey, type Scope } from '../books.ts';
+import { versionOn } from '../../accounts/register.ts';
+import type { Scope } from '../books.ts';
 import type { Details, Order } from '../instruction.ts';
 import { checkAmount, checkInstrument, checkQuantity } from './assets.ts';
 import { checkLinks, complexTradeOf } from './complex-trades.ts';
 import { checkDates } from './dates.ts';
 import { checkOperation, checkRepoTerms } from './operation.ts';
-import { checkParties } from './parties.ts';
-import { type Checked, Rejection } from './rejection.ts';
+import { checkAccountState, checkParties, type Parties } from './parties.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
 
-function given(details: Details): Details | undefined {
+/** Kept as the message gives them. */
+const CARRIED = [
+  'marketRef',
+  'placeOfTrade',
+  'placeOfClearing',
+  'seller',
+  'buyer',
+  'links',
+  'closingDate',
+  'repoRateType',
+  'repoRate',
+  'closingAmount',
+  'premium',
+] as const;
+
+function detailsOf(message: SettlementInstruction, derived: Details): Details | undefined {
   let kept: Record<string, unknown> | undefined;
-  for (const field in details) {
-    const value = details[field as keyof Details];
-    if (value !== undefined) (kept ??= {})[field] = value;
-  }
+  for (const field of CARRIED) if (message[field] !== undefined) (kept ??= {})[field] = message[field];
+  for (const [field, value] of Object.entries(derived)) if (value !== undefined) (kept ??= {})[field] = value;
   return kept;
+}
+
+function checkAccounts(scope: Scope, parties: Parties, day: Day): Rejection | undefined {
+  const { origin, participant, account, movement, counterparty, counterpartyAccount = '' } = parties;
+  const own = checkAccountState(scope, participant, account, movement, day);
+  if (own || origin === 'bilateral' || origin === 'advice') return own;
+  return checkAccountState(
+    scope,
+    counterparty,
+    counterpartyAccount,
+    movement === 'deliver' ? 'receive' : 'deliver',
+    day,
+  );
 }
 
 function venueOf({ directory }: Scope, placeOfTrade: string | undefined): string | undefined {
@@ -41,6 +69,8 @@ export function checkContent(
   const dates = checkDates(scope, message, origin);
   if (dates instanceof Rejection) return dates;
   const expectedOn = dates.settlementDate > scope.businessDay ? dates.settlementDate : scope.businessDay;
+  const accountFault = checkAccounts(scope, parties, expectedOn);
+  if (accountFault) return accountFault;
   const quantity = checkQuantity(instrument, message.quantity ?? {}, expectedOn, format, origin);
   if (quantity instanceof Rejection) return quantity;
   if (quantity === 0n && amount === 0n)
@@ -51,19 +81,7 @@ export function checkContent(
   if (repoFault) return repoFault;
   const complex = complexTradeOf(message);
   if (complex instanceof Rejection) return complex;
-  const {
-    marketRef,
-    placeOfTrade,
-    placeOfClearing,
-    seller,
-    buyer,
-    links,
-    closingDate,
-    repoRateType,
-    repoRate,
-    closingAmount,
-    premium,
-  } = message;
+  const { placeOfTrade, placeOfClearing } = message;
   if (placeOfClearing !== undefined && !isLei(placeOfClearing)) {
     return new Rejection(
       'R007',
@@ -75,7 +93,9 @@ export function checkContent(
     return new Rejection('R002', `An advice must name a place of trade that ${sender} runs.`);
 
   const accountConsents =
-    origin !== 'ccp' && scope.books.accounts.require(memberKey(participant, account)).partialSettlement;
+    origin !== 'ccp' &&
+    versionOn(scope.books.accounts.get(participant, account), expectedOn)?.attributes.partialSettlement ===
+      true;
   const order: Order = {
     participant,
     sender,
@@ -95,19 +115,8 @@ export function checkContent(
     commonRef: message.commonRef,
     hold: message.hold ?? false,
     partial: message.partial ?? accountConsents,
-    details: given({
-      marketRef,
-      placeOfTrade,
-      placeOfClearing,
-      seller,
-      buyer,
-      links,
+    details: detailsOf(message, {
       complex,
-      closingDate,
-      repoRateType,
-      repoRate,
-      closingAmount,
-      premium,
       tradingMode: operation.tradingMode,
       counterpartyAccount: parties.counterpartyAccount,
       threeSided: (origin === 'bilateral' && venue !== undefined) || undefined,

@@ -2,7 +2,7 @@ import { type Day, isDay } from '../../../basics/dates.ts';
 import type { SettlementInstruction } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
 import type { Origin } from '../instruction.ts';
-import { type Checked, Rejection } from './rejection.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
 
 const LONGEST_DELAY_DAYS = 731;
 

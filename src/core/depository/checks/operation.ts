@@ -3,9 +3,9 @@ import { rowByOperation, rowByType } from '../../../messages/operations.ts';
 import type { SettlementInstruction } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
 import { bookable } from './assets.ts';
-import { type Checked, Rejection } from './rejection.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
 
-const ISO_TRANSACTION_TYPES = new Set(
+export const ISO_TRANSACTION_TYPES = new Set(
   `AUTO BIYI BSBK BYIY CLAI CNCB COLI COLO CONV CORP ETFT FCTA INSP ISSU MKDW MKUP NETT NSYN OWNE OWNI PAIR PLAC PORT
    REAL REDI REDM RELE REPU RODE RVPO SBBK SBRE SECB SECL SLRE SUBS SWIF SWIT SYND TBAC TRAD TRPO TRVO TURN`.split(
     /\s+/,

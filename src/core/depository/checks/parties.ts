@@ -1,8 +1,9 @@
+import type { Day } from '../../../basics/dates.ts';
 import type { Participant } from '../../../messages/reference.ts';
 import type { Movement, Party, SettlementInstruction } from '../../../messages/settlement.ts';
-import { memberKey, type Scope } from '../books.ts';
+import type { Scope } from '../books.ts';
 import type { Origin } from '../instruction.ts';
-import { type Checked, Rejection } from './rejection.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
 
 export interface Parties {
   readonly origin: Origin;
@@ -15,7 +16,7 @@ export interface Parties {
 
 const isNamed = (party: Party | undefined): party is Party =>
   (party?.code ?? party?.bic ?? party?.name ?? party?.proprietary) !== undefined;
-const holdsAccounts = ({ roles }: Participant): boolean =>
+export const holdsAccounts = ({ roles }: Participant): boolean =>
   roles.some((role) => role === 'depository-member' || role === 'ccp' || role === 'central-bank');
 
 function memberFor(scope: Scope, party: Party | undefined, movement: Movement): Checked<string> {
@@ -42,12 +43,29 @@ export function accountFor(
   member: string,
   given: string | undefined,
 ): Checked<string> {
-  const id = given ?? books.defaultAccount(member);
+  const id = given ?? books.accounts.onlyAccountOf(member, businessDay);
   if (id === undefined)
     return new Rejection('D021', `No account is given, and ${member} does not have exactly one.`);
-  return (
-    books.accounts.get(memberKey(member, id))?.id ??
-    new Rejection('R009', `${member} has no account ${id} on ${businessDay}.`)
+  const account = books.accounts.get(member, id);
+  return account?.formalId
+    ? account.id
+    : new Rejection('R009', `${member} has no account ${id} on ${businessDay}.`);
+}
+
+/** An account must be active on the day to be credited. One in liquidation can still be debited. */
+export function checkAccountState(
+  { books }: Scope,
+  member: string,
+  account: string,
+  movement: Movement,
+  day: Day,
+): Rejection | undefined {
+  const state = books.accounts.stateOn(member, account, day);
+  if (state === 'active' || (state === 'liquidation' && movement === 'deliver')) return undefined;
+  const condition = state === 'liquidation' ? 'in liquidation' : (state ?? 'not yet open');
+  return new Rejection(
+    movement === 'deliver' ? 'A004' : 'A003',
+    `The account ${account} is ${condition} on ${day}.`,
   );
 }
 

@@ -6,8 +6,9 @@ import type { Steps } from '../../institution.ts';
 import { AVAILABLE, type Position } from '../../ledger/ledger.ts';
 import type { Scope } from '../books.ts';
 import { checkInstrument, checkQuantity } from '../checks/assets.ts';
-import { accountFor } from '../checks/parties.ts';
-import { type Checked, Rejection } from '../checks/rejection.ts';
+import { accountFor, checkAccountState } from '../checks/parties.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
+import { answerTechnical } from '../lifecycle/requests.ts';
 import { rejectionStatus, stated, statusOf } from '../notices.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 
@@ -56,6 +57,8 @@ function checkChange(
   if (!directory.poland.isBusinessDay(settlementDate))
     return new Rejection('C001', `The depository is closed on ${settlementDate}.`);
   const dueOn = settlementDate > businessDay ? settlementDate : businessDay;
+  const stateFault = byClearingHouse ? undefined : checkAccountState(scope, owner, account, 'deliver', dueOn);
+  if (stateFault) return stateFault;
   const instrument = checkInstrument(scope, content.isin, dueOn);
   if (instrument instanceof Rejection) return instrument;
   const quantity = checkQuantity(instrument, content.quantity ?? {}, dueOn, format ?? 'kdpw', 'transfer');
@@ -80,7 +83,7 @@ function confirm(
 ): void {
   const format = scope.directory.participants.get(recipient)?.format ?? 'iso15022';
   if (format !== 'iso15022') {
-    scope.send(recipient, { kind: 'modification-status', relatedRef, statuses: statusOf('COMP') });
+    answerTechnical(scope, recipient, relatedRef);
     return;
   }
   scope.send(recipient, {

@@ -2,7 +2,7 @@ import type { InboxItem } from '../../../messages/commands.ts';
 import type { SettlementInstruction } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
 import { checkContent } from '../checks/content.ts';
-import { Rejection } from '../checks/rejection.ts';
+import { Rejection } from '../../rejection.ts';
 import { type Instruction, mirroredType, type Order, type RejectedInstruction } from '../instruction.ts';
 import { match, pairUp } from '../matching/matching.ts';
 import { record, statusOf } from '../notices.ts';
@@ -79,6 +79,7 @@ function enter(scope: Scope, order: Order, messageId: string): Instruction {
     reasonText: undefined,
     counterpartId: undefined,
     matchedOn: undefined,
+    finishedOn: undefined,
     nearId: undefined,
     allegementRef: undefined,
     cancellationRef: undefined,

@@ -1,6 +1,6 @@
 import type { CancellationRequest } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
-import { Rejection } from '../checks/rejection.ts';
+import { Rejection } from '../../rejection.ts';
 import type { Instruction } from '../instruction.ts';
 import { removeAllegement } from '../matching/allegements.ts';
 import { revisitNearMatches } from '../matching/near-matches.ts';
@@ -25,6 +25,7 @@ export function cancel(
     removeAllegement(scope, side);
     setStatus(scope, side, {
       status: 'CAND',
+      finishedOn: scope.businessDay,
       reason,
       reasonText,
       nearId: undefined,

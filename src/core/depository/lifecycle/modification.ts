@@ -1,6 +1,6 @@
 import type { Modification, ModificationRequest } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
-import { type Checked, Rejection } from '../checks/rejection.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
 import type { Instruction } from '../instruction.ts';
 import { announce } from '../notices.ts';
 import type { Cascade } from '../settlement/rtgs.ts';

@@ -1,6 +1,6 @@
 import type { InstructionReference, SettlementTerms } from '../../../messages/settlement.ts';
 import { memberKey, type Scope } from '../books.ts';
-import { type Checked, Rejection } from '../checks/rejection.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
 import type { Instruction } from '../instruction.ts';
 import { statusOf } from '../notices.ts';
 
@@ -28,12 +28,31 @@ export function answerRequest(
   });
 }
 
+/** Answers a request that has no status message of its own: COMP, or why not. */
+export function answerTechnical(
+  scope: Scope,
+  recipient: string,
+  relatedRef: string,
+  rejection?: Rejection,
+): void {
+  answerRequest(
+    scope,
+    'modification-status',
+    recipient,
+    relatedRef,
+    undefined,
+    rejection ? 'REJT' : 'COMP',
+    rejection?.code,
+    rejection?.text,
+  );
+}
+
 function isPartyTo(requester: string, { sender, participant, origin }: Instruction): boolean {
   return requester === sender || (requester === participant && origin !== 'advice');
 }
 
-/** The one open instruction that a request means. */
-export function findTarget(
+/** The instruction that a request means: the one that is open, or else the latest that has finished. */
+export function findInstruction(
   { books }: Scope,
   requester: string,
   { instructionRef, servicerRef, account, movement }: Named,
@@ -72,7 +91,14 @@ export function findTarget(
     .finished()
     .filter(fits)
     .sort((a, b) => b.id - a.id);
-  return finished
-    ? new Rejection('P002', `${name} has the final status ${finished.status}.`)
-    : new Rejection('R001', `You have no instruction ${name}${account ? ` on account ${account}` : ''}.`);
+  return (
+    finished ??
+    new Rejection('R001', `You have no instruction ${name}${account ? ` on account ${account}` : ''}.`)
+  );
+}
+
+export function findTarget(scope: Scope, requester: string, named: Named): Checked<Instruction> {
+  const found = findInstruction(scope, requester, named);
+  if (found instanceof Rejection || scope.books.instructions.get(found.id)) return found;
+  return new Rejection('P002', `${found.ref} has the final status ${found.status}.`);
 }

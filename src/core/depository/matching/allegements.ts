@@ -11,7 +11,7 @@ function allegedTerms<Kind extends 'allegement' | 'allegement-removal'>(
   const terms = termsOf(scope, kind, instruction);
   terms.account =
     instruction.details?.counterpartyAccount ??
-    scope.books.defaultAccount(instruction.counterparty) ??
+    scope.books.accounts.onlyAccountOf(instruction.counterparty, scope.businessDay) ??
     'NONREF';
   terms.relatedRef = terms.servicerRef = undefined;
   return terms;

@@ -61,9 +61,12 @@ export class MatchingIndex {
   constructor(instructions: Table<number, Instruction>) {
     this.#instructions = instructions;
     instructions.observe((before, after) => {
-      const [was, is] = [before?.status === 'NMAT', after?.status === 'NMAT'];
-      if (before && was && !is) this.#remove(before);
-      if (after && is && !was) this.#add(after);
+      const was = before?.status === 'NMAT';
+      const is = after?.status === 'NMAT';
+      // Only enrichment changes what an unmatched instruction is matched by.
+      if (was && is && before.details === after.details) return;
+      if (was) this.#remove(before);
+      if (is) this.#add(after);
     });
   }
 

@@ -6,7 +6,7 @@ import { type Pair, remainingAmount, remainingQuantity } from '../instruction.ts
 import { largestPart, shortageOf, transfersOf } from './booking.ts';
 import { type Candidate, chooseSettlements } from './gridlock.ts';
 import { groupOf, isLinked } from './links.ts';
-import { setBothPending, setShort } from './pending.ts';
+import { isAccountBlocked, setBothPending, setShort } from './pending.ts';
 import { type Cascade, isDue } from './rtgs.ts';
 
 /** A part, or a link that is freed, may let more settle. What needs more rounds than this waits for the next batch. */
@@ -26,7 +26,9 @@ function* eligibleGroups(scope: Scope, payments: boolean): Steps<Group[]> {
     const pair = scope.books.pairOf({ id });
     const group = pair && !grouped.has(id) && takes(pair) ? groupOf(scope, pair) : undefined;
     if (group && group.length > 1) for (const { delivery } of group) grouped.add(delivery.id);
-    if (group?.every(takes)) groups.push(group);
+    const blocked = group?.filter((each) => takes(each) && isAccountBlocked(scope, each)) ?? [];
+    for (const each of blocked) setBothPending(scope, each, 'BLOC');
+    if (blocked.length === 0 && group?.every(takes)) groups.push(group);
     yield;
   }
   return groups.sort((a, b) =>

@@ -128,6 +128,7 @@ export function book(scope: Scope, pair: Pair, quantity = remainingQuantity(pair
       );
     const finished = {
       status: 'STLD',
+      finishedOn: businessDay,
       reason: undefined,
       reasonText: undefined,
       retryAt: undefined,

@@ -1,4 +1,5 @@
 import type { Scope } from '../books.ts';
+import { checkAccountState } from '../checks/parties.ts';
 import type { Instruction, Pair } from '../instruction.ts';
 import { setStatus } from '../notices.ts';
 import type { Shortage } from './booking.ts';
@@ -29,6 +30,13 @@ export function setBothPending(scope: Scope, { delivery, receipt }: Pair, reason
 export function setHeld(scope: Scope, { delivery, receipt }: Pair): void {
   setPending(scope, delivery, delivery.hold ? (receipt.hold ? 'BOTH' : 'PREA') : 'PRCY');
   setPending(scope, receipt, receipt.hold ? (delivery.hold ? 'BOTH' : 'PREA') : 'PRCY');
+}
+
+/** Whether the state of either account keeps a pair that is due from settling today. */
+export function isAccountBlocked(scope: Scope, { delivery, receipt }: Pair): boolean {
+  return [delivery, receipt].some(({ participant, account, movement }) =>
+    checkAccountState(scope, participant, account, movement, scope.businessDay),
+  );
 }
 
 export function setShort(scope: Scope, { delivery, receipt }: Pair, { side, reason, needs }: Shortage): void {

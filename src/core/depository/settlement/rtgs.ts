@@ -4,7 +4,7 @@ import type { Scope } from '../books.ts';
 import type { Instruction, Pair } from '../instruction.ts';
 import { book, largestPart, shortageOf } from './booking.ts';
 import { groupOf, isLinked, linkedWith } from './links.ts';
-import { setBothPending, setHeld, setShort, setWaiting } from './pending.ts';
+import { isAccountBlocked, setBothPending, setHeld, setShort, setWaiting } from './pending.ts';
 
 /** Whether its date has come, on a day on which its currency is paid. */
 export function isDue({ businessDay, directory }: Scope, { settlementDate, currency }: Instruction): boolean {
@@ -89,6 +89,7 @@ export class Cascade {
     if (!pair) return;
     const { delivery, receipt } = pair;
     if (delivery.hold || receipt.hold) setHeld(scope, pair);
+    else if (isDue(scope, delivery) && isAccountBlocked(scope, pair)) setBothPending(scope, pair, 'BLOC');
     else if (!groupOf(scope, pair)) setBothPending(scope, pair, 'LINK');
     else if (delivery.system === 'rtgs' && isDue(scope, delivery) && isRtgsOpen(scope, delivery))
       this.#attempt(pair);

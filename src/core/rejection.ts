@@ -1,4 +1,4 @@
-/** A content error: the depository's own code, and the particulars in words. */
+/** A content error: the institution's own code, and the particulars in words. */
 export class Rejection {
   readonly code: string;
   readonly text: string;

@@ -1,0 +1,70 @@
+kind: postings-statement
+title: Statement of postings
+direction: out
+layouts:
+  kdpw:
+    types: { semt.smt.001.04 }
+  iso15022:
+    types: { MT536 }
+  iso20022:
+    root: SctiesTxPstngRpt
+    types: { semt.017.001.07 }
+fields:
+  - include: shared/statement.yaml
+    at: { iso15022: { settled: GENL } }
+  - field: period
+    type: period
+    kdpw: StmtDtls/StmtPrd
+    iso15022: GENL/69a::STAT
+    iso20022: StmtGnlDtls/StmtPrd
+  - field: instruments
+    kdpw: FinInstrmDtls
+    iso15022: SUBSAFE/FIN
+    iso20022: FinInstrmDtls
+    rows:
+      - include: shared/instrument.yaml
+        at: { kdpw: { in: . }, iso15022: { in: . }, iso20022: { in: . } }
+      - field: opening
+        type: balance
+        kdpw: OpngBal/Frst
+        iso15022: 93B::FIOP
+        iso20022: { path: OpngBal, within: OpngBal/Frst/Qty }
+      - field: broughtForward
+        type: balance
+        kdpw: OpngBal/Intrmy
+        iso15022: 93B::INOP
+        iso20022: { path: OpngBal, within: OpngBal/Intrmy/Qty }
+      - field: closing
+        type: balance
+        kdpw: ClsgBal/Fnl
+        iso15022: 93B::FICL
+        iso20022: { path: ClsgBal, within: ClsgBal/Fnl/Qty }
+      - field: carriedForward
+        type: balance
+        kdpw: ClsgBal/Intrmy
+        iso15022: 93B::INCL
+        iso20022: { path: ClsgBal, within: ClsgBal/Intrmy/Qty }
+      - field: postings
+        kdpw: Tx
+        iso15022: TRAN
+        iso20022: Tx
+        rows:
+          - include: shared/transaction.yaml
+          - field: eventId
+            kdpw: CorpActnEvtId
+            iso15022: LINK[CORP]/20C::CORP
+            iso20022: CorpActnEvtId
+          - field: eventType
+            kdpw: CorpActnEvtTp
+            iso15022: { path: TRANSDET/22F::CAEV, when: { transactionType: null } }
+            iso20022:
+              { path: TxDtls/SttlmTxOrCorpActnEvtTp/CorpActnEvtTp/Cd, when: { transactionType: null } }
+          - field: effectiveDate
+            type: date
+            kdpw: { path: FctvSttlmDt, codec: day }
+            iso15022: TRANSDET/98a::ESET
+            iso20022: TxDtls/FctvSttlmDt
+          - field: note
+            kdpw: AddtlInf
+            iso15022: TRANSDET/70E::TRDE
+            iso20022: TxDtls/TxAddtlDtls

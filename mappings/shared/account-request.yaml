@@ -1,0 +1,5 @@
+- { field: ref, kdpw: GnlInf/SndrMsgRef }
+- field: withdrawal
+  kdpw: { path: GnlInf/FuncOfMsg, values: { true: CANC }, otherwise: NEWM }
+- include: shared/header.yaml
+- { field: previousRef, kdpw: GnlInf/Lnk/PrvsRef }

@@ -1,0 +1,11 @@
+- { field: operation, kdpw: OprDtls/OprCd }
+- { field: effectiveDate, type: day, kdpw: OprDtls/OprDt }
+- { field: owner, kdpw: AcctDtls/AcctOwnr }
+- { field: ownership, kdpw: AcctDtls/FrmlAcctInf/OwnrTp }
+- { field: participation, kdpw: AcctDtls/FrmlAcctInf/MmbTp }
+- { field: agreement, kdpw: AcctDtls/FrmlAcctInf/ReprAgrmntId }
+- { field: legalBasis, kdpw: AcctDtls/FrmlAcctInf/LglBase }
+- { field: accountType, kdpw: AcctDtls/RglrAcctInf/AcctTp }
+- { field: portfolio, kdpw: AcctDtls/RglrAcctInf/PrtfNb }
+- { field: account, kdpw: AcctDtls/RglrAcctInf/AcctId }
+- { field: name, kdpw: AcctDtls/RglrAcctInf/AcctNm }

@@ -1,0 +1,7 @@
+- field: isin
+  kdpw: $in/ISIN
+  iso15022: { path: $in/35B, codec: instrument }
+  iso20022: $in/FinInstrmId/ISIN
+- field: description
+  iso15022: { carriedBy: field 35B }
+  iso20022: $in/FinInstrmId/Desc

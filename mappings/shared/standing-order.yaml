@@ -1,0 +1,13 @@
+- include: shared/direction.yaml
+  at: { kdpw: { type: OrdrDtls/InstrTp } }
+- { field: isin, kdpw: OrdrDtls/ISIN }
+- { field: quantity, type: instructedQuantity, kdpw: OrdrDtls/ReqdSttlmQty }
+- { field: transactionType, kdpw: OrdrDtls/SttlmTxTp }
+- { field: assetStatus, kdpw: OrdrDtls/BalTp }
+- { field: account, kdpw: { carriedBy: KDPWSafAcct of the member's side } }
+- { field: deliverer, type: agent, kdpw: { path: OrdrDtls/DlvrgAgtDtls, side: deliver } }
+- { field: receiver, type: agent, kdpw: { path: OrdrDtls/RcvgAgtDtls, side: receive } }
+- { field: amount, type: money, kdpw: OrdrDtls/SttlmAmt }
+- { field: startDate, type: day, kdpw: OrdrDtls/StartDt }
+- { field: endDate, type: day, kdpw: OrdrDtls/EndDt }
+- { field: weekday, type: count, kdpw: OrdrDtls/DayOfWk }

@@ -1,0 +1,57 @@
+import { Timetable } from '../../basics/timetable.ts';
+import type { Directory } from '../../messages/directory.ts';
+import type { Steps } from '../institution.ts';
+import type { Scope } from './books.ts';
+import { closeAccounts } from './custody/accounts.ts';
+import { changeStatusesDue } from './custody/asset-status.ts';
+import { runStandingOrders } from './custody/standing-orders.ts';
+import { closeDay } from './lifecycle/end-of-day.ts';
+import { orderDailyStatements } from './reporting/queries.ts';
+import { findMissingReports } from './reporting/reconciliation.ts';
+import { remindOfTreasuryReports } from './reporting/treasury.ts';
+import { retireReports } from './reporting/verdicts.ts';
+import { runBatch } from './settlement/batch.ts';
+import { type Cascade, isDue } from './settlement/rtgs.ts';
+
+export function timetableOf({ settings, poland, participants }: Directory): Timetable {
+  const { hours, rtgs, rtgsEuro, batches, reportCutOffs } = settings.depository;
+  const expectsReports = [...participants.values()].some(({ reports }) => reports?.balances === 'required');
+  return new Timetable(poland, hours, [
+    { at: hours.from, name: 'open' },
+    ...[...new Set([rtgs.from, rtgsEuro.from])].map((at) => ({ at, name: 'rtgs-opening' })),
+    ...batches.map(({ at, payments }) => ({ at, name: payments ? 'batch' : 'free-batch' })),
+    ...(expectsReports ? [{ at: reportCutOffs.to, name: 'report-cut-off' }] : []),
+    { at: hours.to, name: 'close' },
+  ]);
+}
+
+/** What each event of the timetable does. */
+export const EVENTS: Readonly<Record<string, (scope: Scope, cascade: Cascade) => Steps>> = {
+  *open(scope, cascade) {
+    closeAccounts(scope);
+    yield* changeStatusesDue(scope, cascade);
+    yield* runStandingOrders(scope, cascade);
+    remindOfTreasuryReports(scope);
+  },
+  *'rtgs-opening'(scope, cascade) {
+    const { books } = scope;
+    const due = books.select(
+      (side) =>
+        side.system === 'rtgs' && side.movement === 'deliver' && side.status !== 'NMAT' && isDue(scope, side),
+    );
+    for (const id of due) {
+      cascade.touch(books.instructions.require(id));
+      yield;
+    }
+  },
+  batch: (scope, cascade) => runBatch(scope, true, cascade),
+  'free-batch': (scope, cascade) => runBatch(scope, false, cascade),
+  'report-cut-off': findMissingReports,
+  *close(scope, cascade) {
+    yield* closeDay(scope, cascade);
+    yield* cascade.run();
+    retireReports(scope);
+    orderDailyStatements(scope);
+    scope.books.work.next('days closed');
+  },
+};
