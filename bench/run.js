@@ -21,6 +21,7 @@ const PARTS = {
   history,
   optimum,
   batchTime,
+  statement,
   ...ccpParts,
   ...energyParts,
 };

@@ -42,6 +42,9 @@ export interface CashTransfer extends Common {
   kind: 'cash-transfer';
   payer: string;
   payee: string;
+  /** On its own side, the clearing house keeps cash collateral as COLO, out of reach of settlement. */
+  payerStatus?: string;
+  payeeStatus?: string;
   amount: Money;
 }
 

@@ -1,5 +1,5 @@
-import type { CashTransfer } from '../../../messages/custody.ts';
-import { available, CASH_ACCOUNT } from '../../ledger/ledger.ts';
+import { type CashTransfer, COLLATERAL } from '../../../messages/custody.ts';
+import { AVAILABLE, CASH_ACCOUNT, type Position, type Transfer } from '../../ledger/ledger.ts';
 import type { Scope } from '../books.ts';
 import { bookable } from '../checks/assets.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
@@ -7,37 +7,44 @@ import type { Cascade } from '../settlement/rtgs.ts';
 function refusalOf(
   { books, directory }: Scope,
   sender: string,
-  { payer, payee, amount }: CashTransfer,
+  { from, to, quantity }: Transfer,
 ): string | undefined {
-  if (![payer, payee].includes(sender) || !directory.member(payer) || !directory.member(payee)) return 'ICAG';
-  if (!directory.settings.depository.currencies.includes(amount.currency)) return 'NCRR';
-  const quantity = bookable(amount) ?? 0n;
+  const isAllowed = ({ owner, status }: Position): boolean =>
+    directory.member(owner) !== undefined &&
+    (status === AVAILABLE || (status === COLLATERAL && owner === sender));
+  if (![from.owner, to.owner].includes(sender) || !isAllowed(from) || !isAllowed(to)) return 'ICAG';
+  if (!directory.settings.depository.currencies.includes(from.asset)) return 'NCRR';
   if (quantity <= 0n) return 'DMON';
-  return books.ledger.balance(available(payer, CASH_ACCOUNT, amount.currency)) < quantity
-    ? 'MONY'
-    : undefined;
+  return books.ledger.balance(from) < quantity ? 'MONY' : undefined;
 }
 
 export function receiveCashTransfer(
   scope: Scope,
   sender: string,
-  transfer: CashTransfer,
+  request: CashTransfer,
   cascade: Cascade,
 ): void {
-  const { payer, payee, amount, ref: relatedRef } = transfer;
+  const { payer, payee, payerStatus, payeeStatus, amount, ref: relatedRef } = request;
+  const cashOf = (owner: string, status = AVAILABLE): Position => ({
+    owner,
+    account: CASH_ACCOUNT,
+    asset: amount.currency,
+    status,
+  });
+  const transfer = {
+    from: cashOf(payer, payerStatus),
+    to: cashOf(payee, payeeStatus),
+    quantity: bookable(amount) ?? 0n,
+  };
   const reason = refusalOf(scope, sender, transfer);
   if (!reason) {
-    const [from, to] = [
-      available(payer, CASH_ACCOUNT, amount.currency),
-      available(payee, CASH_ACCOUNT, amount.currency),
-    ];
-    scope.books.ledger.post([{ from, to, quantity: bookable(amount) ?? 0n }], {
+    scope.books.ledger.post([transfer], {
       at: scope.now,
       day: scope.businessDay,
       cause: 'payment',
       ref: relatedRef,
     });
-    cascade.credit([to]);
+    cascade.credit([transfer.to]);
   }
   scope.send(sender, { kind: 'cash-transfer-status', relatedRef, status: reason ? 'REJT' : 'SETL', reason });
 }
