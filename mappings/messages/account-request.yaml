@@ -5,7 +5,7 @@ layouts:
   kdpw:
     types: { acmt.rqa.001.03 }
 fields:
-  - include: shared/account-request.yaml
+  - include: shared/revocable.yaml
   - include: shared/account.yaml
   - include: shared/client.yaml
     at: { kdpw: { in: AcctDtls/RglrAcctInf } }

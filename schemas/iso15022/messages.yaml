@@ -121,3 +121,67 @@ messages:
     - GENL: [20C::SEME, 23G, 98a?, 99a?, *link]
     - INPOSDET: [95a?, 97a, 94a?, 36a, 35B, *attributes, 98a::SETT, 70E?, 93a::FROM, 22a?, *breakdown]
     - ADDINFO?: [95a?]
+  MT564:
+    - GENL: [28E?, 20C::CORP, 23G, 22F::CAEV, 98a?, 25D::PROC, *link]
+    - USECU: [35B, *attributes, { ACCTINFO+: [95a?, 97a, 94a?, 93a?] }]
+    - INTSEC?: [35B, 36a?, 93a?, 22F?, 92a?, 90a?, 98a?, 69a?]
+    - &details { CADETL?: [98a?, 69a?, 99A?, 92a?, 90a?, 36a?, 13a?, 17B?, 22a?, 94a?, 70a?] }
+    - CAOPTN*:
+        - 13A::CAON
+        - 22a::CAOP
+        - 94C?
+        - 11A?
+        - 17B
+        - 35B?
+        - 98a?
+        - 69a?
+        - 92a?
+        - 90a?
+        - 36a?
+        - SECMOVE*: [22a::CRDB, 35B, *attributes, 36a?, 94a?, 11A?, 69a?, 90a?, 92a?, 98a]
+        - CASHMOVE*: [22a::CRDB, 94C?, 97a?, 19B?, 98a, 92a?, 90a?]
+        - 70E?
+    - &narrative { ADDINFO?: [70a?, 95a?] }
+  MT565:
+    - GENL: [20C::CORP, 23G, 22F::CAEV, 98a?, *link]
+    - USECU: [35B, *attributes, { ACCTINFO: [95a?, 97a, 94a?, 93a?] }]
+    - BENODET*: [95a, 94a?, 36a, 22F?, 92A?, 70E?]
+    - CAINST: [13A::CAON, 22a::CAOP, 11A?, 35B?, 36a?, 19B?, 98a?, 92a?, 90a?, 20a?, 70E?]
+    - *narrative
+  MT566:
+    - GENL: [20C::CORP, 23G, 22F::CAEV, 98a?, *link]
+    - USECU: [95a?, 97a, 94a?, 35B, *attributes, 93a::CONB]
+    - *details
+    - CACONF:
+        - 13A::CAON
+        - 22a::CAOP
+        - 11A?
+        - 98a?
+        - 69a?
+        - 92a?
+        - 90a?
+        - 94B?
+        - SECMOVE*:
+            [
+              22a::CRDB,
+              35B,
+              *attributes,
+              36a::PSTA,
+              94a?,
+              11A?,
+              90a?,
+              92a?,
+              98a::POST,
+              { RECDEL*: [95a, 97a?, 20C?] },
+            ]
+        - CASHMOVE*:
+            [22a::CRDB, 94C?, 97a?, { CSHPRTY*: [95a, 97a?, 20C?, 70E?] }, 19B::PSTA, 98a::POST, 92a?, 90a?]
+    - *narrative
+  MT567:
+    - GENL: [20C::CORP, 23G, 22F::CAEV, 98a?, *link, { STAT+: [25D, *reasons] }]
+    - CADETL?: [13A, 22a, 95a?, 97a?, 94a?, 35B?, 93a?, 36a?, 19B?, 98a?]
+    - *narrative
+  MT568:
+    - GENL: [28E?, 20C::CORP, 23G, 22F::CAEV, 98a?, *link]
+    - USECU?: [95a?, 97a?, 94a?, 35B, *attributes, 93a?]
+    - ADDINFO: [70a, 95a?]

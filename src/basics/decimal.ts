@@ -47,3 +47,13 @@ export function withTwoDecimals(decimal: string): string {
 export function divideHalfUp(dividend: bigint, divisor: bigint): bigint {
   return (2n * dividend + divisor) / (2n * divisor);
 }
+
+/** The shortest spelling of a number that is held times 10^scale. */
+export function fromScaled(value: bigint, scale: number): string {
+  const digits = (value < 0n ? -value : value).toString().padStart(scale + 1, '0');
+  return (
+    canonicalDecimal(
+      `${value < 0n ? '-' : ''}${digits.slice(0, digits.length - scale)}.${digits.slice(digits.length - scale)}`,
+    ) ?? '0'
+  );
+}

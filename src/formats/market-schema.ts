@@ -113,6 +113,7 @@ const depositorySchema = z.strictObject({
     })
     .prefault({}),
   reportCutOffs: hours('10:00', '14:00'),
+  issuer: z.enum(['accepts', 'refuses', 'silent']).default('accepts'),
   treasuryReportDays: z.int().min(1).max(15).default(7),
   expiryDays: z
     .strictObject({

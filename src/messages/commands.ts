@@ -21,7 +21,9 @@ export interface AccountOpening {
 export type DepositoryCommand =
   | { kind: 'open-accounts'; accounts: AccountOpening[]; adjustments: Adjustment[] }
   | { kind: 'adjust-balances'; adjustments: Adjustment[] }
-  | { kind: 'cancel-instruction'; id: number; reason?: string };
+  | { kind: 'cancel-instruction'; id: number; reason?: string }
+  | { kind: 'decide-late-election'; id: number; accept: boolean }
+  | { kind: 'decide-disclosure'; id: number; accept: boolean };
 
 /** What the operator asks of an institution. It takes effect whole or not at all, at any hour. */
 export type Command = DepositoryCommand | CcpCommand | EnergyCommand;

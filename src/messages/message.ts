@@ -1,5 +1,6 @@
 import type { AccountMessage } from './accounts.ts';
 import type { CcpMessage } from './ccp/index.ts';
+import type { CorporateActionMessage } from './corporate-actions.ts';
 import type { CustodyMessage } from './custody.ts';
 import type { EnergyMessage } from './energy/index.ts';
 import type { FormalRejection } from './formal-error.ts';
@@ -36,6 +37,7 @@ export type Message =
   | AccountMessage
   | StatementMessage
   | ReportMessage
+  | CorporateActionMessage
   | CustodyMessage
   | CcpMessage
   | EnergyMessage;

@@ -84,6 +84,8 @@ export interface DepositorySettings {
   /** A report of balances is due by the first time, and one refused for its form can be mended until the second. */
   reportCutOffs: Hours;
   treasuryReportDays: number;
+  /** How the simulated issuer answers disclosures of holders. If it is silent, the operator answers. */
+  issuer: 'accepts' | 'refuses' | 'silent';
   expiryDays: { unmatched: number; matched: number };
 }
 

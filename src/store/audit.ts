@@ -37,6 +37,12 @@ const CHECKS: Readonly<Record<string, string>> = {
     FROM instructions a LEFT JOIN instructions b ON b.id = a.counterpart_id
     WHERE a.counterpart_id IS NOT NULL
       AND (a.id, a.open, a.settled_quantity, a.settled_amount) IS DISTINCT FROM (b.counterpart_id, b.open, b.settled_quantity, b.settled_amount)`,
+  'Rights that are blocked, and cash that is collected, belong to open subscriptions': `
+    SELECT format('%s is held for subscriptions, which account for %s', held, owed) AS fault FROM (
+      SELECT coalesce(sum(quantity), 0) AS held FROM balances WHERE institution = 'depository' AND (status = 'BLCA' OR
+        owner = coalesce((SELECT definition #>> '{value,code}' FROM settings WHERE key = 'depository'), '0001'))) books,
+      (SELECT coalesce(sum(rights + paid), 0) AS owed FROM elections WHERE status = 'accepted') subscribed
+    WHERE held <> owed`,
   ...CCP_AUDIT,
   ...ENERGY_AUDIT,
   'Outboxes have no gaps': sequenceCheck('outbox', 'recipient'),

@@ -4,6 +4,7 @@ import { CCP_MIGRATIONS } from './ccp/index.ts';
 import type { Database } from './database.ts';
 import { ENERGY_MIGRATIONS } from './energy/index.ts';
 import { depositoryTables } from './migrations/002-depository.ts';
+import { corporateActionTables } from './migrations/003-corporate-actions.ts';
 import { hubTables } from './migrations/001-hub.ts';
 
 export interface Storage {
@@ -17,6 +18,7 @@ export interface Storage {
 const MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
   '001-hub': hubTables,
   '002-depository': depositoryTables,
+  '003-corporate-actions': corporateActionTables,
   ...CCP_MIGRATIONS,
   ...ENERGY_MIGRATIONS,
 };

@@ -23,13 +23,15 @@ interface Listing {
   readonly table: string;
   /** The column that says whose a row is. Without one, every caller sees all. */
   readonly owner?: string;
+  /** Fields that are not shown. */
+  readonly hidden?: readonly string[];
   /** Text fields that the query may ask for. */
   readonly filters?: readonly string[];
 }
 
 /** A route that pages through a numbered table, with its rows as they are stored. */
-export function listing({ path, summary, name, table, owner, filters = [] }: Listing): Route {
-  const columns = columnsOf(storedTable(table).fields);
+export function listing({ path, summary, name, table, owner, hidden = [], filters = [] }: Listing): Route {
+  const columns = columnsOf(storedTable(table).fields).filter(({ field }) => !hidden.includes(field));
   const row = z.object(
     Object.fromEntries(columns.map(({ field, type }) => [field, (SCHEMAS[type] ?? z.string()).nullable()])),
   );

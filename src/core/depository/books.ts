@@ -7,6 +7,7 @@ import type { AccountAttributes } from './custody/accounts.ts';
 import type { StatusChangeOrder } from './custody/asset-status.ts';
 import { Holdings } from './custody/holdings.ts';
 import type { StandingOrder } from './custody/standing-orders.ts';
+import { EventRegister } from './events/register.ts';
 import { type Instruction, isOpen, type Pair, type RejectedInstruction } from './instruction.ts';
 import { MatchingIndex } from './matching/matching-index.ts';
 import { type Report, reportKey } from './reporting/report.ts';
@@ -44,6 +45,7 @@ export class Books {
   readonly standingOrders: Table<number, StandingOrder>;
   /** By member, and by member and reference. */
   readonly standingOrdersBy: Lookup<StandingOrder>;
+  readonly events: EventRegister;
   readonly reports: Table<number, Report>;
   readonly currentReports: Lookup<Report>;
 
@@ -88,6 +90,7 @@ export class Books {
       ({ participant, ref }) => [participant, memberKey(participant, ref)],
       never,
     );
+    this.events = new EventRegister(work);
     this.reports = work.table({
       name: 'reports',
       keyOf: ({ id }: Report) => id,

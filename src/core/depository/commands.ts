@@ -4,6 +4,8 @@ import type { Adjustment, DepositoryCommand } from '../../messages/commands.ts';
 import type { Steps } from '../institution.ts';
 import { available, CASH_ACCOUNT, OUTSIDE } from '../ledger/ledger.ts';
 import type { Scope } from './books.ts';
+import { decideDisclosure } from './events/disclosures.ts';
+import { decideLateElection } from './events/elections.ts';
 import { cancel } from './lifecycle/cancellation.ts';
 import type { Cascade } from './settlement/rtgs.ts';
 
@@ -37,6 +39,9 @@ function adjust(
 /** Returns the reason if the command cannot be carried out. */
 export function* obey(scope: Scope, command: DepositoryCommand, cascade: Cascade): Steps<string | undefined> {
   const { accounts, instructions } = scope.books;
+  if (command.kind === 'decide-late-election')
+    return decideLateElection(scope, command.id, command.accept, cascade);
+  if (command.kind === 'decide-disclosure') return decideDisclosure(scope, command.id, command.accept);
   if (command.kind === 'cancel-instruction') {
     if (!instructions.get(command.id)) return `Instruction ${command.id} is not open.`;
     cancel(scope, command, 'CANS', cascade, command.reason);

@@ -1,10 +1,11 @@
 import { Timetable } from '../../basics/timetable.ts';
 import type { Directory } from '../../messages/directory.ts';
-import type { Steps } from '../institution.ts';
+import { ALARM, type Steps } from '../institution.ts';
 import type { Scope } from './books.ts';
 import { closeAccounts } from './custody/accounts.ts';
 import { changeStatusesDue } from './custody/asset-status.ts';
 import { runStandingOrders } from './custody/standing-orders.ts';
+import { advanceEventsAtClose, advanceEventsDue, payEventsDue } from './events/progress.ts';
 import { closeDay } from './lifecycle/end-of-day.ts';
 import { orderDailyStatements } from './reporting/queries.ts';
 import { findMissingReports } from './reporting/reconciliation.ts';
@@ -28,6 +29,7 @@ export function timetableOf({ settings, poland, participants }: Directory): Time
 /** What each event of the timetable does. */
 export const EVENTS: Readonly<Record<string, (scope: Scope, cascade: Cascade) => Steps>> = {
   *open(scope, cascade) {
+    yield* payEventsDue(scope, cascade);
     closeAccounts(scope);
     yield* changeStatusesDue(scope, cascade);
     yield* runStandingOrders(scope, cascade);
@@ -46,10 +48,12 @@ export const EVENTS: Readonly<Record<string, (scope: Scope, cascade: Cascade) =>
   },
   batch: (scope, cascade) => runBatch(scope, true, cascade),
   'free-batch': (scope, cascade) => runBatch(scope, false, cascade),
+  [ALARM]: advanceEventsDue,
   'report-cut-off': findMissingReports,
   *close(scope, cascade) {
     yield* closeDay(scope, cascade);
     yield* cascade.run();
+    yield* advanceEventsAtClose(scope);
     retireReports(scope);
     orderDailyStatements(scope);
     scope.books.work.next('days closed');

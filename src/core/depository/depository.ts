@@ -9,6 +9,10 @@ import { receiveStatusChange } from './custody/asset-status.ts';
 import { receiveCashTransfer } from './custody/cash-transfers.ts';
 import { receiveStandingOrder } from './custody/standing-orders.ts';
 import { EVENTS, timetableOf } from './day.ts';
+import { receiveNarrative, receiveNotification, receiveWithdrawal } from './events/announcements.ts';
+import { receiveDisclosure } from './events/disclosures.ts';
+import { receiveElection, receiveElectionCancellation, retryElections } from './events/elections.ts';
+import { notifyNewcomer } from './events/notices.ts';
 import { receiveInstruction } from './lifecycle/acceptance.ts';
 import { receiveCancellation } from './lifecycle/cancellation.ts';
 import { receiveEnrichment } from './lifecycle/enrichment.ts';
@@ -37,6 +41,11 @@ function recall(items: readonly InboxItem[]): Recall[] {
   return [
     { table: 'instructions', by: 'id', keys: named.flatMap(({ servicerRef }) => idOf(servicerRef) ?? []) },
     { table: 'instructions', by: 'ref', keys: refs },
+    {
+      table: 'corporate_actions',
+      by: 'eventId',
+      keys: items.flatMap(({ content }) => ('eventId' in content ? [content.eventId] : [])),
+    },
   ];
 }
 
@@ -55,7 +64,24 @@ function* receive(scope: Scope, item: InboxItem<Message>, cascade: Cascade): Ste
   else if (content.kind === 'balance-report') receiveBalanceReport(scope, sender, content);
   else if (content.kind === 'treasury-report') receiveTreasuryReport(scope, sender, content);
   else if (content.kind === 'report-compared') receiveComparison(scope, content);
+  else if (content.kind === 'event-notification') yield* receiveNotification(scope, sender, content);
+  else if (content.kind === 'event-withdrawal') yield* receiveWithdrawal(scope, sender, content, cascade);
+  else if (content.kind === 'event-narrative') receiveNarrative(scope, sender, content);
+  else if (content.kind === 'election') receiveElection(scope, sender, content, cascade);
+  else if (content.kind === 'election-cancellation')
+    receiveElectionCancellation(scope, sender, content, cascade);
+  else if (content.kind === 'disclosure') receiveDisclosure(scope, sender, content);
   else throw new Error(`The depository takes no ${content.kind}.`);
+}
+
+/** Once nothing more settles, new holders hear of corporate actions, and their instructions get the rights they lacked. */
+function* conclude(scope: Scope, cascade: Cascade): Steps {
+  yield* cascade.run();
+  for (const position of cascade.inEvents.values()) {
+    if (scope.books.ledger.balance(position) > 0n) notifyNewcomer(scope, position.owner, position.asset);
+    retryElections(scope, position);
+    yield;
+  }
 }
 
 function rulesOver(books: Books): Rules {
@@ -66,17 +92,18 @@ function rulesOver(books: Books): Rules {
   };
   return {
     recall,
+    alarmAfter: (time) => books.events.alarmAfter(time),
 
     *receive(item, context) {
       const [scope, cascade] = begin(context);
       yield* receive(scope, item, cascade);
-      yield* cascade.run();
+      yield* conclude(scope, cascade);
     },
 
     *obey(command: DepositoryCommand, context) {
       const [scope, cascade] = begin(context);
       const refusal = yield* obey(scope, command, cascade);
-      if (refusal === undefined) yield* cascade.run();
+      if (refusal === undefined) yield* conclude(scope, cascade);
       return refusal;
     },
 
@@ -84,7 +111,7 @@ function rulesOver(books: Books): Rules {
       const [[scope, cascade], happen] = [begin(context), EVENTS[event]];
       if (!happen) throw new Error(`The depository has no event ${event}.`);
       yield* happen(scope, cascade);
-      yield* cascade.run();
+      yield* conclude(scope, cascade);
     },
   };
 }
@@ -108,9 +135,21 @@ export const depository: Institution = {
     'status-query',
     'balance-report',
     'treasury-report',
+    'event-notification',
+    'event-withdrawal',
+    'event-narrative',
+    'election',
+    'election-cancellation',
+    'disclosure',
   ],
   hears: [...INSTRUCTING, 'cash-transfer', 'report-compared'],
-  obeys: ['open-accounts', 'adjust-balances', 'cancel-instruction'],
+  obeys: [
+    'open-accounts',
+    'adjust-balances',
+    'cancel-instruction',
+    'decide-late-election',
+    'decide-disclosure',
+  ],
   codeIn: ({ settings }) => settings.depository.code,
   timetable: timetableOf,
   opening: ({ settings: { ccp } }) => ({

@@ -83,6 +83,11 @@ function pending(instruction: Instruction, held: bigint): [string, string] {
       return [`${counterparty} lacks the securities.`, `${counterparty} must obtain them. ${retry}`];
     case 'CMON':
       return [`${counterparty} lacks the cash.`, `${counterparty} must obtain it. ${retry}`];
+    case 'SBLO':
+      return [
+        `${isin} is being split.`,
+        'It is replaced by an instruction in the new shares on the payment date.',
+      ];
     case 'BLOC':
       return [
         'One of the two accounts is suspended, closed or, if it receives, in liquidation.',
@@ -109,7 +114,8 @@ const ENDINGS: Readonly<Record<string, string>> = {
   STLD: 'It has settled.',
   MACH: 'Both parties have confirmed it.',
   CANI: 'It was cancelled on request.',
-  CANS: 'The operator cancelled it.',
+  CANS: 'The depository cancelled it.',
+  CANT: 'A corporate action has replaced it by one in the new securities.',
   EXPI: 'It waited too long, and expired.',
 };
 

@@ -55,7 +55,7 @@ export function lines(value: string, most: number, slot: Slot, writing: Writing)
   return kept.join('\r\n');
 }
 
-const LINES: Readonly<Record<string, number>> = { '70C': 4, '70D': 6, '70E': 10 };
+const LINES: Readonly<Record<string, number>> = { '70C': 4, '70D': 6, '70E': 10, '70G': 10 };
 const LENGTHS: Readonly<Record<string, number>> = { '20C': 16, '97A': 35, '92C': 24 };
 
 const text: Codec<string | boolean> = {
@@ -91,7 +91,7 @@ const messageFunction: Codec<string | boolean> = {
   },
 };
 
-function codeField(tag: string, qualifier: string, value: string): string {
+export function codeField(tag: string, qualifier: string, value: string): string {
   const { issuer, code: bare } = splitCode(value);
   // Codes with digits are KDPW's own, and the network takes them only under its scheme.
   const scheme =
@@ -124,7 +124,7 @@ const date: Codec<string> = {
 };
 
 /** A time without a UTC offset is taken as Warsaw time. */
-const timestamp: Codec<string> = {
+export const timestamp: Codec<string> = {
   read({ name, text: given }) {
     if (name === '98A') return dashed(given);
     const [, time = '', sign, hours, minutes = '00'] =
@@ -171,7 +171,7 @@ const money: Codec<Money> = {
     const [, sign = '', currency = '', digits = ''] = /^(N?)([A-Z]{3})(\d.*)$/.exec(given) ?? [];
     return { currency, value: readNumber(sign + digits) };
   },
-  write: ({ currency, value }, slot, writing) => numberField('19A', currency, value, slot, writing),
+  write: ({ currency, value }, slot, writing) => numberField(slot.step.name, currency, value, slot, writing),
 };
 
 export const QUANTITY_KINDS: Readonly<Record<string, keyof Quantity>> = {
@@ -197,7 +197,7 @@ const quantity: Codec<Quantity> = {
   },
 };
 
-const account: Codec<string> = {
+export const account: Codec<string> = {
   read(part, slot, reading) {
     if (part.name === '97A' || part.name === '97E') return part.text;
     reading.lose('dropped', slot.field, `the account type ${part.text.slice(0, 4)}`);

@@ -30,11 +30,11 @@ function proprietary(name: string, value: string): string {
   return element(name, textElement('Id', code) + textElement('Issr', issuer));
 }
 
-const readCode = (part: Part | undefined): string | undefined =>
+export const readCode = (part: Part | undefined): string | undefined =>
   take(part, 'Cd') ?? readProprietary(child(part, 'Prtry'));
 
 /** `Cd` if the schema lists the code, else `Prtry`. */
-function codeChoice(value: string, shape: Shape | undefined): string {
+export function codeChoice(value: string, shape: Shape | undefined): string {
   return childShape(shape, 'Cd')?.enumeration?.includes(value)
     ? `<Cd>${value}</Cd>`
     : proprietary('Prtry', value);

@@ -119,7 +119,7 @@ const date: Codec<string> = {
 };
 
 /** A day, or a Warsaw time with its offset. A time without a zone is taken as Warsaw time. */
-const timestamp: Codec<string> = {
+export const timestamp: Codec<string> = {
   read(part) {
     const given = (take(part, 'DtTm') ?? take(part, 'Dt') ?? part.text).trim();
     if (child(part, 'Dt')) return isDay(given.slice(0, 10)) ? given.slice(0, 10) : undefined;

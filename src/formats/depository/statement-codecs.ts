@@ -90,14 +90,14 @@ const isoBalance: Codec<Quantity> = {
   read(part, slot, reading) {
     const inner = child(part, ...(slot.cell.within ?? '').split('/'));
     const quantity = inner && plainQuantity.read(inner, slot, reading);
-    if (!quantity || take(part, 'ShrtLngInd') !== 'SHOR') return quantity;
+    if (!quantity || (take(part, 'ShrtLngInd') ?? take(part, 'ShrtLngPos')) !== 'SHOR') return quantity;
     return mapped(quantity, (value) => (value === '0' || value.startsWith('-') ? value : `-${value}`));
   },
   write(quantity, slot, writing) {
     const [name = '', ...outer] = (slot.cell.within ?? '').split('/').reverse();
-    const hasSide = childShape(slot.shape, 'ShrtLngInd') !== undefined;
+    const side = ['ShrtLngInd', 'ShrtLngPos'].find((tag) => childShape(slot.shape, tag));
     const isShort = (quantity.face ?? quantity.units ?? quantity.amortised)?.startsWith('-');
-    if (isShort && !hasSide) return drop(slot, writing, JSON.stringify(quantity), 'is below zero');
+    if (isShort && !side) return drop(slot, writing, JSON.stringify(quantity), 'is below zero');
     const size = mapped(quantity, (value) => value.replace('-', ''));
     const content = outer.reduce(
       (inner, wrapper) => element(wrapper, inner),
@@ -105,7 +105,7 @@ const isoBalance: Codec<Quantity> = {
     );
     return element(
       slot.step.name,
-      content && (hasSide ? textElement('ShrtLngInd', isShort ? 'SHOR' : 'LONG') : '') + content,
+      content && (side ? textElement(side, isShort ? 'SHOR' : 'LONG') : '') + content,
     );
   },
 };

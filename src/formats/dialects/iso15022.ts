@@ -42,8 +42,14 @@ export function iso15022Dialect(
     open({ bytes, line }, options, findings) {
       findings.ref = /:20C::SEME\/\/([A-Za-z0-9/\-?:().,'+]{1,16})/.exec(bytes)?.[1];
       const message = readFin(decodeBytes(bytes, 'UTF-8', line), line);
-      const headers = options.type && message.blocks['1'] === undefined ? undefined : readHeaders(message);
-      const type = headers?.type ?? options.type ?? '';
+      // A block 2 that gives no receiver still says what the message is.
+      const bare = options.lenient ? /^I(\d{3})[SUN]?$/.exec(message.blocks['2'] ?? '')?.[1] : undefined;
+      if (bare) findings.warnings.push(formalError('X007', line, 'Block 2 names no receiver.', 'block 2'));
+      const headers =
+        bare !== undefined || (options.type && message.blocks['1'] === undefined)
+          ? undefined
+          : readHeaders(message);
+      const type = headers?.type ?? (bare ? `MT${bare}` : options.type) ?? '';
       findings.type = type;
       if (!isKnown(type))
         throw new Unreadable(formalError('X003', line, `The message type ${type} is not known.`, 'block 2'));

@@ -42,6 +42,36 @@ export const DEPOSITORY_TABLES: Readonly<Record<string, StoredTable>> = {
     key: 'id',
     open: 'current',
   },
+  corporate_actions: {
+    table: 'corporate_actions',
+    fields: 'id:bigint eventId type isin announcer stage definition:json notified:json dueAt:timestamptz',
+    key: 'id',
+    open: "stage NOT IN ('done', 'withdrawn')",
+    recalls: {
+      eventId:
+        "SELECT * FROM corporate_actions WHERE event_id IN (SELECT json_array_elements_text($1)) AND stage IN ('done', 'withdrawn')",
+    },
+  },
+  entitlements: {
+    table: 'entitlements',
+    fields:
+      'id:bigint eventId participant account option electionId:bigint balance:numeric debit:numeric credit:numeric rate adviceRef status',
+    key: 'id',
+    open: "status = 'advised'",
+  },
+  elections: {
+    table: 'elections',
+    fields:
+      'id:bigint eventId participant account ref option beneficiary quantity:numeric rights:numeric setOff:numeric paid:numeric counts:json status cancellationRef',
+    key: 'id',
+    open: "status IN ('late', 'short', 'accepted')",
+  },
+  disclosures: {
+    table: 'disclosures',
+    fields: 'id:bigint eventId participant account ref holders:json quantity:numeric status current:boolean',
+    key: 'id',
+    open: 'current',
+  },
   instruction_history: {
     table: 'instruction_history',
     fields: 'instructionId:bigint id:bigint at:timestamptz status reason text',

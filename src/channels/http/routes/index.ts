@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { openApiDocument } from '../openapi.ts';
 import { type Route, route } from '../route.ts';
 import { ccpRoutes } from './ccp/index.ts';
+import { corporateActionRoutes } from './corporate-actions.ts';
 import { custodyRoutes } from './custody.ts';
 import { depositoryRoutes } from './depository.ts';
 import { energyRoutes } from './energy/index.ts';
@@ -18,6 +19,7 @@ export const ROUTES: readonly Route[] = [
   ...messageRoutes,
   ...depositoryRoutes,
   ...custodyRoutes,
+  ...corporateActionRoutes,
   ...ccpRoutes,
   ...energyRoutes,
   ...referenceRoutes,

@@ -3,6 +3,7 @@ import type { SettlementInstruction } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
 import { checkContent } from '../checks/content.ts';
 import { Rejection } from '../../rejection.ts';
+import { notifyNewcomer } from '../events/notices.ts';
 import { type Instruction, mirroredType, type Order, type RejectedInstruction } from '../instruction.ts';
 import { match, pairUp } from '../matching/matching.ts';
 import { record, statusOf } from '../notices.ts';
@@ -48,7 +49,12 @@ function reject(
   });
 }
 
-function enter(scope: Scope, order: Order, messageId: string): Instruction {
+export function enter(
+  scope: Scope,
+  order: Order,
+  messageId: string,
+  acceptedOn = scope.businessDay,
+): Instruction {
   const { work, instructions } = scope.books;
   // Every field is named, in one order, so that all instructions share one compact layout in memory.
   const instruction = instructions.put({
@@ -73,7 +79,7 @@ function enter(scope: Scope, order: Order, messageId: string): Instruction {
     hold: order.hold,
     partial: order.partial,
     details: order.details,
-    acceptedOn: scope.businessDay,
+    acceptedOn,
     status: 'PACK',
     reason: undefined,
     reasonText: undefined,
@@ -91,6 +97,7 @@ function enter(scope: Scope, order: Order, messageId: string): Instruction {
   });
   countComponents(scope, instruction);
   record(scope, instruction.id, 'PACK');
+  if (order.origin !== 'advice') notifyNewcomer(scope, order.participant, order.isin);
   return instruction;
 }
 

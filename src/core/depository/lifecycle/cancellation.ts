@@ -13,7 +13,7 @@ import { answerRequest, findTarget } from './requests.ts';
 export function cancel(
   scope: Scope,
   { id }: Pick<Instruction, 'id'>,
-  reason: 'CANI' | 'CANS' | 'EXPI',
+  reason: 'CANI' | 'CANS' | 'CANT' | 'EXPI',
   cascade: Cascade,
   reasonText?: string,
 ): void {

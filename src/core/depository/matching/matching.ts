@@ -48,7 +48,13 @@ function findMatch(scope: Scope, instruction: Instruction): Match | undefined {
 }
 
 /** Makes a pair of two instructions. `amount` is what will settle. */
-export function pairUp(scope: Scope, first: Instruction, second: Instruction, amount: Hundredths): Pair {
+export function pairUp(
+  scope: Scope,
+  first: Instruction,
+  second: Instruction,
+  amount: Hundredths,
+  matchedOn = scope.businessDay,
+): Pair {
   const join = (own: Instruction, other: Instruction): Instruction => {
     removeAllegement(scope, own);
     // A closing date that only one side gives holds for both.
@@ -60,7 +66,7 @@ export function pairUp(scope: Scope, first: Instruction, second: Instruction, am
       reasonText: undefined,
       amount,
       counterpartId: other.id,
-      matchedOn: scope.businessDay,
+      matchedOn,
       nearId: undefined,
       allegementRef: undefined,
     });

@@ -6,7 +6,7 @@ import { type Pair, remainingAmount, remainingQuantity } from '../instruction.ts
 import { largestPart, shortageOf, transfersOf } from './booking.ts';
 import { type Candidate, chooseSettlements } from './gridlock.ts';
 import { groupOf, isLinked } from './links.ts';
-import { isAccountBlocked, setBothPending, setShort } from './pending.ts';
+import { blockOn, setBothPending, setShort } from './pending.ts';
 import { type Cascade, isDue } from './rtgs.ts';
 
 /** A part, or a link that is freed, may let more settle. What needs more rounds than this waits for the next batch. */
@@ -26,8 +26,8 @@ function* eligibleGroups(scope: Scope, payments: boolean): Steps<Group[]> {
     const pair = scope.books.pairOf({ id });
     const group = pair && !grouped.has(id) && takes(pair) ? groupOf(scope, pair) : undefined;
     if (group && group.length > 1) for (const { delivery } of group) grouped.add(delivery.id);
-    const blocked = group?.filter((each) => takes(each) && isAccountBlocked(scope, each)) ?? [];
-    for (const each of blocked) setBothPending(scope, each, 'BLOC');
+    const blocked = group?.filter((each) => takes(each) && blockOn(scope, each)) ?? [];
+    for (const each of blocked) setBothPending(scope, each, blockOn(scope, each) ?? 'BLOC');
     if (blocked.length === 0 && group?.every(takes)) groups.push(group);
     yield;
   }

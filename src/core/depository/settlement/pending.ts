@@ -32,11 +32,12 @@ export function setHeld(scope: Scope, { delivery, receipt }: Pair): void {
   setPending(scope, receipt, receipt.hold ? (delivery.hold ? 'BOTH' : 'PREA') : 'PRCY');
 }
 
-/** Whether the state of either account keeps a pair that is due from settling today. */
-export function isAccountBlocked(scope: Scope, { delivery, receipt }: Pair): boolean {
-  return [delivery, receipt].some(({ participant, account, movement }) =>
-    checkAccountState(scope, participant, account, movement, scope.businessDay),
-  );
+/** What keeps a pair that is due from settling today, whatever its cover: a split in progress, or an account's state. */
+export function blockOn(scope: Scope, { delivery, receipt }: Pair): 'SBLO' | 'BLOC' | undefined {
+  if (scope.books.events.isFrozen(delivery.isin)) return 'SBLO';
+  const isBarred = ({ participant, account, movement }: Instruction): boolean =>
+    checkAccountState(scope, participant, account, movement, scope.businessDay) !== undefined;
+  return isBarred(delivery) || isBarred(receipt) ? 'BLOC' : undefined;
 }
 
 export function setShort(scope: Scope, { delivery, receipt }: Pair, { side, reason, needs }: Shortage): void {

@@ -4,7 +4,7 @@ import type { Scope } from '../books.ts';
 import type { Instruction, Pair } from '../instruction.ts';
 import { book, largestPart, shortageOf } from './booking.ts';
 import { groupOf, isLinked, linkedWith } from './links.ts';
-import { isAccountBlocked, setBothPending, setHeld, setShort, setWaiting } from './pending.ts';
+import { blockOn, setBothPending, setHeld, setShort, setWaiting } from './pending.ts';
 
 /** Whether its date has come, on a day on which its currency is paid. */
 export function isDue({ businessDay, directory }: Scope, { settlementDate, currency }: Instruction): boolean {
@@ -27,6 +27,8 @@ export class Cascade {
   readonly #scope: Scope;
   readonly #toReview = new Set<number>();
   readonly #credited = new Map<string, Position>();
+  /** Holdings that were credited in a security with a corporate action in progress. */
+  readonly inEvents = new Map<string, Position>();
   /** Two instructions could hand one lot back and forth for ever, so each settles one part at most. */
   readonly #partlySettled = new Set<number>();
 
@@ -50,6 +52,8 @@ export class Cascade {
   }
 
   credit(positions: readonly Position[]): void {
+    for (const position of positions)
+      if (this.#scope.books.events.byIsin.has(position.asset)) this.inEvents.set(keyOf(position), position);
     if (!this.#scope.books.retries.isEmpty)
       for (const position of positions) this.#credited.set(keyOf(position), position);
   }
@@ -88,8 +92,9 @@ export class Cascade {
     const pair = scope.books.pairOf({ id });
     if (!pair) return;
     const { delivery, receipt } = pair;
+    const block = isDue(scope, delivery) && blockOn(scope, pair);
     if (delivery.hold || receipt.hold) setHeld(scope, pair);
-    else if (isDue(scope, delivery) && isAccountBlocked(scope, pair)) setBothPending(scope, pair, 'BLOC');
+    else if (block) setBothPending(scope, pair, block);
     else if (!groupOf(scope, pair)) setBothPending(scope, pair, 'LINK');
     else if (delivery.system === 'rtgs' && isDue(scope, delivery) && isRtgsOpen(scope, delivery))
       this.#attempt(pair);

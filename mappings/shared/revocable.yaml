@@ -1,3 +1,4 @@
+# The heading of a request that can be taken back.
 - { field: ref, kdpw: GnlInf/SndrMsgRef }
 - field: withdrawal
   kdpw: { path: GnlInf/FuncOfMsg, values: { true: CANC }, otherwise: NEWM }

@@ -1,0 +1,192 @@
+import type {
+  EventNarrative,
+  EventNotification,
+  EventWithdrawal,
+} from '../../../messages/corporate-actions.ts';
+import type { Steps } from '../../institution.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
+import type { Scope } from '../books.ts';
+import { statusOf } from '../notices.ts';
+import type { Cascade } from '../settlement/rtgs.ts';
+import { checkDefinition } from './definition.ts';
+import { retireDisclosures } from './disclosures.ts';
+import { adviseAgain, voidEntitlements } from './distributions.ts';
+import { endElection } from './elections.ts';
+import { notify } from './notices.ts';
+import type { CorporateAction, Definition } from './register.ts';
+import { isFinal, termsOf } from './terms.ts';
+
+type Announcement = EventNotification | EventWithdrawal | EventNarrative;
+
+/** The announcer is answered as a member's instruction is. */
+function answer(
+  scope: Scope,
+  sender: string,
+  { eventId, eventType = 'OTHR', ref: relatedRef }: Announcement,
+  rejection?: Rejection,
+): void {
+  scope.send(sender, {
+    kind: 'election-status',
+    eventId,
+    eventType,
+    relatedRef,
+    statuses: rejection ? statusOf('REJT', rejection.code, rejection.text) : statusOf('PACK'),
+  });
+}
+
+/** The open event that the sender may act on, if there is one. */
+function findEvent(
+  { books: { events }, directory }: Scope,
+  sender: string,
+  { eventId }: Announcement,
+): Checked<CorporateAction | undefined> {
+  const isOperator = sender === directory.settings.depository.code;
+  if (!isOperator && !directory.participants.get(sender)?.roles.includes('issuer-agent'))
+    return new Rejection('OTHR', "Only the operator or an issuer's agent announces events.");
+  const event = events.open(eventId);
+  if (event)
+    return isOperator || event.announcer === sender
+      ? event
+      : new Rejection('EVNM', `${eventId} is another announcer's.`);
+  return events.finished(eventId) && new Rejection('EVNM', `${eventId} is over.`);
+}
+
+function requireEvent(scope: Scope, sender: string, message: Announcement): Checked<CorporateAction> {
+  return findEvent(scope, sender, message) ?? new Rejection('EVNM', `There is no event ${message.eventId}.`);
+}
+
+/** Holders, and members with instructions in the security. */
+function interestedIn({ books }: Scope, isin: string): string[] {
+  const instructed = books.select(
+    (instruction) => instruction.isin === isin && instruction.origin !== 'advice',
+  );
+  return [
+    ...books.holdings.of(isin).map(({ owner }) => owner),
+    ...Array.from(instructed, (id) => books.instructions.require(id).participant),
+  ];
+}
+
+function dueAt(scope: Scope, definition: Definition, stage: string): number | undefined {
+  const { debitAt, deadline } = termsOf(definition, scope.directory);
+  if (!isFinal(definition)) return undefined;
+  return definition.eventType === 'DSCL'
+    ? deadline
+    : definition.eventType === 'EXRI' && stage === 'announced'
+      ? debitAt
+      : undefined;
+}
+
+function define(
+  scope: Scope,
+  sender: string,
+  message: EventNotification,
+): Checked<[CorporateAction, CorporateAction | undefined]> {
+  const { events, work } = scope.books;
+  const earlier =
+    message.notificationType === 'NEWM'
+      ? findEvent(scope, sender, message)
+      : requireEvent(scope, sender, message);
+  if (earlier instanceof Rejection) return earlier;
+  if (earlier && message.notificationType === 'NEWM')
+    return new Rejection('EVNM', `${message.eventId} has been announced. Send REPL to change it.`);
+  const definition = checkDefinition(scope, message, earlier);
+  if (definition instanceof Rejection) return definition;
+  const { eventId, eventType: type, isin } = definition;
+  const rival =
+    type !== 'DSCL' &&
+    events.byIsin.get(isin).find((other) => other.type !== 'DSCL' && other.eventId !== eventId);
+  if (rival) return new Rejection('DSEC', `${isin} has the event ${rival.eventId} in progress.`);
+  const base = earlier ?? {
+    id: work.next('corporate action'),
+    eventId,
+    type,
+    isin,
+    announcer: sender,
+    stage: 'announced' as const,
+    notified: {},
+  };
+  return [events.events.put({ ...base, definition, dueAt: dueAt(scope, definition, base.stage) }), earlier];
+}
+
+/** Two linked events each name the other. */
+function linkBack(scope: Scope, { eventId, definition }: CorporateAction): void {
+  const other = scope.books.events.open(definition.linkedEventId ?? '');
+  if (!other || other.eventId === eventId || other.definition.linkedEventId !== undefined) return;
+  notify(
+    scope,
+    scope.books.events.update(other, { definition: { ...other.definition, linkedEventId: eventId } }),
+    Object.keys(other.notified),
+  );
+}
+
+export function* receiveNotification(scope: Scope, sender: string, message: EventNotification): Steps {
+  const defined = define(scope, sender, message);
+  answer(scope, sender, message, defined instanceof Rejection ? defined : undefined);
+  if (defined instanceof Rejection) return;
+  const [event, earlier] = defined;
+  notify(scope, event, new Set([...Object.keys(event.notified), ...interestedIn(scope, event.isin)]));
+  linkBack(scope, event);
+  if (earlier?.stage !== 'entitled') return;
+  if (event.type !== 'DSCL') yield* adviseAgain(scope, scope.books.events.events.require(event.id));
+  else if (earlier.definition.recordDate !== event.definition.recordDate) {
+    retireDisclosures(scope, event, new Rejection('CA24', 'The record date has changed.'));
+    yield* voidEntitlements(scope, event);
+    scope.books.events.update(event, { stage: 'announced' });
+  }
+}
+
+/** Frees the rights that were blocked, and returns the cash that was collected. */
+export function* receiveWithdrawal(
+  scope: Scope,
+  sender: string,
+  message: EventWithdrawal,
+  cascade: Cascade,
+): Steps {
+  const { books } = scope;
+  const event = requireEvent(scope, sender, message);
+  answer(scope, sender, message, event instanceof Rejection ? event : undefined);
+  if (event instanceof Rejection) return;
+  const { eventId, eventType, isin, participation, complete, confirmed } = event.definition;
+  for (const member of Object.keys(event.notified).sort())
+    scope.send(member, {
+      kind: 'event-withdrawal',
+      eventId,
+      eventType,
+      isin,
+      participation,
+      complete,
+      confirmed,
+      reason: message.reason,
+      reasonText: message.reasonText,
+    });
+  for (const election of books.events.electionsBy.get(eventId)) {
+    endElection(scope, event, election, cascade, ['CAND', 'CANS', 'The event has been withdrawn.']);
+    yield;
+  }
+  retireDisclosures(scope, event, new Rejection('CA24', 'The event has been withdrawn.'));
+  yield* voidEntitlements(scope, event);
+  books.events.update(event, { stage: 'withdrawn', dueAt: undefined });
+  for (const id of books.select((each) => each.isin === isin && each.reason === 'SBLO'))
+    cascade.touch(books.instructions.require(id));
+}
+
+export function receiveNarrative(scope: Scope, sender: string, message: EventNarrative): void {
+  const event = requireEvent(scope, sender, message);
+  const notes = message.notes ?? [];
+  const fault =
+    event instanceof Rejection
+      ? event
+      : notes.length === 0 || notes.length > 20
+        ? new Rejection('OTHR', 'A narrative has from 1 to 20 paragraphs.')
+        : undefined;
+  answer(scope, sender, message, fault);
+  if (event instanceof Rejection || fault) return;
+  for (const member of Object.keys(event.notified).sort())
+    scope.send(member, {
+      kind: 'event-narrative',
+      eventId: event.eventId,
+      eventType: event.type,
+      isin: event.isin,
+      notes,
+    });
+}

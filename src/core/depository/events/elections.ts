@@ -1,0 +1,257 @@
+import type {
+  ElectionCancellation,
+  ElectionInstruction,
+  EventOption,
+} from '../../../messages/corporate-actions.ts';
+import { BLOCKED_FOR_EVENT } from '../../../messages/custody.ts';
+import { available, CASH_ACCOUNT, type Position } from '../../ledger/ledger.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
+import type { Scope } from '../books.ts';
+import { statusOf } from '../notices.ts';
+import type { Cascade } from '../settlement/rtgs.ts';
+import { post } from './distributions.ts';
+import { checkElection, checkSubject } from './election-checks.ts';
+import { tellElection } from './notices.ts';
+import { type CorporateAction, type Election, keyOf } from './register.ts';
+import { endOf, startOf, termsOf } from './terms.ts';
+
+export const blockedRights = ({ isin }: CorporateAction, { participant, account }: Election): Position => ({
+  owner: participant,
+  account,
+  asset: isin,
+  status: BLOCKED_FOR_EVENT,
+});
+
+/** A member's cash, and the depository's, where subscriptions lie until the payment date. */
+export function cashOf(
+  { directory }: Scope,
+  event: CorporateAction,
+  owner = directory.settings.depository.code,
+): Position {
+  return available(owner, CASH_ACCOUNT, termsOf(event.definition, directory).price?.currency ?? '');
+}
+
+function moveRights(
+  { books, now, businessDay }: Scope,
+  { eventId }: CorporateAction,
+  from: Position,
+  to: Position,
+  { rights }: Election,
+): void {
+  if (rights > 0n)
+    books.ledger.post([{ from, to, quantity: rights }], {
+      at: now,
+      day: businessDay,
+      cause: 'status',
+      ref: eventId,
+    });
+}
+
+/** Accepts it if the account has the rights to block. */
+function tryToAccept(scope: Scope, event: CorporateAction, election: Election): boolean {
+  const free = available(election.participant, election.account, event.isin);
+  if (scope.books.ledger.balance(free) < election.rights) return false;
+  moveRights(scope, event, free, blockedRights(event, election), election);
+  scope.books.events.elections.put({ ...election, status: 'accepted' });
+  tellElection(scope, 'election-status', event, election, election.ref, 'PACK');
+  return true;
+}
+
+function admit(scope: Scope, event: CorporateAction, election: Election): void {
+  if (election.option === 'EXER')
+    tellElection(scope, 'election-status', event, election, election.ref, 'PEND');
+  if (tryToAccept(scope, event, election)) return;
+  scope.books.events.elections.put({ ...election, status: 'short' });
+  tellElection(scope, 'election-status', event, election, election.ref, 'PEND', 'LACK');
+}
+
+/** For an account that has been credited: its instruction may have been waiting for these rights. */
+export function retryElections(scope: Scope, { owner, account, asset }: Position): void {
+  const { byIsin, electionsBy } = scope.books.events;
+  for (const event of byIsin.get(asset))
+    for (const election of electionsBy.get(keyOf(event.eventId, owner, 'EXER', account)))
+      if (election.status === 'short') tryToAccept(scope, event, election);
+}
+
+export function refuseLateCancellation(scope: Scope, event: CorporateAction, election: Election): Election {
+  if (election.cancellationRef === undefined) return election;
+  tellElection(
+    scope,
+    'election-cancellation-status',
+    event,
+    election,
+    election.cancellationRef,
+    'REJT',
+    'LATE',
+  );
+  return scope.books.events.elections.put({ ...election, cancellationRef: undefined });
+}
+
+/** Ends an instruction short of its allotment, and gives back its rights and its cash. */
+export function endElection(
+  scope: Scope,
+  event: CorporateAction,
+  election: Election,
+  cascade: Cascade,
+  status: Parameters<typeof statusOf>,
+): void {
+  const { participant, account, paid, cancellationRef } = election;
+  const [free, cash] = [available(participant, account, event.isin), cashOf(scope, event, participant)];
+  if (election.status === 'accepted')
+    moveRights(scope, event, blockedRights(event, election), free, election);
+  post(scope, event, [{ from: cashOf(scope, event), to: cash, quantity: paid }]);
+  cascade.credit([free, cash]);
+  scope.books.events.elections.put({
+    ...election,
+    status: status[0] === 'CAND' ? 'cancelled' : 'rejected',
+    paid: 0n,
+    cancellationRef: undefined,
+  });
+  if (cancellationRef !== undefined)
+    tellElection(scope, 'election-cancellation-status', event, election, cancellationRef, 'COMP');
+  tellElection(scope, 'election-status', event, election, election.ref, ...status);
+}
+
+function refuse(
+  scope: Scope,
+  kind: 'election-status' | 'election-cancellation-status',
+  sender: string,
+  message: ElectionInstruction | ElectionCancellation,
+  { code, text }: Rejection,
+): void {
+  scope.send(sender, {
+    kind,
+    eventId: message.eventId,
+    eventType: message.eventType,
+    relatedRef: message.ref,
+    statuses: statusOf('REJT', code, text),
+  });
+}
+
+export function receiveElection(
+  scope: Scope,
+  sender: string,
+  message: ElectionInstruction,
+  cascade: Cascade,
+): void {
+  const subject = checkSubject(scope, sender, message);
+  const wish = subject instanceof Rejection ? subject : checkElection(scope, sender, message, subject);
+  if (wish instanceof Rejection) refuse(scope, 'election-status', sender, message, wish);
+  if (wish instanceof Rejection || subject instanceof Rejection) return;
+  const { event, option, account } = subject;
+  const id = scope.books.work.next('election');
+  const election: Election = {
+    id,
+    eventId: event.eventId,
+    participant: sender,
+    account,
+    ref: message.ref,
+    ...wish,
+    paid: 0n,
+    status: 'late',
+    cancellationRef: undefined,
+  };
+  const deadline =
+    endOf(option.responseDeadline) ?? termsOf(event.definition, scope.directory).deadline ?? Infinity;
+  if (scope.now <= deadline && event.stage === 'announced') {
+    admit(scope, event, election);
+    return;
+  }
+  scope.books.events.elections.put(election);
+  tellElection(scope, 'election-status', event, election, election.ref, 'PEND', 'ADEA');
+  if (event.stage !== 'announced')
+    endElection(scope, event, election, cascade, ['REJT', 'LATE', 'Cash has already been collected.']);
+}
+
+/** Without a period of revocation, an instruction can be cancelled as long as it could be sent. */
+function revocationOf(
+  { directory }: Scope,
+  event: CorporateAction,
+  option: EventOption,
+): { from: number; to: number } {
+  const period = option.servicerRevocationPeriod ?? option.revocationPeriod;
+  return {
+    from: startOf(period?.from) ?? 0,
+    to:
+      endOf(period?.to) ??
+      endOf(option.responseDeadline) ??
+      termsOf(event.definition, directory).deadline ??
+      Infinity,
+  };
+}
+
+function checkCancellation(
+  scope: Scope,
+  sender: string,
+  message: ElectionCancellation,
+): Checked<[CorporateAction, Election, boolean]> {
+  const subject = checkSubject(scope, sender, message);
+  if (subject instanceof Rejection) return subject;
+  const { event, option, account } = subject;
+  const [election] = scope.books.events.electionsBy.get(
+    keyOf(event.eventId, sender, 'ref', message.instructionRef),
+  );
+  if (!election)
+    return new Rejection(
+      'INIR',
+      `You have no open instruction ${message.instructionRef ?? ''} for ${event.eventId}.`,
+    );
+  if (election.account !== account)
+    return new Rejection('SAFE', `${election.ref} is for the account ${election.account}.`);
+  if (election.option !== option.type)
+    return new Rejection('OPTY', `${election.ref} is for ${election.option}.`);
+  if (election.cancellationRef !== undefined)
+    return new Rejection('DPRG', `Your request ${election.cancellationRef} is pending.`);
+  if (option.withdrawalAllowed === false)
+    return new Rejection('OTHR', 'The issuer does not allow instructions to be withdrawn.');
+  const { from, to } = revocationOf(scope, event, option);
+  return scope.now < from
+    ? new Rejection('OTHR', 'The period of revocation has not begun.')
+    : [event, election, scope.now > to || event.stage === 'allotted'];
+}
+
+export function receiveElectionCancellation(
+  scope: Scope,
+  sender: string,
+  message: ElectionCancellation,
+  cascade: Cascade,
+): void {
+  const checked = checkCancellation(scope, sender, message);
+  if (checked instanceof Rejection) {
+    refuse(scope, 'election-cancellation-status', sender, message, checked);
+    return;
+  }
+  const [event, found, isLate] = checked;
+  const election = scope.books.events.elections.put({ ...found, cancellationRef: message.ref });
+  if (isLate || election.option === 'EXER')
+    tellElection(
+      scope,
+      'election-cancellation-status',
+      event,
+      election,
+      message.ref,
+      'CANP',
+      isLate ? 'ADEA' : undefined,
+    );
+  if (!isLate) endElection(scope, event, election, cascade, ['CAND', 'CANI']);
+  else if (event.stage === 'allotted') refuseLateCancellation(scope, event, election);
+}
+
+/** The operator's word on what came after its deadline: a request to cancel if there is one, else the instruction. */
+export function decideLateElection(
+  scope: Scope,
+  id: number,
+  accept: boolean,
+  cascade: Cascade,
+): string | undefined {
+  const election = scope.books.events.elections.get(id);
+  const event = election && scope.books.events.open(election.eventId);
+  if (!election || !event || (election.status !== 'late' && election.cancellationRef === undefined))
+    return `Nothing about instruction ${id} waits for a decision.`;
+  if (election.cancellationRef === undefined) {
+    if (accept) admit(scope, event, election);
+    else endElection(scope, event, election, cascade, ['REJT', 'LATE']);
+  } else if (accept) endElection(scope, event, election, cascade, ['CAND', 'CANI']);
+  else refuseLateCancellation(scope, event, election);
+  return undefined;
+}

@@ -1,0 +1,173 @@
+import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
+import type {
+  CashMovement,
+  EventConfirmation,
+  EventOption,
+  SecuritiesMovement,
+} from '../../../messages/corporate-actions.ts';
+import type { Scope } from '../books.ts';
+import { stated, statusOf } from '../notices.ts';
+import type { CorporateAction, Election, Entitlement } from './register.ts';
+import { optionOf } from './terms.ts';
+
+/** Sends the event's terms as they stand. A member that has had them gets a replacement, linked to the last. */
+export function notify(scope: Scope, event: CorporateAction, members: Iterable<string>): void {
+  const notified = { ...scope.books.events.events.require(event.id).notified };
+  for (const member of [...members].sort()) {
+    const previousRef = notified[member];
+    notified[member] = scope.send(member, {
+      ...event.definition,
+      kind: 'event-notification',
+      notificationType: previousRef ? 'REPL' : 'NEWM',
+      previousRef,
+    });
+  }
+  scope.books.events.update(event, { notified });
+}
+
+/** For a member that has come to hold a security, or to have an instruction in it. */
+export function notifyNewcomer(scope: Scope, member: string, isin: string): void {
+  const { byIsin } = scope.books.events;
+  if (!byIsin.has(isin)) return;
+  for (const event of byIsin.get(isin)) if (!event.notified[member]) notify(scope, event, [member]);
+}
+
+export function tellElection(
+  scope: Scope,
+  kind: 'election-status' | 'election-cancellation-status',
+  { definition }: CorporateAction,
+  election: Pick<Election, 'participant' | 'option'>,
+  relatedRef: string,
+  ...status: Parameters<typeof statusOf>
+): void {
+  const { eventId, eventType } = definition;
+  scope.send(election.participant, {
+    kind,
+    eventId,
+    eventType,
+    relatedRef,
+    optionNumber: optionOf(definition, election.option)?.number,
+    optionType: election.option,
+    statuses: statusOf(...status),
+  });
+}
+
+/** What an advice and its confirmation say beyond the entitlement itself. */
+export interface Extras {
+  readonly relatedRef?: string;
+  readonly cost?: Hundredths;
+  readonly refund?: Hundredths;
+  readonly notes?: readonly string[];
+}
+
+function movementsOf(
+  option: EventOption,
+  { debit, credit }: Entitlement,
+  { cost, refund = 0n }: Extras,
+): { securities: SecuritiesMovement[]; cash: CashMovement[] } {
+  const securities = (option.securities ?? []).map((movement) => ({
+    ...movement,
+    quantity: { units: formatQuantity(movement.direction === 'CRDT' ? credit : debit) },
+  }));
+  const announced = option.cash?.[0];
+  const price = [announced?.price, ...securities.map((movement) => movement.price)].find(
+    (given) => typeof given === 'object',
+  );
+  if (cost === undefined || !price) return { securities, cash: [] };
+  const amount = (value: Hundredths): CashMovement['amount'] => ({
+    currency: price.currency,
+    value: formatMoney(value),
+  });
+  const cash: CashMovement[] = [{ ...announced, direction: 'DBIT', amount: amount(cost + refund), price }];
+  if (refund > 0n)
+    cash.push({ direction: 'CRDT', amount: amount(refund), paymentDate: securities.at(-1)?.paymentDate });
+  return { securities, cash };
+}
+
+function heading(
+  scope: Scope,
+  { definition, notified }: CorporateAction,
+  { participant, account, balance }: Entitlement,
+  extras: Extras,
+): Omit<EventConfirmation, 'kind' | 'ref'> {
+  const { eventId, eventType, isin, description, linkedEventId } = definition;
+  return {
+    eventId,
+    eventType,
+    isin,
+    description,
+    linkedEventId,
+    account,
+    notificationRef: notified[participant],
+    relatedRef: extras.relatedRef,
+    owner: participant,
+    safekeeper: scope.directory.settings.depository.bic,
+    balance: stated(scope, isin, balance),
+    notes: [
+      ...(extras.notes ?? []),
+      ...(definition.notes ?? []).filter((note) => note.startsWith('NmnlVal')),
+    ],
+  };
+}
+
+/** Records an entitlement, and advises it. One that was advised before is replaced. */
+export function advise(
+  scope: Scope,
+  event: CorporateAction,
+  entitlement: Entitlement,
+  extras: Extras = {},
+): void {
+  const { processingType, participation } = event.definition;
+  const option = optionOf(event.definition, entitlement.option) ?? {};
+  const { number, type, isDefault, fractions } = option;
+  const adviceRef = scope.send(entitlement.participant, {
+    ...heading(scope, event, entitlement, extras),
+    kind: 'entitlement-advice',
+    notificationType: entitlement.adviceRef ? 'REPL' : 'NEWM',
+    previousRef: entitlement.adviceRef,
+    processingType,
+    participation,
+    complete: true,
+    confirmed: true,
+    options: [
+      {
+        number,
+        type,
+        isDefault,
+        fractions,
+        prorationRate: entitlement.rate,
+        ...movementsOf(option, entitlement, extras),
+      },
+    ],
+  });
+  scope.books.events.entitlements.put({ ...entitlement, adviceRef });
+}
+
+/** For an entitlement that has been booked. */
+export function confirm(
+  scope: Scope,
+  event: CorporateAction,
+  entitlement: Entitlement,
+  extras: Extras = {},
+): void {
+  const option = optionOf(event.definition, entitlement.option) ?? {};
+  const { securities, cash } = movementsOf(option, entitlement, extras);
+  const posted = <Movement>(movement: Movement): Movement => ({
+    ...movement,
+    postingDate: scope.businessDay,
+  });
+  scope.books.events.entitlements.put({ ...entitlement, status: 'done' });
+  if (entitlement.debit === 0n && entitlement.credit === 0n) return;
+  scope.send(entitlement.participant, {
+    ...heading(scope, event, entitlement, extras),
+    kind: 'event-confirmation',
+    adviceRef: entitlement.adviceRef,
+    distributionType: event.definition.distributionType,
+    optionNumber: option.number,
+    optionType: option.type,
+    fractions: option.fractions,
+    prorationRate: entitlement.rate,
+    securities: securities.map(posted),
+    cash: cash.map(posted),
+  });
+}

@@ -1,0 +1,151 @@
+import { formatMoney, fromScaled, type Hundredths } from '../../../basics/decimal.ts';
+import { total } from '../../../basics/lists.ts';
+import { BLOCKED_FOR_EVENT } from '../../../messages/custody.ts';
+import type { Steps } from '../../institution.ts';
+import { available, OUTSIDE } from '../../ledger/ledger.ts';
+import type { Scope } from '../books.ts';
+import type { Cascade } from '../settlement/rtgs.ts';
+import { entitlementFor, holdingsByAccount, issuance, post, replaceHolding } from './distributions.ts';
+import { blockedRights, cashOf, endElection, refuseLateCancellation } from './elections.ts';
+import { advise, confirm, type Extras } from './notices.ts';
+import type { CorporateAction, Election } from './register.ts';
+import { costOf, type Terms, termsOf, UNIT } from './terms.ts';
+
+function owed({ price }: Terms, shares: Hundredths, { setOff }: Election): Hundredths {
+  const rest = costOf(shares, price) - setOff;
+  return rest > 0n ? rest : 0n;
+}
+
+/** Basic subscriptions come first, also for a member whose cash is short. */
+function electionsOf({ books }: Scope, { eventId }: CorporateAction): Election[] {
+  const all = books.events.electionsBy.get(eventId);
+  return [...all.filter(({ option }) => option === 'EXER'), ...all.filter(({ option }) => option === 'OVER')];
+}
+
+export function* collect(scope: Scope, event: CorporateAction, cascade: Cascade): Steps {
+  const { ledger, events } = scope.books;
+  const [terms, to] = [termsOf(event.definition, scope.directory), cashOf(scope, event)];
+  for (const election of electionsOf(scope, event)) {
+    const [from, due] = [{ ...to, owner: election.participant }, owed(terms, election.quantity, election)];
+    if (election.status !== 'accepted')
+      endElection(scope, event, election, cascade, ['REJT', election.status === 'late' ? 'LATE' : 'LACK']);
+    else if (ledger.balance(from) < due)
+      endElection(scope, event, election, cascade, [
+        'REJT',
+        'OTHR',
+        `The cash, ${from.asset} ${formatMoney(due)}, is lacking.`,
+      ]);
+    else {
+      post(scope, event, [{ from, to, quantity: due }]);
+      events.elections.put({ ...election, paid: due });
+    }
+    yield;
+  }
+  events.update(event, { stage: 'collected', dueAt: undefined });
+}
+
+/** Each gets its share, rounded down. The units that this leaves go one each to the largest, and then the oldest. */
+export function prorate(wanted: readonly Hundredths[], supply: Hundredths): Hundredths[] {
+  const demand = total(wanted, (each) => each);
+  if (demand <= supply) return [...wanted];
+  const shares = wanted.map((each) => ((each * supply) / demand / UNIT) * UNIT);
+  const order = wanted
+    .map((size, index) => ({ size, index }))
+    .sort((a, b) => (a.size === b.size ? a.index - b.index : a.size > b.size ? -1 : 1));
+  const favoured = new Set(
+    order.slice(0, Number((supply - total(shares, (each) => each)) / UNIT)).map(({ index }) => index),
+  );
+  return shares.map((share, index) => (favoured.has(index) ? share + UNIT : share));
+}
+
+function extrasOf(terms: Terms, election: Election, shares: Hundredths): Extras {
+  const cost = owed(terms, shares, election);
+  return {
+    relatedRef: election.ref,
+    cost,
+    refund: election.paid - cost,
+    notes: election.beneficiary ? [`BnfcOwnrId//${election.beneficiary}`] : [],
+  };
+}
+
+export function* allot(scope: Scope, event: CorporateAction): Steps {
+  const { books } = scope;
+  const terms = termsOf(event.definition, scope.directory);
+  const elections = electionsOf(scope, event).map((election) =>
+    refuseLateCancellation(scope, event, election),
+  );
+  let supply = terms.size ?? 0n;
+  for (const option of ['EXER', 'OVER']) {
+    const own = elections.filter((election) => election.option === option);
+    const wanted = own.map(({ quantity }) => quantity);
+    const [allotted, demand] = [prorate(wanted, supply), total(wanted, (each) => each)];
+    const rate =
+      demand > supply ? fromScaled((supply * 10n ** 10n) / demand, 8) : option === 'OVER' ? '100' : undefined;
+    supply -= total(allotted, (each) => each);
+    for (const [index, election] of own.entries()) {
+      const { id: electionId, eventId, participant, account, rights } = election;
+      const [id, credit] = [books.work.next('entitlement'), allotted[index] ?? 0n];
+      const balance = total(books.holdings.onAccount(participant, account), ({ asset, quantity }) =>
+        asset === event.isin ? quantity : 0n,
+      );
+      const entitlement = {
+        id,
+        eventId,
+        participant,
+        account,
+        option,
+        electionId,
+        balance,
+        debit: rights,
+        credit,
+        rate,
+        adviceRef: undefined,
+        status: 'advised',
+      } as const;
+      advise(scope, event, entitlement, extrasOf(terms, election, credit));
+      yield;
+    }
+  }
+  for (const holdings of holdingsByAccount(scope, event.isin)) {
+    const debit = total(holdings, ({ status, quantity }) => (status === BLOCKED_FOR_EVENT ? 0n : quantity));
+    if (debit > 0n) advise(scope, event, { ...entitlementFor(scope, event, 'LAPS', holdings), debit });
+    yield;
+  }
+  books.events.update(event, { stage: 'allotted' });
+}
+
+/** Books the new shares, pays the issuer, returns what was overpaid, and lets the other rights lapse. */
+export function* issueShares(scope: Scope, event: CorporateAction, cascade: Cascade): Steps {
+  const { events } = scope.books;
+  const [terms, escrow] = [termsOf(event.definition, scope.directory), cashOf(scope, event)];
+  const { newIsin = '' } = terms;
+  for (const entitlement of events.entitlementsBy.get(event.eventId)) {
+    const election = events.elections.get(entitlement.electionId ?? 0);
+    if (!election) continue;
+    const extras = extrasOf(terms, election, entitlement.credit);
+    const [shares, cash] = [
+      available(election.participant, election.account, newIsin),
+      { ...escrow, owner: election.participant },
+    ];
+    post(scope, event, [
+      { from: blockedRights(event, election), to: issuance(event.isin), quantity: election.rights },
+      { from: issuance(newIsin), to: shares, quantity: entitlement.credit },
+      { from: escrow, to: available(OUTSIDE, 'ISSUER', escrow.asset), quantity: extras.cost ?? 0n },
+      { from: escrow, to: cash, quantity: extras.refund ?? 0n },
+    ]);
+    events.elections.put({ ...election, paid: extras.cost ?? 0n, status: 'done' });
+    confirm(scope, event, entitlement, extras);
+    cascade.credit([shares, cash]);
+    yield;
+  }
+  for (const holdings of holdingsByAccount(scope, event.isin)) {
+    const entitlement = entitlementFor(scope, event, 'LAPS', holdings);
+    post(
+      scope,
+      event,
+      holdings.flatMap((part) => replaceHolding(scope, event, part, event.isin, 0n)),
+    );
+    confirm(scope, event, { ...entitlement, debit: entitlement.balance });
+    yield;
+  }
+}

@@ -1,0 +1,206 @@
+import type { DatedRequest, RequestOutcome } from './accounts.ts';
+import type { Common, Money, Quantity } from './settlement.ts';
+
+/** A day, a Warsaw time with its offset, UKWN (not known) or ONGO (to be given later). */
+export type EventDate = string;
+
+export const isKnown = (date: EventDate | undefined): boolean =>
+  date !== undefined && date !== 'UKWN' && date !== 'ONGO';
+
+export interface EventPeriod {
+  from: EventDate;
+  to: EventDate;
+}
+
+/** So many new for so many old. */
+export interface Ratio {
+  new: string;
+  old: string;
+}
+
+interface Movement {
+  direction?: 'CRDT' | 'DBIT';
+  paymentDate?: EventDate;
+  /** Given when the payment date is no business day. */
+  earliestPaymentDate?: EventDate;
+  postingDate?: string;
+  price?: Money | 'UKWN';
+}
+
+export interface SecuritiesMovement extends Movement {
+  isin?: string;
+  description?: string;
+  quantity?: Quantity;
+  newToOld?: Ratio | 'UKWN';
+  additional?: Ratio | 'UKWN';
+}
+
+export interface CashMovement extends Movement {
+  amount?: Money;
+}
+
+interface Outturn {
+  fractions?: string;
+  /** The percentage of an additional subscription that is allotted. */
+  prorationRate?: string;
+  securities?: SecuritiesMovement[];
+  cash?: CashMovement[];
+}
+
+export interface EventOption extends Outturn {
+  number?: string;
+  type?: string;
+  features?: string[];
+  isDefault?: boolean;
+  withdrawalAllowed?: boolean;
+  changeAllowed?: boolean;
+  marketDeadline?: EventDate;
+  responseDeadline?: EventDate;
+  debitDate?: EventDate;
+  actionPeriod?: EventPeriod;
+  revocationPeriod?: EventPeriod;
+  servicerRevocationPeriod?: EventPeriod;
+  note?: string;
+}
+
+interface NamedEvent extends Common {
+  eventId: string;
+  eventType?: string;
+  isin?: string;
+  description?: string;
+}
+
+interface Standing {
+  /** MAND, CHOS or VOLU. */
+  participation?: string;
+  complete?: boolean;
+  confirmed?: boolean;
+}
+
+interface OnAccount {
+  account?: string;
+  owner?: string;
+  /** The BIC of the depository. */
+  safekeeper?: string;
+  balance?: Quantity;
+}
+
+interface Announced extends NamedEvent, Standing, OnAccount {
+  notificationType?: string;
+  previousRef?: string;
+  linkedEventId?: string;
+  processingType?: string;
+  options?: EventOption[];
+  notes?: string[];
+}
+
+export interface EventNotification extends Announced {
+  kind: 'event-notification';
+  announcementDate?: EventDate;
+  effectiveDate?: EventDate;
+  prorationDate?: EventDate;
+  recordDate?: EventDate;
+  exDate?: EventDate;
+  paymentDate?: EventDate;
+  thirdPartyDeadline?: EventDate;
+  maxQuantity?: Quantity;
+  distributionType?: string;
+  url?: string;
+}
+
+export interface EntitlementAdvice extends Announced {
+  kind: 'entitlement-advice';
+  notificationRef?: string;
+  relatedRef?: string;
+}
+
+interface Choice {
+  optionNumber?: string;
+  optionType?: string;
+}
+
+export interface EventConfirmation extends NamedEvent, OnAccount, Choice, Outturn {
+  kind: 'event-confirmation';
+  adviceRef?: string;
+  notificationRef?: string;
+  relatedRef?: string;
+  linkedEventId?: string;
+  distributionType?: string;
+  notes?: string[];
+}
+
+export interface EventWithdrawal extends NamedEvent, Standing {
+  kind: 'event-withdrawal';
+  /** WITH by the issuer, or PROC for an error in processing. */
+  reason?: string;
+  reasonText?: string;
+}
+
+export interface EventNarrative extends NamedEvent {
+  kind: 'event-narrative';
+  notes?: string[];
+}
+
+interface ElectionTerms extends NamedEvent, OnAccount, Choice {
+  /** The new shares that are wanted. */
+  quantity?: Quantity;
+  /** Or else the rights that are exercised. */
+  instructedQuantity?: Quantity;
+}
+
+export interface ElectionInstruction extends ElectionTerms {
+  kind: 'election';
+  beneficiaries?: { id?: string; issuer?: string; quantity?: Quantity }[];
+  newIsin?: string;
+  /** Structured text, such as `TtlSubsQty//10`. */
+  notes?: string[];
+}
+
+export interface ElectionCancellation extends ElectionTerms {
+  kind: 'election-cancellation';
+  instructionRef?: string;
+}
+
+interface ElectionOutcome<Kind> extends RequestOutcome, Choice {
+  kind: Kind;
+  eventId: string;
+  eventType?: string;
+}
+
+export interface Holder {
+  number: string;
+  name?: string;
+  address?: string;
+  country?: string;
+  nip?: string;
+  quantity?: Quantity;
+  purchaseDate?: string;
+}
+
+export interface HolderDisclosure extends DatedRequest {
+  kind: 'disclosure';
+  notificationRef?: string;
+  eventId: string;
+  isin: string;
+  owner?: string;
+  account?: string;
+  holders?: Holder[];
+}
+
+export interface DisclosureStatus extends RequestOutcome {
+  kind: 'disclosure-status';
+  eventId: string;
+}
+
+export type CorporateActionMessage =
+  | EventNotification
+  | EntitlementAdvice
+  | EventConfirmation
+  | EventWithdrawal
+  | EventNarrative
+  | ElectionInstruction
+  | ElectionCancellation
+  | ElectionOutcome<'election-status'>
+  | ElectionOutcome<'election-cancellation-status'>
+  | HolderDisclosure
+  | DisclosureStatus;
