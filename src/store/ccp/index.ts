@@ -1,8 +1,20 @@
 import type { StoredTable } from '../tables.ts';
+import { clearing } from './clearing.ts';
+import { collateral } from './collateral.ts';
+import { common } from './common.ts';
+import { confirmation } from './confirmation.ts';
+import type { DepartmentStore } from './department.ts';
+import { fund } from './fund.ts';
 
-export const CCP_TABLES: Readonly<Record<string, StoredTable>> = {};
+const DEPARTMENTS: readonly DepartmentStore[] = [common, clearing, confirmation, collateral, fund];
 
-export const CCP_MIGRATIONS: Readonly<Record<string, readonly string[]>> = {};
+function merged<Value>(part: (store: DepartmentStore) => Readonly<Record<string, Value>>): Record<string, Value> {
+  return Object.fromEntries(DEPARTMENTS.flatMap((store) => Object.entries(part(store))));
+}
+
+export const CCP_TABLES: Readonly<Record<string, StoredTable>> = merged(({ tables }) => tables);
+
+export const CCP_MIGRATIONS: Readonly<Record<string, readonly string[]>> = merged(({ migrations }) => migrations);
 
 /** For `vistula verify`: each query gives a `fault` for every row that is wrong. */
-export const CCP_AUDIT: Readonly<Record<string, string>> = {};
+export const CCP_AUDIT: Readonly<Record<string, string>> = merged(({ audit = {} }) => audit);

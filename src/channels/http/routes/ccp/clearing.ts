@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import type { Leg, Net } from '../../../../core/ccp/clearing/books.ts';
+import { TRADES_CSV } from '../../../../formats/ccp/json-clearing.ts';
+import { readCsv } from '../../../../formats/csv.ts';
+import { checkRows } from '../../../../formats/imports.ts';
+import { accountId, day, isin } from '../../../../formats/values.ts';
+import { carryOut, commandRoute } from '../../commands.ts';
+import { plainText, Problem, route } from '../../route.ts';
+import { submissionRoute, submit } from '../../submission.ts';
+import { idIn, listRoute, rowNumber } from './listing.ts';
+
+/** A file is read in one go, so it is kept short enough not to hold up heartbeats. */
+const MAX_TRADE_FILE_BYTES = 4 * 1024 * 1024;
+
+const columns = Object.keys(TRADES_CSV.columns).map((name) => (TRADES_CSV.required.includes(name) ? name : `[${name}]`));
+
+export const clearingRoutes = [
+  route({
+    ...submissionRoute,
+    path: '/v1/ccp/trades',
+    summary: "A venue's trades from CSV. A fault in the file refuses all of it; then each row is a venue-trade",
+    bytes: `CSV with the columns ${columns.join(', ')}`,
+    query: submissionRoute.query.extend({
+      encoding: plainText.optional().describe('For a file in a legacy code page, such as windows-1250'),
+    }),
+    handle(call) {
+      if (call.bytes.length > MAX_TRADE_FILE_BYTES)
+        throw new Problem(413, `A file of trades may have ${MAX_TRADE_FILE_BYTES} bytes at most. Split it.`);
+      const rows = readCsv(call.bytes, TRADES_CSV, call.query.encoding);
+      const trades = checkRows(rows, ({ ref }) => ref, () => undefined);
+      return submit(call, Buffer.from(JSON.stringify(trades)));
+    },
+  }),
+  listRoute<Leg>({
+    path: '/v1/ccp/trades',
+    summary: "The caller's sides of novated trades. A venue sees both sides of its own",
+    name: 'legs',
+    table: 'ccp_legs',
+    ownerField({ reference }, viewer) {
+      const roles = reference.directory.participants.get(viewer)?.roles ?? [];
+      return roles.includes('venue') && !roles.includes('clearing-member') ? 'venue' : 'member';
+    },
+    filters: { netId: rowNumber, executionRef: plainText, isin, settlementDate: day, status: plainText },
+    view: {
+      id: 'text',
+      tradeId: 'text',
+      netId: 'text',
+      member: 'text',
+      account: 'text',
+      trader: 'text',
+      executionRef: 'text',
+      orderRef: 'text',
+      placeOfTrade: 'text',
+      tradedAt: 'text',
+      settlementDate: 'text',
+      isin: 'text',
+      side: 'text',
+      quantity: 'quantity',
+      price: 'text',
+      currency: 'text',
+      amount: 'money',
+      settledQuantity: 'quantity',
+      status: 'text',
+    },
+  }),
+  listRoute<Net>({
+    path: '/v1/ccp/nets',
+    summary: "The caller's nets. A quantity or an amount is positive when the member gets it",
+    name: 'nets',
+    table: 'ccp_nets',
+    filters: { id: rowNumber, account: plainText, isin, settlementDate: day, status: plainText },
+    view: {
+      id: 'text',
+      member: 'text',
+      account: 'text',
+      settlementAccount: 'text',
+      isin: 'text',
+      currency: 'text',
+      settlementDate: 'text',
+      gross: 'flag',
+      repo: 'json',
+      trades: 'count',
+      quantity: 'quantity',
+      amount: 'money',
+      settledQuantity: 'quantity',
+      settledAmount: 'money',
+      status: 'text',
+      reason: 'text',
+      reasonText: 'text',
+      instructionRef: 'text',
+    },
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/nets/{id}/reinstruct',
+    summary: 'Send what remains of a rejected or cancelled net to the depository again',
+    body: z.strictObject({ settlementAccount: accountId.optional() }).default({}),
+    handle: (call) => carryOut(call, 'reinstruct-net', { kind: 'reinstruct-net', id: idIn(call.params, 'net'), ...call.body }),
+  }),
+];

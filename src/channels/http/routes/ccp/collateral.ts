@@ -1,0 +1,149 @@
+import { z } from 'zod';
+import { warsawDay } from '../../../../basics/dates.ts';
+import { formatMoney } from '../../../../basics/decimal.ts';
+import { greatest, sum } from '../../../../core/ccp/arithmetic.ts';
+import type { Parameter } from '../../../../core/ccp/books.ts';
+import { type Exposure, holdingOf, type Movement, type Requirement } from '../../../../core/ccp/collateral/books.ts';
+import { coverBy, type Prices, rateOf, statedHolding } from '../../../../core/ccp/collateral/valuation.ts';
+import { groupsOf } from '../../../../core/ccp/reports.ts';
+import { haircutKey, percent } from '../../../../formats/ccp/settings.ts';
+import { amount, memberCode, price } from '../../../../formats/values.ts';
+import { AGENT_MODES, BALANCE_TYPES } from '../../../../messages/ccp/collateral.ts';
+import { COLLATERAL } from '../../../../messages/custody.ts';
+import { readBalances, readRows } from '../../../../store/ccp/queries.ts';
+import { carryOut, commandRoute } from '../../commands.ts';
+import { plainText, route, type Services, viewerOf } from '../../route.ts';
+import { stepSchema } from './calculations.ts';
+import { idIn, listRoute, participant } from './listing.ts';
+
+const [text, optional] = [z.string(), z.string().optional()];
+
+const balanceSchema = z.object({
+  member: text,
+  balanceType: text,
+  required: text,
+  covered: text,
+  shortfall: text,
+  requirements: z.array(z.object({ source: text, amount: text })),
+  holdings: z.array(
+    z.object({
+      isin: optional,
+      currency: optional,
+      place: optional,
+      account: optional,
+      balance: text,
+      marketPrice: text,
+      collateralPrice: text,
+      marketValue: text,
+      collateralValue: text,
+    }),
+  ),
+  steps: z.array(stepSchema),
+});
+
+async function pricesNow({ database, reference, state }: Services): Promise<Prices> {
+  const parameters = await readRows<Parameter>(database, 'ccp_parameters', {});
+  const values = new Map(parameters.map(({ name, value }) => [name, value]));
+  return { directory: reference.directory, day: warsawDay(state.now()), parameter: (name) => values.get(name) };
+}
+
+async function balancesOf({ database }: Services, prices: Prices, viewer: string | undefined): Promise<z.input<typeof balanceSchema>[]> {
+  const holdings = (await readBalances(database, viewer, COLLATERAL)).map(holdingOf);
+  const requirements = await readRows<Requirement>(database, 'ccp_requirements', { member: viewer });
+  const lines = [...holdings, ...requirements.filter((each) => each.amount > 0n)];
+  const keyOf = ({ member, balanceType }: (typeof lines)[number]): string => `${member} ${balanceType}`;
+  return groupsOf(lines.sort((a, b) => keyOf(a).localeCompare(keyOf(b))), keyOf).map((group) => {
+    const [{ member, balanceType }] = group;
+    const asked = group.filter((line) => 'source' in line);
+    const required = sum(asked.map((each) => each.amount));
+    const cover = coverBy(prices, balanceType, group.filter((line) => 'asset' in line), required);
+    return {
+      member,
+      balanceType,
+      required: formatMoney(required),
+      covered: formatMoney(cover.result),
+      shortfall: formatMoney(greatest(required - cover.result, 0n)),
+      requirements: asked.map((each) => ({ source: each.source, amount: formatMoney(each.amount) })),
+      holdings: cover.holdings.map(statedHolding),
+      steps: [...cover.steps],
+    };
+  });
+}
+
+export const collateralRoutes = [
+  route({
+    method: 'get',
+    path: '/v1/ccp/collateral',
+    summary: "The caller's collateral and requirements by balance type, valued in złoty as of now",
+    access: 'key',
+    query: z.object({ participant }),
+    answer: z.object({ euroRate: text, balances: z.array(balanceSchema) }),
+    async handle({ services, caller, query }) {
+      const [viewer, prices] = [viewerOf(caller, query.participant), await pricesNow(services)];
+      return { euroRate: rateOf(prices, 'EUR'), balances: await balancesOf(services, prices, viewer) };
+    },
+  }),
+  listRoute<Movement>({
+    path: '/v1/ccp/collateral/instructions',
+    summary: "The caller's instructions to post or release collateral",
+    name: 'instructions',
+    table: 'ccp_collateral_instructions',
+    filters: { ref: plainText, status: plainText },
+    view: { id: 'text', member: 'text', ref: 'text', terms: 'json', status: 'text', reason: 'text', reasonText: 'text' },
+  }),
+  listRoute<Exposure>({
+    path: '/v1/ccp/collateral/exposures',
+    summary: 'The totals in euro that triparty agents have been given for the caller',
+    name: 'exposures',
+    table: 'ccp_exposures',
+    filters: { status: plainText },
+    view: { id: 'text', member: 'text', place: 'text', agentId: 'text', total: 'money', day: 'text', status: 'text' },
+  }),
+  route({
+    method: 'get',
+    path: '/v1/ccp/parameters',
+    summary: "The rates, haircuts and risk parameters that the operator has set in place of the market file's",
+    access: 'key',
+    answer: z.object({ parameters: z.array(z.object({ name: text, value: text })) }),
+    handle: async ({ services }) => ({ parameters: await readRows<Parameter>(services.database, 'ccp_parameters', {}) }),
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/requirements',
+    summary: "Set the operator's own requirement, in złoty, for a member and balance type",
+    body: z.strictObject({
+      member: memberCode,
+      balanceType: z.enum(BALANCE_TYPES).exclude(['PRRG'], 'must be a balance type other than PRRG, which the fund sets'),
+      amount,
+    }),
+    handle: (call) => carryOut(call, 'set-requirement', { kind: 'set-requirement', ...call.body }),
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/euro-rate',
+    summary: "Fix today's price of the euro in złoty. It counts from the end of the day",
+    body: z.strictObject({ rate: price.refine((rate) => Number(rate) > 0, 'must be above zero') }),
+    handle: (call) => carryOut(call, 'fix-euro-rate', { kind: 'fix-euro-rate', ...call.body }),
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/haircuts',
+    summary: 'Set the haircut of an ISIN, a type of instrument, or EUR',
+    body: z.strictObject({ asset: haircutKey, percent }),
+    handle: (call) => carryOut(call, 'set-haircut', { kind: 'set-haircut', ...call.body }),
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/triparty-agent',
+    summary: 'Tell the simulated triparty agents to accept, to refuse, or to leave the answer to the operator',
+    body: z.strictObject({ mode: z.enum(AGENT_MODES) }),
+    handle: (call) => carryOut(call, 'set-triparty-agent', { kind: 'set-triparty-agent', ...call.body }),
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/exposures/{id}/answer',
+    summary: 'Answer for a triparty agent',
+    body: z.strictObject({ covered: z.boolean() }),
+    handle: (call) => carryOut(call, 'answer-exposure', { kind: 'answer-exposure', id: idIn(call.params, 'exposure'), ...call.body }),
+  }),
+];

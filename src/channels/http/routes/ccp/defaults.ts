@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import type { Default } from '../../../../core/ccp/defaults/books.ts';
+import { isin, memberCode, positiveAmount, price } from '../../../../formats/values.ts';
+import { FUND_PARTS } from '../../../../messages/ccp/fund.ts';
+import { readRows } from '../../../../store/ccp/queries.ts';
+import { carryOut, commandRoute } from '../../commands.ts';
+import { route, viewerOf } from '../../route.ts';
+import { participant, schemaOf, shown, type View } from './listing.ts';
+
+const [member, part] = [memberCode, z.enum(FUND_PARTS).default('exchange')];
+
+const view: View<Default> = {
+  member: 'text',
+  declaredOn: 'text',
+  status: 'text',
+  covered: 'money',
+  advanced: 'money',
+  uncovered: 'money',
+};
+
+export const defaultRoutes = [
+  route({
+    method: 'get',
+    path: '/v1/ccp/defaults',
+    summary: "The caller's latest default, and what has been covered of it",
+    access: 'key',
+    query: z.object({ participant }),
+    answer: z.object({ defaults: z.array(schemaOf(view)) }),
+    async handle({ services, caller, query }) {
+      const rows = await readRows<Default>(services.database, 'ccp_defaults', { member: viewerOf(caller, query.participant) });
+      return { defaults: rows.map((row) => shown(view, row)) };
+    },
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/defaults/declare',
+    summary: 'Declare a member in default: no new trades, no releases, and its nets come back from the depository',
+    body: z.strictObject({ member }),
+    handle: (call) => carryOut(call, 'declare-default', { kind: 'declare-default', ...call.body }),
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/defaults/use-fund',
+    summary: "Give settlement an amount out of a defaulter's margins and the guarantee fund",
+    body: z.strictObject({
+      member,
+      part,
+      amount: positiveAmount,
+      buyer: memberCode.optional().describe('Buys whatever collateral is used that is not złoty'),
+    }),
+    handle: (call) => carryOut(call, 'use-fund', { kind: 'use-fund', ...call.body }),
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/defaults/close-out',
+    summary: "Hand a defaulter's positions to another member, and cover the loss",
+    body: z.strictObject({
+      member,
+      part,
+      counterparty: memberCode,
+      prices: z.record(isin, price).default({}).describe('By default the reference prices'),
+    }),
+    handle: (call) => carryOut(call, 'close-out', { kind: 'close-out', ...call.body }),
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/defaults/end',
+    summary: 'End a default. What has not been closed out is instructed again',
+    body: z.strictObject({ member }),
+    handle: (call) => carryOut(call, 'end-default', { kind: 'end-default', ...call.body }),
+  }),
+];

@@ -1,0 +1,42 @@
+import type { CcpSettings } from '../../messages/ccp/index.ts';
+import type { Context } from '../institution.ts';
+import { Ledger } from '../ledger/ledger.ts';
+import type { Table, UnitOfWork } from '../unit-of-work.ts';
+import { ClearingBooks } from './clearing/books.ts';
+import { CollateralBooks } from './collateral/books.ts';
+import { ConfirmationBooks } from './confirmation/books.ts';
+import { type Default, defaultsTable } from './defaults/books.ts';
+import { FundBooks } from './fund/books.ts';
+
+/** What the operator has set while the hub runs. It takes the place of the market file's value. */
+export interface Parameter {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** The open state of all departments. */
+export class Books {
+  readonly work: UnitOfWork;
+  readonly parameters: Table<string, Parameter>;
+  readonly clearing: ClearingBooks;
+  readonly confirmation: ConfirmationBooks;
+  readonly collateral: CollateralBooks;
+  readonly fund: FundBooks;
+  readonly defaults: Table<string, Default>;
+
+  constructor(work: UnitOfWork) {
+    const ledger = new Ledger(work);
+    this.work = work;
+    this.parameters = work.table<string, Parameter>({ name: 'ccp_parameters', keyOf: ({ name }) => name });
+    this.clearing = new ClearingBooks(work);
+    this.confirmation = new ConfirmationBooks(work);
+    this.collateral = new CollateralBooks(work, ledger);
+    this.fund = new FundBooks(work, ledger);
+    this.defaults = defaultsTable(work);
+  }
+}
+
+export interface Scope extends Context {
+  readonly books: Books;
+  readonly settings: CcpSettings;
+}

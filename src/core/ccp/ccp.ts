@@ -1,0 +1,74 @@
+import { Timetable } from '../../basics/timetable.ts';
+import type { CcpCommand } from '../../messages/ccp/index.ts';
+import type { Message, MessageKind } from '../../messages/message.ts';
+import type { Context, Institution, Rules, Steps } from '../institution.ts';
+import { Books, type Scope } from './books.ts';
+import { clearing } from './clearing/department.ts';
+import { collateral } from './collateral/department.ts';
+import { confirmation } from './confirmation/department.ts';
+import { defaults } from './defaults/department.ts';
+import type { Department, Refusal, Rule } from './department.ts';
+import { fund } from './fund/department.ts';
+import { openingOfFund } from './fund/membership.ts';
+
+const DEPARTMENTS: readonly Department[] = [confirmation, clearing, collateral, fund, defaults];
+
+const EVENTS = DEPARTMENTS.flatMap(({ events = [] }) => events).sort(
+  (a, b) => Number(a.reports ?? false) - Number(b.reports ?? false),
+);
+
+const kindsIn = (list: 'accepts' | 'hears' | 'obeys'): string[] => [
+  ...new Set(DEPARTMENTS.flatMap((department) => Object.keys(department[list] ?? {}))),
+];
+
+function* run<Given extends unknown[]>(rule: Rule<Given>, scope: Scope, ...given: Given): Steps {
+  const steps = rule(scope, ...given) as Steps | undefined;
+  if (steps) yield* steps;
+}
+
+function rulesOver(books: Books): Rules {
+  const scopeOf = ({ now, businessDay, directory, timetable, send, delegate }: Context): Scope => {
+    return { now, businessDay, directory, timetable, send, delegate, books, settings: directory.settings.ccp };
+  };
+  return {
+    recall: (items) => DEPARTMENTS.flatMap(({ recall }) => recall?.(items) ?? []),
+
+    *receive({ sender, content }, context) {
+      const scope = scopeOf(context);
+      for (const { accepts, hears } of DEPARTMENTS) {
+        const rule = accepts?.[content.kind] ?? hears?.[content.kind];
+        if (rule) yield* run(rule as Rule<[Message, string]>, scope, content, sender);
+      }
+    },
+
+    *obey(command: CcpCommand, context) {
+      const rule = DEPARTMENTS.map(({ obeys }) => obeys?.[command.kind]).find(Boolean) as
+        | ((scope: Scope, command: CcpCommand) => Refusal | Steps<Refusal>)
+        | undefined;
+      if (!rule) throw new Error(`The clearing house does not obey ${command.kind}.`);
+      const outcome = rule(scopeOf(context), command);
+      return typeof outcome === 'object' ? yield* outcome : outcome;
+    },
+
+    *fire(name, context) {
+      const event = EVENTS.find((candidate) => candidate.name === name);
+      if (event) yield* run(event.run, scopeOf(context));
+    },
+  };
+}
+
+/** KDPW_CCP: the buyer to every seller, and the seller to every buyer. */
+export const ccp: Institution = {
+  name: 'ccp',
+  accepts: kindsIn('accepts') as MessageKind[],
+  hears: kindsIn('hears') as MessageKind[],
+  obeys: kindsIn('obeys') as CcpCommand['kind'][],
+  codeIn: ({ settings }) => settings.ccp.code,
+  timetable({ settings, participants, poland }) {
+    const inUse = [...participants.values()].some(({ roles }) => roles.includes('clearing-member'));
+    const entries = inUse ? EVENTS.map(({ name, at }) => ({ name, at: at(settings.ccp) })) : [];
+    return new Timetable(poland, settings.ccp.hours, entries);
+  },
+  opening: ({ settings }) => openingOfFund(settings.ccp),
+  open: (work) => rulesOver(new Books(work)),
+};

@@ -1,0 +1,23 @@
+import type { Department } from '../department.ts';
+import { instructDue, reinstruct } from './instructing.ts';
+import { hearConfirmation, hearStatus, settleFlatNets } from './results.ts';
+import { reportPositions, reportTrades } from './statements.ts';
+import { cancelTrade, receiveTrade } from './venue-trades.ts';
+
+/** Novates trades, nets them, and sees the nets through the depository. */
+export const clearing: Department = {
+  accepts: { 'venue-trade': receiveTrade, 'venue-trade-cancellation': cancelTrade },
+  hears: {
+    'settlement-status': hearStatus,
+    'settlement-confirmation': hearConfirmation,
+    // A cancellation also shows as the instruction's status, which is what counts.
+    'cancellation-status': () => undefined,
+  },
+  obeys: { 'reinstruct-net': reinstruct },
+  events: [
+    { name: 'flat-nets', at: ({ dayStart }) => dayStart, run: settleFlatNets },
+    { name: 'trade-statements', at: ({ dayEnd }) => dayEnd, run: reportTrades },
+    { name: 'net-positions', at: ({ dayEnd }) => dayEnd, run: reportPositions },
+    { name: 'clearing-run', at: ({ dayEnd }) => dayEnd, run: instructDue },
+  ],
+};

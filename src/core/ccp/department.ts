@@ -1,0 +1,40 @@
+import type { InboxItem } from '../../messages/commands.ts';
+import type { CcpCommand, CcpSettings } from '../../messages/ccp/index.ts';
+import type { Message, MessageKind } from '../../messages/message.ts';
+import type { Recall, Steps } from '../institution.ts';
+import type { Scope } from './books.ts';
+
+/** Short work is a plain function, and long work a generator. */
+export type Rule<Given extends unknown[]> =
+  | ((scope: Scope, ...given: Given) => void)
+  | ((scope: Scope, ...given: Given) => Steps);
+
+export type Receivers = {
+  readonly [Kind in MessageKind]?: Rule<[message: Extract<Message, { kind: Kind }>, sender: string]>;
+};
+
+export type CommandOf<Kind> = Extract<CcpCommand, { kind: Kind }>;
+/** Why a command cannot be carried out, if it cannot. */
+export type Refusal = string | undefined;
+
+export interface DailyEvent {
+  /** Unique within the clearing house. */
+  readonly name: string;
+  readonly at: (settings: CcpSettings) => string;
+  /** At one time, events run in the order of the departments, and then those that only report. */
+  readonly reports?: boolean;
+  readonly run: Rule<[]>;
+}
+
+/** One service of the clearing house. All work on the same books. */
+export interface Department {
+  /** From participants. */
+  readonly accepts?: Receivers;
+  /** From the depository. Every department that hears a kind gets it, and ignores what is not about its own requests. */
+  readonly hears?: Receivers;
+  readonly obeys?: {
+    readonly [Kind in CcpCommand['kind']]?: (scope: Scope, command: CommandOf<Kind>) => Refusal | Steps<Refusal>;
+  };
+  readonly events?: readonly DailyEvent[];
+  readonly recall?: (items: readonly InboxItem[]) => readonly Recall[];
+}

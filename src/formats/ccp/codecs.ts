@@ -1,0 +1,30 @@
+import type { Money } from '../../messages/settlement.ts';
+import { moneyCodec, moneyElement, readDecimal, readMoney } from '../codecs/xml.ts';
+import type { Codec } from '../mapping/codec.ts';
+import type { Extension } from '../native/native.ts';
+import { child, take } from '../part.ts';
+import { element, textElement } from '../xml/write.ts';
+
+/** An amount with CRDT if the member is paid it, and DBIT if it pays. */
+const credited: Codec<Money> = {
+  read(part, _slot, reading) {
+    const money = readMoney(child(part, 'Amt'), reading);
+    const isDebit = take(part, 'CdtDbtInd') === 'DBIT';
+    return money && isDebit && money.value !== '0' ? { ...money, value: `-${money.value}` } : money;
+  },
+  write({ currency, value }, { step }) {
+    const amount = moneyElement('Amt', { currency, value: value.replace('-', '') });
+    return element(step.name, amount + textElement('CdtDbtInd', value.startsWith('-') ? 'DBIT' : 'CRDT'));
+  },
+};
+
+/** A decimal that only its schema limits. */
+const figure: Codec<string> = {
+  read: (part, _slot, reading) => readDecimal(part, reading),
+  write: (value, { step }) => textElement(step.name, value),
+};
+
+export const CCP_CODECS: Extension['codecs'] = {
+  kdpw: { figure },
+  iso20022: { credited, dealPrice: moneyCodec(18, 13) },
+};
