@@ -9,9 +9,31 @@ fields:
   - field: member
     kdpw: ClrgMmbId/KDPWMmbId
   - field: event
-    kdpw: { path: FndDtls/EvtTp, values: { update: UPDT, call: CALL, refund: RFND, late-interest: INTR, use: USED, replenishment: RPLN, additional: ADDL, reserve: RSRV, sale: SALE, investment-income: INCM, recovery: RCVR, leaving: LEAV } }
+    kdpw:
+      {
+        path: FndDtls/EvtTp,
+        values:
+          {
+            update: UPDT,
+            call: CALL,
+            refund: RFND,
+            late-interest: INTR,
+            use: USED,
+            replenishment: RPLN,
+            additional: ADDL,
+            reserve: RSRV,
+            sale: SALE,
+            investment-income: INCM,
+            recovery: RCVR,
+            leaving: LEAV,
+          },
+      }
   - field: part
-    kdpw: { path: FndDtls/FndPart, values: { exchange: FGRTG, cto: FGRRCTO, exchange-derivatives: FGRGTT, cto-derivatives: FGRTTRCTO } }
+    kdpw:
+      {
+        path: FndDtls/FndPart,
+        values: { exchange: FGRTG, cto: FGRRCTO, exchange-derivatives: FGRGTT, cto-derivatives: FGRTTRCTO },
+      }
   - field: amount
     type: money
     kdpw: FndDtls/Amt

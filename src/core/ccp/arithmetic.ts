@@ -17,7 +17,9 @@ function digitsOf(decimal: string): [digits: bigint, scale: number] {
 }
 
 export function decimalOf(digits: bigint, scale: number): string {
-  const text = magnitude(digits).toString().padStart(scale + 1, '0');
+  const text = magnitude(digits)
+    .toString()
+    .padStart(scale + 1, '0');
   const point = text.length - scale;
   return canonicalDecimal(`${digits < 0n ? '-' : ''}${text.slice(0, point)}.${text.slice(point)}`) ?? '0';
 }
@@ -61,6 +63,7 @@ export function shareOut<Item>(
     remainder: (total * weight) % whole,
   }));
   const odd = Number(total - sum(shares.map(({ share }) => share)));
-  for (const each of shares.toSorted((a, b) => Number(b.remainder - a.remainder)).slice(0, odd)) each.share += 1n;
+  for (const each of shares.toSorted((a, b) => Number(b.remainder - a.remainder)).slice(0, odd))
+    each.share += 1n;
   return shares.map(({ item, share }) => [item, share]);
 }

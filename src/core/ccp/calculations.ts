@@ -37,7 +37,16 @@ export function keepCalculation(
   { result, inputs, steps }: Working,
 ): number {
   const { member, kind, subject } = about;
-  const row: Calculation = { id: work.next('calculation'), member, day, kind, subject, result, inputs, steps };
+  const row: Calculation = {
+    id: work.next('calculation'),
+    member,
+    day,
+    kind,
+    subject,
+    result,
+    inputs,
+    steps,
+  };
   work.append('ccp_calculations', row);
   return row.id;
 }

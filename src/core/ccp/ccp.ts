@@ -28,7 +28,16 @@ function* run<Given extends unknown[]>(rule: Rule<Given>, scope: Scope, ...given
 
 function rulesOver(books: Books): Rules {
   const scopeOf = ({ now, businessDay, directory, timetable, send, delegate }: Context): Scope => {
-    return { now, businessDay, directory, timetable, send, delegate, books, settings: directory.settings.ccp };
+    return {
+      now,
+      businessDay,
+      directory,
+      timetable,
+      send,
+      delegate,
+      books,
+      settings: directory.settings.ccp,
+    };
   };
   return {
     recall: (items) => DEPARTMENTS.flatMap(({ recall }) => recall?.(items) ?? []),
@@ -43,8 +52,7 @@ function rulesOver(books: Books): Rules {
 
     *obey(command: CcpCommand, context) {
       const rule = DEPARTMENTS.map(({ obeys }) => obeys?.[command.kind]).find(Boolean) as
-        | ((scope: Scope, command: CcpCommand) => Refusal | Steps<Refusal>)
-        | undefined;
+        ((scope: Scope, command: CcpCommand) => Refusal | Steps<Refusal>) | undefined;
       if (!rule) throw new Error(`The clearing house does not obey ${command.kind}.`);
       const outcome = rule(scopeOf(context), command);
       return typeof outcome === 'object' ? yield* outcome : outcome;

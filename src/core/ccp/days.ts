@@ -1,7 +1,7 @@
 import { addDays, type Day, isDay, warsawTime } from '../../basics/dates.ts';
 import type { Directory } from '../../messages/directory.ts';
 import type { Scope } from './books.ts';
-import { Rejection } from './rejection.ts';
+import { Rejection } from '../rejection.ts';
 
 /** The depository takes no instruction that settles later than this after its trade. */
 const LONGEST_TERM_DAYS = 731;
@@ -24,19 +24,31 @@ export function settlementDayFrom(directory: Directory, currency: string, day: D
   return reached;
 }
 
-export function checkSettlementDay({ directory, businessDay }: Scope, day: Day, currency: string): Rejection | undefined {
+export function checkSettlementDay(
+  { directory, businessDay }: Scope,
+  day: Day,
+  currency: string,
+): Rejection | undefined {
   if (!isDay(day)) return new Rejection('D010', `${day} is not a date.`);
   if (day < businessDay) return new Rejection('PAST', `The date ${day} is before today, ${businessDay}.`);
-  if (!directory.poland.isBusinessDay(day)) return new Rejection('C001', `The depository is closed on ${day}.`);
-  return paysOn(directory, currency, day) ? undefined : new Rejection('C002', `${currency} is not paid on ${day}.`);
+  if (!directory.poland.isBusinessDay(day))
+    return new Rejection('C001', `The depository is closed on ${day}.`);
+  return paysOn(directory, currency, day)
+    ? undefined
+    : new Rejection('C002', `${currency} is not paid on ${day}.`);
 }
 
-export function checkTradeDay({ directory, businessDay }: Scope, day: Day, settlementDate: Day): Rejection | undefined {
+export function checkTradeDay(
+  { directory, businessDay }: Scope,
+  day: Day,
+  settlementDate: Day,
+): Rejection | undefined {
   if (!isDay(day) || !directory.poland.isBusinessDay(day))
     return new Rejection('C004', `The market was closed on the trade date ${day}.`);
   if (day > settlementDate)
     return new Rejection('C003', `The settlement date ${settlementDate} is before the trade date ${day}.`);
-  if (day > businessDay) return new Rejection('C008', `The trade date ${day} is after today, ${businessDay}.`);
+  if (day > businessDay)
+    return new Rejection('C008', `The trade date ${day} is after today, ${businessDay}.`);
   return daysBetween(day, settlementDate) > LONGEST_TERM_DAYS
     ? new Rejection('C005', `${settlementDate} is more than ${LONGEST_TERM_DAYS} days after the trade date.`)
     : undefined;

@@ -6,8 +6,7 @@ import type { Scope } from './books.ts';
 
 /** Short work is a plain function, and long work a generator. */
 export type Rule<Given extends unknown[]> =
-  | ((scope: Scope, ...given: Given) => void)
-  | ((scope: Scope, ...given: Given) => Steps);
+  ((scope: Scope, ...given: Given) => void) | ((scope: Scope, ...given: Given) => Steps);
 
 export type Receivers = {
   readonly [Kind in MessageKind]?: Rule<[message: Extract<Message, { kind: Kind }>, sender: string]>;
@@ -33,7 +32,10 @@ export interface Department {
   /** From the depository. Every department that hears a kind gets it, and ignores what is not about its own requests. */
   readonly hears?: Receivers;
   readonly obeys?: {
-    readonly [Kind in CcpCommand['kind']]?: (scope: Scope, command: CommandOf<Kind>) => Refusal | Steps<Refusal>;
+    readonly [Kind in CcpCommand['kind']]?: (
+      scope: Scope,
+      command: CommandOf<Kind>,
+    ) => Refusal | Steps<Refusal>;
   };
   readonly events?: readonly DailyEvent[];
   readonly recall?: (items: readonly InboxItem[]) => readonly Recall[];

@@ -6,7 +6,7 @@ import { lotOf, nominalOn, statedQuantity } from '../../messages/quantities.ts';
 import type { Instrument } from '../../messages/reference.ts';
 import type { Quantity } from '../../messages/settlement.ts';
 import { fromPercent } from './arithmetic.ts';
-import { type Checked, Rejection } from './rejection.ts';
+import { type Checked, Rejection } from '../rejection.ts';
 
 /** Twelve digits and two decimals: what every format, and the depository, can carry. */
 export const AMOUNT_LIMIT = 10n ** 14n;
@@ -34,7 +34,11 @@ export function checkCurrency(currency: string): Rejection | undefined {
 }
 
 /** A stated quantity as it is booked; undefined if it is in the wrong measure, or no whole number of lots. */
-export function bookedQuantity(instrument: Instrument, { units, face }: Quantity, day: Day): Hundredths | undefined {
+export function bookedQuantity(
+  instrument: Instrument,
+  { units, face }: Quantity,
+  day: Day,
+): Hundredths | undefined {
   const inFace = instrument.registeredIn === 'face';
   const asRegistered = inFace ? face : units;
   const [stated, lot] =

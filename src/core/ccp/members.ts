@@ -1,12 +1,13 @@
 import type { ClearingAccount } from '../../messages/ccp/index.ts';
 import type { Scope } from './books.ts';
-import { type Checked, Rejection } from './rejection.ts';
+import { type Checked, Rejection } from '../rejection.ts';
 
 export function isClearingMember({ directory }: Scope, code: string): boolean {
   return directory.participants.get(code)?.roles.includes('clearing-member') ?? false;
 }
 
-export const isInDefault = ({ books }: Scope, member: string): boolean => books.defaults.get(member) !== undefined;
+export const isInDefault = ({ books }: Scope, member: string): boolean =>
+  books.defaults.get(member) !== undefined;
 
 export function isSuspended({ directory }: Scope, member: string): boolean {
   return directory.participants.get(member)?.status !== 'active';
@@ -14,7 +15,8 @@ export function isSuspended({ directory }: Scope, member: string): boolean {
 
 /** Why the clearing house takes no new business from this member, if it takes none. */
 export function checkStanding(scope: Scope, code: string): Rejection | undefined {
-  if (!scope.directory.participants.has(code)) return new Rejection('R007', `There is no participant ${code}.`);
+  if (!scope.directory.participants.has(code))
+    return new Rejection('R007', `There is no participant ${code}.`);
   if (!isClearingMember(scope, code)) return new Rejection('P006', `${code} is not a clearing member.`);
   if (isSuspended(scope, code)) return new Rejection('P006', `${code} is suspended.`);
   return isInDefault(scope, code) ? new Rejection('DFLT', `${code} is in default.`) : undefined;

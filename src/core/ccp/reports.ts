@@ -10,12 +10,18 @@ export function statusOf(code: string, reason?: string, text?: string): Status[]
 }
 
 /** Cuts one report into pages. With no items there is none. */
-export function* pagesOf<Item>({ books, businessDay: day }: Scope, items: readonly Item[]): Generator<[Page, Item[]]> {
+export function* pagesOf<Item>(
+  { books, businessDay: day }: Scope,
+  items: readonly Item[],
+): Generator<[Page, Item[]]> {
   if (items.length === 0) return;
   const reportId = String(books.work.next('report'));
   for (let from = 0; from < items.length; from += PAGE_ITEMS) {
     const to = from + PAGE_ITEMS;
-    yield [{ reportId, day, page: String(to / PAGE_ITEMS), lastPage: to >= items.length }, items.slice(from, to)];
+    yield [
+      { reportId, day, page: String(to / PAGE_ITEMS), lastPage: to >= items.length },
+      items.slice(from, to),
+    ];
   }
 }
 

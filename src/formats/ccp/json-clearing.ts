@@ -6,7 +6,8 @@ import { placeOfTrade } from './settings.ts';
 
 const side = z.strictObject({ member: memberCode, account: accountId.optional() });
 const ONE_QUANTITY = 'needs either units or face';
-const hasOneQuantity = ({ units, face }: { units?: string; face?: string }) => (units === undefined) !== (face === undefined);
+const hasOneQuantity = ({ units, face }: { units?: string; face?: string }) =>
+  (units === undefined) !== (face === undefined);
 const quantity = { units: amount.optional(), face: amount.optional() };
 
 const terms = {
@@ -30,14 +31,30 @@ export const CLEARING_JSON = [
     'venue-trade',
     'in',
     'A trade for the clearing house',
-    z.strictObject({ ...terms, quantity: z.strictObject(quantity).refine(hasOneQuantity, ONE_QUANTITY), buyer: side, seller: side }),
+    z.strictObject({
+      ...terms,
+      quantity: z.strictObject(quantity).refine(hasOneQuantity, ONE_QUANTITY),
+      buyer: side,
+      seller: side,
+    }),
   ),
-  jsonType('venue-trade-cancellation', 'in', 'A venue takes a trade back', z.strictObject({ tradeRef: reference })),
+  jsonType(
+    'venue-trade-cancellation',
+    'in',
+    'A venue takes a trade back',
+    z.strictObject({ tradeRef: reference }),
+  ),
   jsonType(
     'venue-trade-status',
     'out',
     "The clearing house's answer to a venue",
-    z.strictObject({ relatedRef: z.string(), status: z.enum(['NOVA', 'CAND', 'REJT']), tradeId: text, reason: text, text }),
+    z.strictObject({
+      relatedRef: z.string(),
+      status: z.enum(['NOVA', 'CAND', 'REJT']),
+      tradeId: text,
+      reason: text,
+      text,
+    }),
   ),
 ];
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isIsin } from '../../basics/identifiers.ts';
 import { AGENT_MODES } from '../../messages/ccp/collateral.ts';
 import { FUND_PARTS } from '../../messages/ccp/fund.ts';
 import { ACCOUNT_TYPES } from '../../messages/ccp/index.ts';
@@ -6,28 +7,34 @@ import type { Problem } from '../checked.ts';
 import type { Market } from '../market-schema.ts';
 import { accountId, amount, bic, decimal, hours, isin, lei, memberCode, time } from '../values.ts';
 
-const INSTRUMENT_TYPES = ['share', 'debt', 'right', 'fund', 'other'] as const;
+const INSTRUMENT_TYPES = ['share', 'debt', 'right', 'fund', 'other'];
 
 export const percent = decimal(4).refine((value) => Number(value) <= 100, 'must be a percentage up to 100');
 export const placeOfTrade = z.string().regex(/^[A-Z0-9]{2,4}$/, 'must be a MIC or a KDPW market code');
-export const haircutKey = z.union([z.enum([...INSTRUMENT_TYPES, 'EUR']), isin], {
-  error: 'must be an ISIN, a type of instrument, or EUR',
-});
+export const haircutKey = z
+  .string()
+  .refine(
+    (key) => key === 'EUR' || INSTRUMENT_TYPES.includes(key) || isIsin(key),
+    'must be an ISIN, a type of instrument, or EUR',
+  );
 
 /** What the file gives joins the defaults. */
 const percentages = (defaults: Record<string, string>) =>
   z
-    .record(
-      z.string().refine((key) => haircutKey.safeParse(key).success, 'must be an ISIN, a type of instrument, or EUR'),
-      percent,
-    )
+    .record(haircutKey, percent)
     .default({})
     .transform((given): Record<string, string> => ({ ...defaults, ...given }));
 
 const member = z.strictObject({
   payer: memberCode.optional(),
   accounts: z
-    .array(z.strictObject({ id: accountId, type: z.enum(ACCOUNT_TYPES).default('HOUS'), settlementAccount: accountId.optional() }))
+    .array(
+      z.strictObject({
+        id: accountId,
+        type: z.enum(ACCOUNT_TYPES).default('HOUS'),
+        settlementAccount: accountId.optional(),
+      }),
+    )
     .default([]),
   fund: z.array(z.enum(FUND_PARTS)).default([]),
 });
@@ -87,15 +94,24 @@ export const ccpSchema = z.strictObject({
 });
 
 function memberProblems({ ccp, participants }: Market): Problem[] {
-  const rolesOf = (code: string): readonly string[] => participants.find((each) => each.code === code)?.roles ?? [];
+  const rolesOf = (code: string): readonly string[] =>
+    participants.find((each) => each.code === code)?.roles ?? [];
   return Object.entries(ccp.members).flatMap(([code, { payer, accounts }]) => {
-    const repeated = accounts.findIndex(({ id }, index) => accounts.findIndex((other) => other.id === id) < index);
+    const repeated = accounts.findIndex(
+      ({ id }, index) => accounts.findIndex((other) => other.id === id) < index,
+    );
     const faults: [boolean, PropertyKey[], string][] = [
       [!rolesOf(code).includes('clearing-member'), [], 'is not a participant with the role clearing-member'],
-      [payer !== undefined && !rolesOf(payer).includes('depository-member'), ['payer'], 'is not a member of the depository'],
+      [
+        payer !== undefined && !rolesOf(payer).includes('depository-member'),
+        ['payer'],
+        'is not a member of the depository',
+      ],
       [repeated >= 0, ['accounts', repeated, 'id'], 'is there twice'],
     ];
-    return faults.filter(([found]) => found).map(([, path, message]) => ({ path: ['ccp', 'members', code, ...path], message }));
+    return faults
+      .filter(([found]) => found)
+      .map(([, path, message]) => ({ path: ['ccp', 'members', code, ...path], message }));
   });
 }
 
@@ -108,7 +124,9 @@ function timeProblems({ ccp }: Market): Problem[] {
     ...within(['dayStart'], dayStart, open.from, dayEnd),
     ...(dayEnd < open.to ? [] : [{ path: ['ccp', 'dayEnd'], message: `must be before ${open.to}` }]),
     ...within(['confirmation', 'cutOff'], ccp.confirmation.cutOff, open.from, dayEnd),
-    ...Object.entries(ccp.collateral.cutOffs).flatMap(([key, at]) => within(['collateral', 'cutOffs', key], at, dayStart, dayEnd)),
+    ...Object.entries(ccp.collateral.cutOffs).flatMap(([key, at]) =>
+      within(['collateral', 'cutOffs', key], at, dayStart, dayEnd),
+    ),
     ...within(['fund', 'adjustmentAt'], ccp.fund.adjustmentAt, dayStart, ccp.fund.deadline),
     ...within(['fund', 'deadline'], ccp.fund.deadline, dayStart, dayEnd),
   ];

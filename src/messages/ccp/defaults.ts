@@ -6,4 +6,10 @@ export type DefaultCommand =
   /** `buyer` buys whatever collateral is used that is not złoty. */
   | { kind: 'use-fund'; member: string; part: FundPart; amount: string; buyer?: string }
   /** `counterparty` takes the defaulter's positions at these prices, else at the reference prices. */
-  | { kind: 'close-out'; member: string; part: FundPart; counterparty: string; prices: Record<string, string> };
+  | {
+      kind: 'close-out';
+      member: string;
+      part: FundPart;
+      counterparty: string;
+      prices: Record<string, string>;
+    };

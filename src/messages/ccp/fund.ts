@@ -17,7 +17,7 @@ export interface FundSettings {
   marginWeight: string;
   /** The places of trade that the part `cto` guarantees. */
   ctoMarkets: string[];
-  /** The ISINs that the funds take; by default all debt. */
+  /** The ISINs that the funds take; by default the Treasury's. */
   eligible?: string[];
   securitiesCap: string;
   /** Null where additional contributions have no limit. */

@@ -6,7 +6,8 @@ import type { FundCommand, FundMessage, FundPart, FundSettings } from './fund.ts
 import type { Hours } from '../../basics/timetable.ts';
 
 export type CcpMessage = ClearingMessage | ConfirmationMessage | CollateralMessage | FundMessage;
-export type CcpCommand = ClearingCommand | ConfirmationCommand | CollateralCommand | FundCommand | DefaultCommand;
+export type CcpCommand =
+  ClearingCommand | ConfirmationCommand | CollateralCommand | FundCommand | DefaultCommand;
 
 export const CCP_ROLES = ['clearing-member'] as const;
 

@@ -4,7 +4,8 @@ export const confirmation: DepartmentStore = {
   tables: {
     ccp_confirmations: {
       table: 'ccp_confirmations',
-      fields: 'id:bigint member ref acceptedOn:date counterparty repo:json status reason reasonText marketRef',
+      fields:
+        'id:bigint member ref acceptedOn:date counterparty repo:json status reason reasonText marketRef',
       key: 'id',
       open: "status = 'NMAT'",
     },

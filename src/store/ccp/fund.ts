@@ -9,7 +9,8 @@ export const fund: DepartmentStore = {
     },
     ccp_fund_payments: {
       table: 'ccp_fund_payments',
-      fields: 'id:bigint member kind part amount:numeric dueOn:date sale:json calculationId:bigint status requestRef daysLate:bigint',
+      fields:
+        'id:bigint member kind part amount:numeric dueOn:date sale:json calculationId:bigint status requestRef daysLate:bigint',
       key: 'id',
       open: "status IN ('PEND', 'PENF')",
     },

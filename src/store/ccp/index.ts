@@ -8,13 +8,17 @@ import { fund } from './fund.ts';
 
 const DEPARTMENTS: readonly DepartmentStore[] = [common, clearing, confirmation, collateral, fund];
 
-function merged<Value>(part: (store: DepartmentStore) => Readonly<Record<string, Value>>): Record<string, Value> {
+function merged<Value>(
+  part: (store: DepartmentStore) => Readonly<Record<string, Value>>,
+): Record<string, Value> {
   return Object.fromEntries(DEPARTMENTS.flatMap((store) => Object.entries(part(store))));
 }
 
 export const CCP_TABLES: Readonly<Record<string, StoredTable>> = merged(({ tables }) => tables);
 
-export const CCP_MIGRATIONS: Readonly<Record<string, readonly string[]>> = merged(({ migrations }) => migrations);
+export const CCP_MIGRATIONS: Readonly<Record<string, readonly string[]>> = merged(
+  ({ migrations }) => migrations,
+);
 
 /** For `vistula verify`: each query gives a `fault` for every row that is wrong. */
 export const CCP_AUDIT: Readonly<Record<string, string>> = merged(({ audit = {} }) => audit);

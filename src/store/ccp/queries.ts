@@ -1,12 +1,18 @@
 import type { Balance } from '../../core/ledger/ledger.ts';
 import type { Sql } from '../database.ts';
-import { columnsOf, fromRecord, storedTable } from '../tables.ts';
+import { rowsOf } from '../rows.ts';
+import { columnsOf, storedTable } from '../tables.ts';
 
 /** Wanted values, by the name of a row's field. Undefined wants any. */
 export type Filter = Readonly<Record<string, string | number | undefined>>;
 
 /** Rows of one of the clearing house's tables, in the order of its key. A page is of rows that have an `id`. */
-export async function readRows<Row>(sql: Sql, name: string, filter: Filter, page?: { after: number; limit: number }): Promise<Row[]> {
+export async function readRows<Row>(
+  sql: Sql,
+  name: string,
+  filter: Filter,
+  page?: { after: number; limit: number },
+): Promise<Row[]> {
   const stored = storedTable(name);
   const values: unknown[] = [];
   const conditions = columnsOf(stored.fields)
@@ -19,7 +25,7 @@ export async function readRows<Row>(sql: Sql, name: string, filter: Filter, page
      ORDER BY ${stored.key ?? 'id'} ${page ? `LIMIT $${values.push(page.limit)}` : ''}`,
     values,
   );
-  return records.map((record) => fromRecord(stored, record) as Row);
+  return rowsOf(name, records);
 }
 
 /** What members hold with the clearing house under this status. */

@@ -33,7 +33,8 @@ export interface Leg {
 }
 
 /** `mappings/codes/net-status.tsv` explains each. */
-export type NetStatus = 'OPEN' | 'FLAT' | 'SENT' | 'PEND' | 'PENF' | 'REJT' | 'CAND' | 'DFLT' | 'STLD' | 'CLSD' | 'VOID';
+export type NetStatus =
+  'OPEN' | 'FLAT' | 'SENT' | 'PEND' | 'PENF' | 'REJT' | 'CAND' | 'DFLT' | 'STLD' | 'CLSD' | 'VOID';
 
 export interface RepoLeg {
   readonly tradingMode: 'ZR' | 'ZB';
@@ -74,12 +75,16 @@ export interface Net {
 }
 
 export const isOpenLeg = ({ status, unreported }: Leg): boolean => status === 'PEND' || unreported;
-export const isOpenNet = ({ status }: Net): boolean => status !== 'STLD' && status !== 'CLSD' && status !== 'VOID';
-export const isInstructed = ({ status }: Net): boolean => status === 'SENT' || status === 'PEND' || status === 'PENF';
+export const isOpenNet = ({ status }: Net): boolean =>
+  status !== 'STLD' && status !== 'CLSD' && status !== 'VOID';
+export const isInstructed = ({ status }: Net): boolean =>
+  status === 'SENT' || status === 'PEND' || status === 'PENF';
 export const remainingQuantity = (net: Net): Hundredths => net.quantity - net.settledQuantity;
 export const remainingAmount = (net: Net): Hundredths => net.amount - net.settledAmount;
 
-export function nettingKey(net: Pick<Net, 'member' | 'account' | 'isin' | 'currency' | 'settlementDate'>): string {
+export function nettingKey(
+  net: Pick<Net, 'member' | 'account' | 'isin' | 'currency' | 'settlementDate'>,
+): string {
   return `${net.member} ${net.account} ${net.isin} ${net.currency} ${net.settlementDate}`;
 }
 

@@ -30,7 +30,8 @@ function instructionFor(scope: Scope, net: Net): Draft {
     receiver: delivers ? member : own,
     isin,
     quantity,
-    amount: paidToDeliverer === 0n ? undefined : { currency: net.currency, value: formatMoney(paidToDeliverer) },
+    amount:
+      paidToDeliverer === 0n ? undefined : { currency: net.currency, value: formatMoney(paidToDeliverer) },
     tradeDate: net.tradeDate,
     settlementDate,
     commonRef: `NET${net.id}`,
@@ -49,7 +50,9 @@ function instruct(scope: Scope, net: Net): Net {
     status: isFlat ? 'FLAT' : 'SENT',
     reason: undefined,
     reasonText: undefined,
-    instructionRef: isFlat ? undefined : scope.send(scope.directory.settings.depository.code, instructionFor(scope, net)),
+    instructionRef: isFlat
+      ? undefined
+      : scope.send(scope.directory.settings.depository.code, instructionFor(scope, net)),
   });
 }
 
@@ -77,6 +80,8 @@ export function reinstruct(scope: Scope, { id, settlementAccount }: CommandOf<'r
   const net = scope.books.clearing.nets.get(id);
   if (net?.status !== 'REJT' && net?.status !== 'CAND')
     return `Net ${id} is not one that the depository has rejected or cancelled.`;
-  reportObligations(scope, [instruct(scope, { ...net, settlementAccount: settlementAccount ?? net.settlementAccount })]);
+  reportObligations(scope, [
+    instruct(scope, { ...net, settlementAccount: settlementAccount ?? net.settlementAccount }),
+  ]);
   return undefined;
 }

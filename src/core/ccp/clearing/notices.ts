@@ -5,7 +5,7 @@ import type { Status } from '../../../messages/settlement.ts';
 import { magnitude } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { listed, stated } from '../instruments.ts';
-import { Rejection } from '../rejection.ts';
+import { Rejection } from '../../rejection.ts';
 import { pagesOf } from '../reports.ts';
 import { type Leg, type Net, remainingAmount, remainingQuantity } from './books.ts';
 
@@ -57,7 +57,12 @@ export function netTerms({ directory, businessDay }: Scope, net: Net): NetTerms 
     isin,
     settlementDate,
     movement: (quantity === 0n ? amount < 0n : quantity > 0n) ? 'receive' : 'deliver',
-    quantity: stated(directory, isin, magnitude(quantity), settlementDate > businessDay ? settlementDate : businessDay),
+    quantity: stated(
+      directory,
+      isin,
+      magnitude(quantity),
+      settlementDate > businessDay ? settlementDate : businessDay,
+    ),
     amount: { currency, value: formatMoney(amount) },
   };
 }
@@ -81,5 +86,6 @@ export function reportResult(
     status: leg.status !== 'PEND' ? leg.status : leg.settledQuantity > 0n ? 'PART' : net.status,
   });
   const head = { kind, netId: String(net.id), instructionRef, account, isin, settlementDate, statuses };
-  for (const [page, items] of pagesOf(scope, legs)) scope.send(member, { ...head, ...page, trades: items.map(componentOf) });
+  for (const [page, items] of pagesOf(scope, legs))
+    scope.send(member, { ...head, ...page, trades: items.map(componentOf) });
 }

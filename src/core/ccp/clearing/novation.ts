@@ -37,7 +37,12 @@ export interface Trade extends NetTerms {
 }
 
 /** An empty net, not yet in the books. */
-export function newNet({ books }: Scope, { member, account, follows }: Side, terms: NetTerms, gross: boolean): Net {
+export function newNet(
+  { books }: Scope,
+  { member, account, follows }: Side,
+  terms: NetTerms,
+  gross: boolean,
+): Net {
   return {
     id: books.work.next('net'),
     member,
@@ -84,7 +89,9 @@ function enterLeg(scope: Scope, trade: Trade, tradeId: number, side: Leg['side']
   const party = side === 'buy' ? trade.buyer : trade.seller;
   const { isin, currency, settlementDate } = trade;
   const [member, account] = [party.member, party.account.id];
-  const [collecting] = gross ? [] : clearing.collecting.get(nettingKey({ member, account, isin, currency, settlementDate }));
+  const [collecting] = gross
+    ? []
+    : clearing.collecting.get(nettingKey({ member, account, isin, currency, settlementDate }));
   const net = collecting ?? newNet(scope, party, trade, gross);
   const leg = clearing.legs.put({
     id: work.next('leg'),
@@ -117,7 +124,10 @@ function enterLeg(scope: Scope, trade: Trade, tradeId: number, side: Leg['side']
 export function novate(scope: Scope, trade: Trade): { tradeId: number; buyerNet: number; sellerNet: number } {
   const tradeId = scope.books.work.next('trade');
   const gross = trade.repo !== undefined || trade.settlementDate <= nettedThrough(scope);
-  const [bought, sold] = [enterLeg(scope, trade, tradeId, 'buy', gross), enterLeg(scope, trade, tradeId, 'sell', gross)];
+  const [bought, sold] = [
+    enterLeg(scope, trade, tradeId, 'buy', gross),
+    enterLeg(scope, trade, tradeId, 'sell', gross),
+  ];
   if (gross) for (const net of [sold, bought]) instructIfDue(scope, net);
   return { tradeId, buyerNet: bought.id, sellerNet: sold.id };
 }

@@ -23,7 +23,13 @@ const MIRRORED_REASONS: Readonly<Record<string, string>> = {
   PRCY: 'PREA',
 };
 
-export function setNetStatus(scope: Scope, net: Net, status: NetStatus, reason?: string, reasonText?: string): void {
+export function setNetStatus(
+  scope: Scope,
+  net: Net,
+  status: NetStatus,
+  reason?: string,
+  reasonText?: string,
+): void {
   const { clearing } = scope.books;
   if (status === net.status && reason === net.reason) return;
   const changed = clearing.nets.put({ ...net, status, reason, reasonText });
@@ -32,7 +38,12 @@ export function setNetStatus(scope: Scope, net: Net, status: NetStatus, reason?:
 
 export function finishLeg(scope: Scope, leg: Leg, status: 'STLD' | 'CLSD'): Leg {
   const settledQuantity = status === 'STLD' ? leg.quantity : leg.settledQuantity;
-  return scope.books.clearing.legs.put({ ...leg, status, settledQuantity, unreported: !isReported(scope, leg) });
+  return scope.books.clearing.legs.put({
+    ...leg,
+    status,
+    settledQuantity,
+    unreported: !isReported(scope, leg),
+  });
 }
 
 export function hearStatus(scope: Scope, { relatedRef = '', statuses }: SettlementStatus): void {
@@ -42,7 +53,14 @@ export function hearStatus(scope: Scope, { relatedRef = '', statuses }: Settleme
   const [reason] = latest.reasons;
   const hasEnded = latest.code === 'CAND' || latest.code === 'REJT';
   if (hasEnded && isInDefault(scope, net.member)) setNetStatus(scope, net, 'DFLT');
-  else setNetStatus(scope, net, latest.code as NetStatus, reason && (MIRRORED_REASONS[reason.code] ?? reason.code), reason?.text);
+  else
+    setNetStatus(
+      scope,
+      net,
+      latest.code as NetStatus,
+      reason && (MIRRORED_REASONS[reason.code] ?? reason.code),
+      reason?.text,
+    );
 }
 
 /**
@@ -60,7 +78,9 @@ function settlePart(scope: Scope, net: Net, moved: Hundredths): Leg[] {
     const settledQuantity = least(leg.quantity, leg.settledQuantity + left);
     left -= settledQuantity - leg.settledQuantity;
     changed.push(
-      settledQuantity === leg.quantity ? finishLeg(scope, leg, 'STLD') : scope.books.clearing.legs.put({ ...leg, settledQuantity }),
+      settledQuantity === leg.quantity
+        ? finishLeg(scope, leg, 'STLD')
+        : scope.books.clearing.legs.put({ ...leg, settledQuantity }),
     );
   }
   return changed;

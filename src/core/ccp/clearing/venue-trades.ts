@@ -6,7 +6,7 @@ import type { Scope } from '../books.ts';
 import { checkSettlementDay, checkTradeDay, settlementDayFrom } from '../days.ts';
 import { AMOUNT_LIMIT, checkCurrency, checkInstrument, checkQuantity, unitPrice } from '../instruments.ts';
 import { checkAccount } from '../members.ts';
-import { type Checked, Rejection } from '../rejection.ts';
+import { type Checked, Rejection } from '../../rejection.ts';
 import { checkPrice, notifyOfLeg } from './notices.ts';
 import { novate, type Trade, withLeg } from './novation.ts';
 
@@ -31,7 +31,11 @@ function checkTrade(scope: Scope, venue: string, message: VenueTrade): Checked<T
   const currency = message.currency ?? directory.instruments.get(isin)?.currency ?? 'PLN';
   const settlementDate =
     message.settlementDate ??
-    settlementDayFrom(directory, currency, directory.poland.addBusinessDays(tradeDate, settings.clearing.cycle));
+    settlementDayFrom(
+      directory,
+      currency,
+      directory.poland.addBusinessDays(tradeDate, settings.clearing.cycle),
+    );
   const instrument = checkVenue(scope, venue, ref) ?? checkInstrument(directory, isin, settlementDate);
   if (instrument instanceof Rejection) return instrument;
   const quantity =
@@ -41,7 +45,10 @@ function checkTrade(scope: Scope, venue: string, message: VenueTrade): Checked<T
     checkPrice(instrument, price) ??
     checkQuantity(instrument, message.quantity, settlementDate);
   if (quantity instanceof Rejection) return quantity;
-  const amount = message.consideration === undefined ? times(quantity, unitPrice(instrument, price)) : hundredths(message.consideration);
+  const amount =
+    message.consideration === undefined
+      ? times(quantity, unitPrice(instrument, price))
+      : hundredths(message.consideration);
   if (amount <= 0n || amount >= AMOUNT_LIMIT)
     return new Rejection('P012', 'The amount must be above zero, with at most 12 digits.');
   const buying = checkAccount(scope, message.buyer.member, message.buyer.account);
@@ -97,5 +104,10 @@ export function cancelTrade(scope: Scope, { ref, tradeRef }: VenueTradeCancellat
     const net = nets.put(withLeg(nets.require(leg.netId), leg, -1));
     notifyOfLeg(scope, 'trade-leg-cancellation', legs.put({ ...leg, status: 'CAND' }), net);
   }
-  scope.send(venue, { kind: 'venue-trade-status', relatedRef: ref, status: 'CAND', tradeId: String(bought.tradeId) });
+  scope.send(venue, {
+    kind: 'venue-trade-status',
+    relatedRef: ref,
+    status: 'CAND',
+    tradeId: String(bought.tradeId),
+  });
 }

@@ -1,7 +1,12 @@
 import type { Day } from '../../../basics/dates.ts';
 import type { Hundredths } from '../../../basics/decimal.ts';
 import { isCurrency } from '../../../basics/identifiers.ts';
-import { type BalanceType, CLEARSTREAM, type CollateralTerms, EUROCLEAR } from '../../../messages/ccp/collateral.ts';
+import {
+  type BalanceType,
+  CLEARSTREAM,
+  type CollateralTerms,
+  EUROCLEAR,
+} from '../../../messages/ccp/collateral.ts';
 import { COLLATERAL } from '../../../messages/custody.ts';
 import { type Balance, keyOf, type Ledger, OUTSIDE, type Position } from '../../ledger/ledger.ts';
 import { Lookup } from '../../lookup.ts';
@@ -24,7 +29,12 @@ export function kindOf(asset: string): 'cash' | 'triparty' | 'securities' {
 }
 
 export function positionOf({ member, balanceType, asset, account }: Omit<Holding, 'quantity'>): Position {
-  return { owner: member, account: account ? `${balanceType}/${account}` : balanceType, asset, status: COLLATERAL };
+  return {
+    owner: member,
+    account: account ? `${balanceType}/${account}` : balanceType,
+    asset,
+    status: COLLATERAL,
+  };
 }
 
 export function holdingOf({ owner: member, account: place, asset, quantity }: Balance): Holding {
@@ -61,7 +71,9 @@ export interface Movement {
   readonly requestRef: string | undefined;
 }
 
-export type RejectedMovement = Pick<Movement, 'id' | 'member' | 'ref' | 'terms' | 'reason' | 'reasonText'> & { status: 'CAND' };
+export type RejectedMovement = Pick<Movement, 'id' | 'member' | 'ref' | 'terms' | 'reason' | 'reasonText'> & {
+  status: 'CAND';
+};
 
 /** Tells a triparty agent the whole amount of euro that a member's bonds must cover. */
 export interface Exposure {
@@ -76,7 +88,8 @@ export interface Exposure {
   readonly status: 'PENF' | 'SETL' | 'CAND';
 }
 
-const requirementKey = ({ member, balanceType, source }: Requirement): string => `${member} ${balanceType} ${source}`;
+const requirementKey = ({ member, balanceType, source }: Requirement): string =>
+  `${member} ${balanceType} ${source}`;
 
 /** Rows by their owner, each owner's in the order of their keys. */
 class ByMember<Row> {
@@ -128,8 +141,16 @@ export class CollateralBooks {
       isOpen: ({ status }) => status === 'PENF',
     });
     const changes = (a: Movement, b: Movement): boolean => a.status !== b.status;
-    this.movementsByRequest = new Lookup(this.movements, ({ requestRef }) => (requestRef ? [requestRef] : []), changes);
-    this.underWay = new Lookup(this.movements, ({ member, status }) => (status === 'PENF' ? [member] : []), changes);
+    this.movementsByRequest = new Lookup(
+      this.movements,
+      ({ requestRef }) => (requestRef ? [requestRef] : []),
+      changes,
+    );
+    this.underWay = new Lookup(
+      this.movements,
+      ({ member, status }) => (status === 'PENF' ? [member] : []),
+      changes,
+    );
     ledger.observe((before, after) => {
       const balance = after ?? before;
       if (balance?.status === COLLATERAL && balance.owner !== OUTSIDE)

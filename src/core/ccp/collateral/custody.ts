@@ -13,7 +13,7 @@ import type { Scope } from '../books.ts';
 import { collect, payOut } from '../cash.ts';
 import { listed, stated } from '../instruments.ts';
 import { payerOf } from '../members.ts';
-import { Rejection } from '../rejection.ts';
+import { Rejection } from '../../rejection.ts';
 import { type Holding, kindOf, type Movement } from './books.ts';
 import { register } from './register.ts';
 import { refuse, settle } from './statuses.ts';
@@ -62,7 +62,8 @@ export function hearBlock(scope: Scope, { relatedRef, account }: AssetStatusConf
 export function hearRefusedBlock(scope: Scope, { relatedRef, statuses }: SettlementStatus): void {
   const movement = requested(scope, relatedRef);
   const refusal = statuses.find(({ code }) => code === 'REJT');
-  if (movement && refusal) refuse(scope, movement, new Rejection('DEPO', refusal.reasons[0]?.text ?? 'The depository refused.'));
+  if (movement && refusal)
+    refuse(scope, movement, new Rejection('DEPO', refusal.reasons[0]?.text ?? 'The depository refused.'));
 }
 
 /** The depository knows only the account's total, so the new securities are shared among the balance types, in whole lots. */

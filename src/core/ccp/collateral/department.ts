@@ -10,7 +10,10 @@ import { reportCollateral } from './statements.ts';
 import { AGENT_MODE } from './triparty.ts';
 import { EURO_FIXING, EURO_RATE, haircutParameter } from './valuation.ts';
 
-function requireByOperator(scope: Scope, { member, balanceType, amount }: CommandOf<'set-requirement'>): Refusal {
+function requireByOperator(
+  scope: Scope,
+  { member, balanceType, amount }: CommandOf<'set-requirement'>,
+): Refusal {
   if (!isClearingMember(scope, member)) return `${member} is not a clearing member.`;
   setRequirement(scope, { member, balanceType, source: 'operator', amount: hundredths(amount) });
   return undefined;
@@ -20,7 +23,8 @@ function requireByOperator(scope: Scope, { member, balanceType, amount }: Comman
 function applyFixing(scope: Scope): void {
   const { parameters } = scope.books;
   const fixing = parameters.get(EURO_FIXING)?.value;
-  if (fixing !== undefined && fixing !== parameters.get(EURO_RATE)?.value) setParameter(scope, EURO_RATE, fixing);
+  if (fixing !== undefined && fixing !== parameters.get(EURO_RATE)?.value)
+    setParameter(scope, EURO_RATE, fixing);
 }
 
 /** Keeps the register: what each member has posted on each balance type, and what is required of it. */

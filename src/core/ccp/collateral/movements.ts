@@ -1,9 +1,13 @@
-import type { BalanceType, CollateralInstruction, CollateralTerms } from '../../../messages/ccp/collateral.ts';
+import type {
+  BalanceType,
+  CollateralInstruction,
+  CollateralTerms,
+} from '../../../messages/ccp/collateral.ts';
 import type { Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { hasReached, settlementDayFrom } from '../days.ts';
 import type { CommandOf, Refusal } from '../department.ts';
-import { Rejection } from '../rejection.ts';
+import { Rejection } from '../../rejection.ts';
 import { kindOf, type Movement, type RejectedMovement } from './books.ts';
 import { type Change, checkInstruction, checkRelease } from './checks.ts';
 import { instructDepository } from './custody.ts';
@@ -28,28 +32,70 @@ function startIfDue(scope: Scope, waiting: Movement): void {
 
 function accept(scope: Scope, ref: string, terms: CollateralTerms, change: Change): void {
   const { work, collateral } = scope.books;
-  const unstarted = { status: 'PEND', reason: undefined, reasonText: undefined, requestRef: undefined } as const;
-  const movement = collateral.movements.put({ id: work.next('collateral instruction'), ref, terms, ...change, ...unstarted });
+  const unstarted = {
+    status: 'PEND',
+    reason: undefined,
+    reasonText: undefined,
+    requestRef: undefined,
+  } as const;
+  const movement = collateral.movements.put({
+    id: work.next('collateral instruction'),
+    ref,
+    terms,
+    ...change,
+    ...unstarted,
+  });
   tell(scope, movement);
   startIfDue(scope, movement);
 }
 
-export function receiveCollateralInstruction(scope: Scope, message: CollateralInstruction, member: string): void {
-  const { ref, balanceType, isin, currency, settlementDate, balance, direction, account, place, agentBic, agentAccount } = message;
+export function receiveCollateralInstruction(
+  scope: Scope,
+  message: CollateralInstruction,
+  member: string,
+): void {
+  const {
+    ref,
+    balanceType,
+    isin,
+    currency,
+    settlementDate,
+    balance,
+    direction,
+    account,
+    place,
+    agentBic,
+    agentAccount,
+  } = message;
   const asset = { isin, currency, account, place, agentBic, agentAccount };
-  const terms = { member: message.member ?? member, balanceType, settlementDate, balance, direction, ...asset };
+  const terms = {
+    member: message.member ?? member,
+    balanceType,
+    settlementDate,
+    balance,
+    direction,
+    ...asset,
+  };
   const change = checkInstruction(scope, member, terms);
   if (!(change instanceof Rejection)) {
     accept(scope, ref, terms, change);
     return;
   }
   const id = scope.books.work.next('collateral instruction');
-  const rejected: RejectedMovement = { id, member, ref, terms, status: 'CAND', reason: change.code, reasonText: change.text };
+  const rejected: RejectedMovement = {
+    id,
+    member,
+    ref,
+    terms,
+    status: 'CAND',
+    reason: change.code,
+    reasonText: change.text,
+  };
   scope.books.collateral.keepRejected(rejected);
   tell(scope, rejected);
 }
 
-/** Postings go first, so that one asset can take another's place on the same day, where the agent answers at once. */
+/** Postings go first, so that triparty bonds can take the place of what is released on the same day. */
 export function* startDue(scope: Scope): Steps {
   const waiting = scope.books.collateral.movements.inOrder().filter(({ status }) => status === 'PEND');
   for (const movement of waiting.sort((a, b) => Number(a.change < 0n) - Number(b.change < 0n))) {
@@ -71,7 +117,24 @@ export function returnAssets(scope: Scope, member: string, balanceType: BalanceT
   for (const holding of coverOf(scope, member, balanceType).holdings.filter(({ asset }) => asset !== 'PLN')) {
     const { isin, currency = isin ? undefined : 'EUR', place, account, balance } = statedHolding(holding);
     const settlementDate = settlementDayFrom(scope.directory, currency ?? 'PLN', scope.businessDay);
-    const terms = { member, balanceType, settlementDate, balance, direction: 'release', isin, currency, account, place } as const;
-    accept(scope, ref, terms, { member, balanceType, asset: holding.asset, account, change: -holding.quantity, settlementDate });
+    const terms = {
+      member,
+      balanceType,
+      settlementDate,
+      balance,
+      direction: 'release',
+      isin,
+      currency,
+      account,
+      place,
+    } as const;
+    accept(scope, ref, terms, {
+      member,
+      balanceType,
+      asset: holding.asset,
+      account,
+      change: -holding.quantity,
+      settlementDate,
+    });
   }
 }

@@ -18,7 +18,8 @@ export function setRequirement({ books }: Scope, requirement: Requirement): void
   const before = books.collateral.requirementsByMember
     .get(member)
     .find((each) => each.balanceType === balanceType && each.source === source);
-  if ((before?.amount ?? 0n) !== amount) books.collateral.requirements.put({ member, balanceType, source, amount });
+  if ((before?.amount ?? 0n) !== amount)
+    books.collateral.requirements.put({ member, balanceType, source, amount });
 }
 
 export function requiredOf({ books }: Scope, member: string, balanceType: BalanceType): Hundredths {
@@ -29,12 +30,16 @@ export function requiredOf({ books }: Scope, member: string, balanceType: Balanc
 /** The member's collateral, less what is on its way back to it. */
 export function holdingsOf({ books }: Scope, member: string, balanceType: BalanceType): Holding[] {
   const { holdingsByMember, underWay } = books.collateral;
-  const releases = underWay.get(member).filter((each) => each.balanceType === balanceType && each.change < 0n);
+  const releases = underWay
+    .get(member)
+    .filter((each) => each.balanceType === balanceType && each.change < 0n);
   return holdingsByMember
     .get(member)
     .filter((holding) => holding.balanceType === balanceType)
     .map((holding) => {
-      const leaving = releases.filter(({ asset, account }) => asset === holding.asset && account === holding.account);
+      const leaving = releases.filter(
+        ({ asset, account }) => asset === holding.asset && account === holding.account,
+      );
       return { ...holding, quantity: holding.quantity + sum(leaving.map(({ change }) => change)) };
     })
     .filter(({ quantity }) => quantity > 0n);
@@ -42,11 +47,21 @@ export function holdingsOf({ books }: Scope, member: string, balanceType: Balanc
 
 /** The requirement, what covers it in złoty (`result`), and how. */
 export function coverOf(scope: Scope, member: string, balanceType: BalanceType): Cover {
-  return coverBy(pricesIn(scope), balanceType, holdingsOf(scope, member, balanceType), requiredOf(scope, member, balanceType));
+  return coverBy(
+    pricesIn(scope),
+    balanceType,
+    holdingsOf(scope, member, balanceType),
+    requiredOf(scope, member, balanceType),
+  );
 }
 
 /** Adds the holding to the register; a negative quantity takes it out. The caller sees to the assets themselves. */
-export function register({ books, now, businessDay }: Scope, holding: Holding, cause: string, ref?: string): void {
+export function register(
+  { books, now, businessDay }: Scope,
+  holding: Holding,
+  cause: string,
+  ref?: string,
+): void {
   const { ledger } = books.collateral;
   if (holding.quantity === 0n) return;
   const to = positionOf(holding);

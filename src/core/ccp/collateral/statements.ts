@@ -9,10 +9,13 @@ import { statedHolding } from './valuation.ts';
 /** colr.sm1, to every member that has collateral or a requirement. */
 export function* reportCollateral(scope: Scope): Steps {
   const { holdingsByMember, requirementsByMember } = scope.books.collateral;
-  for (const member of [...new Set([...holdingsByMember.members(), ...requirementsByMember.members()])].sort()) {
-    const covers = BALANCE_TYPES.map((balanceType) => ({ balanceType, cover: coverOf(scope, member, balanceType) })).filter(
-      ({ cover }) => cover.required > 0n || cover.holdings.length > 0,
-    );
+  for (const member of [
+    ...new Set([...holdingsByMember.members(), ...requirementsByMember.members()]),
+  ].sort()) {
+    const covers = BALANCE_TYPES.map((balanceType) => ({
+      balanceType,
+      cover: coverOf(scope, member, balanceType),
+    })).filter(({ cover }) => cover.required > 0n || cover.holdings.length > 0);
     scope.send(member, {
       kind: 'collateral-statement',
       day: scope.businessDay,

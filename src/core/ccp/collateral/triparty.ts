@@ -1,7 +1,7 @@
 import { formatMoney, type Hundredths, hundredths } from '../../../basics/decimal.ts';
 import { sum } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
-import { Rejection } from '../rejection.ts';
+import { Rejection } from '../../rejection.ts';
 import { type Exposure, kindOf, type Movement } from './books.ts';
 import { refuse, settle } from './statuses.ts';
 
@@ -12,7 +12,13 @@ export function isAgentBusy({ books }: Scope, member: string): boolean {
   return books.collateral.underWay.get(member).some(({ asset }) => kindOf(asset) === 'triparty');
 }
 
-function order(scope: Scope, member: string, place: string, change: Hundredths, movementId?: number): Exposure {
+function order(
+  scope: Scope,
+  member: string,
+  place: string,
+  change: Hundredths,
+  movementId?: number,
+): Exposure {
   const { work, collateral } = scope.books;
   const held = collateral.holdingsByMember.get(member).filter(({ asset }) => asset === place);
   return {
@@ -44,7 +50,12 @@ export function instructAgent(scope: Scope, { id, member, asset: place, change }
   if (mode === 'manual') return;
   if (mode === 'refuse') answerExposure(scope, exposure, `${place} refused the order.`);
   else if (change < 0n || exposure.total <= available) answerExposure(scope, exposure, undefined);
-  else answerExposure(scope, exposure, `Your bonds at ${place} do not cover EUR ${formatMoney(exposure.total)}.`);
+  else
+    answerExposure(
+      scope,
+      exposure,
+      `Your bonds at ${place} do not cover EUR ${formatMoney(exposure.total)}.`,
+    );
 }
 
 /** After bonds have been used. They were already the clearing house's own, so the agent has nothing to refuse. */

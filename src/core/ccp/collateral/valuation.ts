@@ -1,6 +1,7 @@
 import { addDays, type Day } from '../../../basics/dates.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import { type BalanceType, FUND_TYPES, type ValuedHolding } from '../../../messages/ccp/collateral.ts';
+import { CLEARED_CURRENCIES } from '../../../messages/ccp/index.ts';
 import type { Directory } from '../../../messages/directory.ts';
 import type { Instrument } from '../../../messages/reference.ts';
 import { afterHaircut, fromPercent, least, product, sum, times } from '../arithmetic.ts';
@@ -50,14 +51,20 @@ function haircutOf({ directory, parameter }: Prices, asset: string): string | un
 }
 
 /** The haircut of a security that counts on this balance type today, or why it does not count. */
-export function haircutOn(prices: Prices, instrument: Instrument, balanceType: BalanceType): { percent: string } | string {
+export function haircutOn(
+  prices: Prices,
+  instrument: Instrument,
+  balanceType: BalanceType,
+): { percent: string } | string {
   const { isin, type, price, currency, expiresOn } = instrument;
   const percent = haircutOf(prices, isin) ?? haircutOf(prices, type);
-  if (percent === undefined || !['PLN', 'EUR'].includes(currency)) return `${isin} is not taken as collateral.`;
+  if (percent === undefined || !CLEARED_CURRENCIES.includes(currency))
+    return `${isin} is not taken as collateral.`;
   if (price === undefined) return `${isin} has no reference price.`;
   if (expiresOn && expiresOn < prices.day) return `${isin} expired on ${expiresOn}.`;
   if (!isFund(balanceType)) return { percent };
-  if (!(prices.directory.settings.ccp.fund.eligible?.includes(isin) ?? type === 'debt')) return `The funds do not take ${isin}.`;
+  if (!(prices.directory.settings.ccp.fund.eligible?.includes(isin) ?? instrument.issuer === 'treasury'))
+    return `The funds do not take ${isin}.`;
   return expiresOn && addDays(expiresOn, -LAST_DAYS) <= prices.day
     ? `${isin} is redeemed within ${LAST_DAYS} days, on ${expiresOn}.`
     : { percent };
@@ -73,14 +80,17 @@ function pricesOf(prices: Prices, { asset, balanceType }: Holding): [market: str
   }
   const instrument = listed(prices.directory, asset);
   const haircut = haircutOn(prices, instrument, balanceType);
-  const rate = ['PLN', 'EUR'].includes(instrument.currency) ? rateOf(prices, instrument.currency) : '0';
+  const rate = CLEARED_CURRENCIES.includes(instrument.currency) ? rateOf(prices, instrument.currency) : '0';
   const market = product(unitPrice(instrument, instrument.price ?? '0'), rate);
   return [market, typeof haircut === 'string' ? '0' : product(market, afterHaircut(haircut.percent))];
 }
 
 export function valued(prices: Prices, holding: Holding): Valued {
   const [marketPrice, collateralPrice] = pricesOf(prices, holding);
-  const [marketValue, collateralValue] = [times(holding.quantity, marketPrice), times(holding.quantity, collateralPrice)];
+  const [marketValue, collateralValue] = [
+    times(holding.quantity, marketPrice),
+    times(holding.quantity, collateralPrice),
+  ];
   return { ...holding, marketPrice, collateralPrice, marketValue, collateralValue };
 }
 
@@ -100,10 +110,19 @@ export function statedHolding(holding: Valued): ValuedHolding {
 }
 
 /** What these holdings of one balance type are worth against its requirement. A fund counts securities only up to its cap. */
-export function coverBy(prices: Prices, balanceType: BalanceType, held: readonly Holding[], required: Hundredths): Cover {
+export function coverBy(
+  prices: Prices,
+  balanceType: BalanceType,
+  held: readonly Holding[],
+  required: Hundredths,
+): Cover {
   const holdings = held.map((holding) => valued(prices, holding));
   const worth = (isCash: boolean): Hundredths =>
-    sum(holdings.filter(({ asset }) => (kindOf(asset) === 'cash') === isCash).map(({ collateralValue }) => collateralValue));
+    sum(
+      holdings
+        .filter(({ asset }) => (kindOf(asset) === 'cash') === isCash)
+        .map(({ collateralValue }) => collateralValue),
+    );
   const [cash, securities] = [worth(true), worth(false)];
   const cap = isFund(balanceType) ? prices.directory.settings.ccp.fund.securitiesCap : undefined;
   const counted = cap === undefined ? securities : least(securities, times(required, fromPercent(cap)));
@@ -113,9 +132,19 @@ export function coverBy(prices: Prices, balanceType: BalanceType, held: readonly
     ),
     ...(cap === undefined
       ? []
-      : [step('Securities counted', `min(${formatMoney(securities)}, ${cap}% × ${formatMoney(required)})`, counted)]),
+      : [
+          step(
+            'Securities counted',
+            `min(${formatMoney(securities)}, ${cap}% × ${formatMoney(required)})`,
+            counted,
+          ),
+        ]),
     step('Cover', `cash ${formatMoney(cash)} + securities ${formatMoney(counted)}`, cash + counted),
   ];
-  const inputs = { required: formatMoney(required), euroRate: rateOf(prices, 'EUR'), holdings: holdings.map(statedHolding) };
+  const inputs = {
+    required: formatMoney(required),
+    euroRate: rateOf(prices, 'EUR'),
+    holdings: holdings.map(statedHolding),
+  };
   return { result: cash + counted, inputs, steps, required, holdings };
 }

@@ -46,14 +46,46 @@ export interface Confirmation {
 
 export type Accepted = Confirmation & { readonly repo: Repo; readonly counterparty: string };
 
-export const PLATFORM_CODES = { placeOfTrade: 'OC', tradingMode: 'ZG', operation: 'RE' } satisfies RepoConfirmationTerms;
+export const PLATFORM_CODES = {
+  placeOfTrade: 'OC',
+  tradingMode: 'ZG',
+  operation: 'RE',
+} satisfies RepoConfirmationTerms;
 
 /** All the criteria but two: the market is always OC, and an account counts only where it is given. */
 export function matchingKey(repo: Repo, movement: Movement): string {
-  const { repoType, isin, quantity, seller, buyer, tradeDate, settlementDate, amount, closingDate, closingAmount } = repo;
+  const {
+    repoType,
+    isin,
+    quantity,
+    seller,
+    buyer,
+    tradeDate,
+    settlementDate,
+    amount,
+    closingDate,
+    closingAmount,
+  } = repo;
   return [
-    ...[movement, repoType, isin, quantity, seller.trader, buyer.trader, seller.clearer, buyer.clearer, tradeDate],
-    ...[settlementDate, amount.currency, amount.value, closingDate, closingAmount.currency, closingAmount.value],
+    ...[
+      movement,
+      repoType,
+      isin,
+      quantity,
+      seller.trader,
+      buyer.trader,
+      seller.clearer,
+      buyer.clearer,
+      tradeDate,
+    ],
+    ...[
+      settlementDate,
+      amount.currency,
+      amount.value,
+      closingDate,
+      closingAmount.currency,
+      closingAmount.value,
+    ],
     repo.commonRef ?? '',
   ].join(' ');
 }

@@ -5,12 +5,13 @@ import type { Scope } from '../books.ts';
 import { novate, type Side } from '../clearing/novation.ts';
 import { listed } from '../instruments.ts';
 import { checkAccount } from '../members.ts';
-import { Rejection } from '../rejection.ts';
+import { Rejection } from '../../rejection.ts';
 import { type Accepted, matchingKey, PLATFORM_CODES, type Repo } from './books.ts';
 import { impliedPrice } from './checks.ts';
 import { announce, opposite } from './notices.ts';
 
-const agree = (a: string | undefined, b: string | undefined): boolean => a === undefined || b === undefined || a === b;
+const agree = (a: string | undefined, b: string | undefined): boolean =>
+  a === undefined || b === undefined || a === b;
 
 /** The issuer's own side, unless its account has gone since the instruction came. */
 function sideOf(scope: Scope, { member, ref: orderRef, repo }: Accepted): Side | undefined {
@@ -24,7 +25,14 @@ function clear(scope: Scope, repo: Repo, marketRef: string, seller: Side, buyer:
   const quantity = hundredths(repo.quantity);
   const tradingMode = repo.repoType === 'R1' ? 'ZR' : 'ZB';
   const tradedAt = warsawTime(warsawInstant(tradeDate, '00:00'));
-  const common = { executionRef: marketRef, placeOfTrade: PLATFORM_CODES.placeOfTrade, tradeDate, tradedAt, isin, quantity };
+  const common = {
+    executionRef: marketRef,
+    placeOfTrade: PLATFORM_CODES.placeOfTrade,
+    tradeDate,
+    tradedAt,
+    isin,
+    quantity,
+  };
   const priced = (money: Money): { currency: string; amount: bigint; price: string } => ({
     currency: money.currency,
     amount: hundredths(money.value),

@@ -27,7 +27,12 @@ function termsFor({ directory }: Scope, repo: Repo, movement: Movement): RepoCon
 /** Tells the issuer of its instruction's status and, unless it has matched, the other side too. */
 export function announce(scope: Scope, instruction: Accepted, requestRef?: string): void {
   const { id, member, counterparty, ref: relatedRef, repo, status, reason, marketRef } = instruction;
-  const head = { kind: 'repo-status', servicerRef: String(id), marketRef, statuses: statusOf(status, reason) } as const;
+  const head = {
+    kind: 'repo-status',
+    servicerRef: String(id),
+    marketRef,
+    statuses: statusOf(status, reason),
+  } as const;
   scope.send(member, { ...termsFor(scope, repo, repo.movement), ...head, relatedRef, requestRef });
   if (status !== 'MACH' && counterparty !== member)
     scope.send(counterparty, { ...termsFor(scope, repo, opposite(repo.movement)), ...head });

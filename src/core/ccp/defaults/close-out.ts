@@ -14,7 +14,7 @@ import { settlementDayFrom } from '../days.ts';
 import type { CommandOf, Refusal } from '../department.ts';
 import { listed, unitPrice } from '../instruments.ts';
 import { accountsOf, checkAccount } from '../members.ts';
-import { Rejection } from '../rejection.ts';
+import { Rejection } from '../../rejection.ts';
 import { groupsOf, statusOf } from '../reports.ts';
 import { coverLoss } from './waterfall.ts';
 
@@ -23,11 +23,21 @@ export function netsOf({ books }: Scope, member: string): Net[] {
 }
 
 /** A new obligation between the clearing house and this side, which no trade is behind. */
-function oblige(scope: Scope, side: Side, like: Pick<Net, 'isin' | 'currency' | 'settlementDate'>, quantity: Hundredths, amount: Hundredths): void {
+function oblige(
+  scope: Scope,
+  side: Side,
+  like: Pick<Net, 'isin' | 'currency' | 'settlementDate'>,
+  quantity: Hundredths,
+  amount: Hundredths,
+): void {
   const { directory, businessDay: tradeDate, books } = scope;
   const { isin, currency } = like;
   if (quantity === 0n && amount === 0n) return;
-  const settlementDate = settlementDayFrom(directory, currency, like.settlementDate > tradeDate ? like.settlementDate : tradeDate);
+  const settlementDate = settlementDayFrom(
+    directory,
+    currency,
+    like.settlementDate > tradeDate ? like.settlementDate : tradeDate,
+  );
   const net = newNet(scope, side, { isin, currency, placeOfTrade: 'OTCO', tradeDate, settlementDate }, true);
   instructIfDue(scope, books.clearing.nets.put({ ...net, quantity, amount }));
 }
@@ -55,7 +65,11 @@ function priceFor(scope: Scope, net: Net, given: string | undefined): string | u
 export function* closeOut(scope: Scope, command: CommandOf<'close-out'>): Steps<Refusal> {
   const { member, part, counterparty: buyer, prices } = command;
   const { defaults } = scope.books;
-  const [nets, account, [own]] = [netsOf(scope, member), checkAccount(scope, buyer, undefined), accountsOf(scope, member)];
+  const [nets, account, [own]] = [
+    netsOf(scope, member),
+    checkAccount(scope, buyer, undefined),
+    accountsOf(scope, member),
+  ];
   const [first] = nets;
   if (!defaults.get(member)) return `${member} is not in default.`;
   if (account instanceof Rejection) return account.text;
@@ -69,7 +83,8 @@ export function* closeOut(scope: Scope, command: CommandOf<'close-out'>): Steps<
     let lost = 0n;
     for (const net of group) {
       const price = priceFor(scope, net, prices[net.isin]);
-      if (price === undefined) return `${net.isin} has no reference price in ${currency}. Give a price for it.`;
+      if (price === undefined)
+        return `${net.isin} has no reference price in ${currency}. Give a price for it.`;
       const [loss, how] = replace(scope, net, counterparty, price);
       lost += loss;
       steps.push(how);

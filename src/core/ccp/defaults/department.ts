@@ -18,7 +18,11 @@ function* declareDefault(scope: Scope, { member }: CommandOf<'declare-default'>)
   books.defaults.put({ member, declaredOn, status: 'declared', covered: 0n, advanced: 0n, uncovered: 0n });
   for (const net of netsOf(scope, member)) {
     if (!isInstructed(net)) setNetStatus(scope, net, 'DFLT');
-    else scope.send(directory.settings.depository.code, { kind: 'cancellation-request', instructionRef: net.instructionRef });
+    else
+      scope.send(directory.settings.depository.code, {
+        kind: 'cancellation-request',
+        instructionRef: net.instructionRef,
+      });
     yield;
   }
   return undefined;
@@ -41,8 +45,13 @@ function useFund(scope: Scope, { member, part, amount, buyer }: CommandOf<'use-f
   const before = defaults.get(member);
   if (!before) return `${member} is not in default.`;
   const result = hundredths(amount);
-  const working = { result, inputs: { amount }, steps: [step('To be covered', 'given by the operator', result)] };
-  const refusal = (buyer && checkStanding(scope, buyer)?.text) ?? coverLoss(scope, { member, part, buyer, working });
+  const working = {
+    result,
+    inputs: { amount },
+    steps: [step('To be covered', 'given by the operator', result)],
+  };
+  const refusal =
+    (buyer && checkStanding(scope, buyer)?.text) ?? coverLoss(scope, { member, part, buyer, working });
   const after = defaults.require(member);
   defaults.put({ ...after, advanced: after.advanced + after.covered - before.covered });
   return refusal;
@@ -50,5 +59,10 @@ function useFund(scope: Scope, { member, part, amount, buyer }: CommandOf<'use-f
 
 /** What the operator can do about a member that does not perform. */
 export const defaults: Department = {
-  obeys: { 'declare-default': declareDefault, 'end-default': endDefault, 'use-fund': useFund, 'close-out': closeOut },
+  obeys: {
+    'declare-default': declareDefault,
+    'end-default': endDefault,
+    'use-fund': useFund,
+    'close-out': closeOut,
+  },
 };

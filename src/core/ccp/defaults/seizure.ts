@@ -13,7 +13,11 @@ import { openPayment } from '../fund/payments.ts';
 import { listed } from '../instruments.ts';
 
 /** The fewest whole lots that are worth `needed`, or all there is. */
-function enoughOf(scope: Scope, { asset, quantity, collateralPrice }: Valued, needed: Hundredths): Hundredths {
+function enoughOf(
+  scope: Scope,
+  { asset, quantity, collateralPrice }: Valued,
+  needed: Hundredths,
+): Hundredths {
   const lot = kindOf(asset) === 'securities' ? lotOf(listed(scope.directory, asset)) : 1n;
   let [tooFew, enough] = [0n, (quantity + lot - 1n) / lot];
   while (enough - tooFew > 1n) {
@@ -38,7 +42,9 @@ export class Seizure {
 
   /** Returns how much of `wanted` it got. */
   take(member: string, balanceType: BalanceType, wanted: Hundredths): Hundredths {
-    const holdings = coverOf(this.#scope, member, balanceType).holdings.filter(({ collateralValue }) => collateralValue > 0n);
+    const holdings = coverOf(this.#scope, member, balanceType).holdings.filter(
+      ({ collateralValue }) => collateralValue > 0n,
+    );
     let missing = wanted;
     for (const holding of holdings.sort((a, b) => Number(b.asset === 'PLN') - Number(a.asset === 'PLN'))) {
       const used = least(missing, holding.collateralValue);
@@ -66,6 +72,10 @@ export class Seizure {
     if (kindOf(asset) === 'triparty') restateExposure(scope, owner, asset);
     const sale = { owner, balanceType, asset, account, quantity, surplus: formatMoney(result - needed) };
     const steps = [step('Price', `${quantity} × ${price}`, result)];
-    openPayment(scope, { member: buyer, kind: 'sale', sale }, { result, inputs: { asset, quantity, price }, steps });
+    openPayment(
+      scope,
+      { member: buyer, kind: 'sale', sale },
+      { result, inputs: { asset, quantity, price }, steps },
+    );
   }
 }

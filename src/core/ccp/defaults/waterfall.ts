@@ -46,8 +46,16 @@ function useDefaulter(scope: Scope, seizure: Seizure, { member, part, working }:
 }
 
 /** § 3.3, § 15, § 16: the others' contributions are used in proportion, and replenished at once, from the reserve first. */
-function useOthers(scope: Scope, seizure: Seizure, others: readonly Contribution[], wanted: Hundredths): Hundredths {
-  const holdings = others.map((contribution) => ({ contribution, held: heldIn(scope, contribution.member, contribution.part) }));
+function useOthers(
+  scope: Scope,
+  seizure: Seizure,
+  others: readonly Contribution[],
+  wanted: Hundredths,
+): Hundredths {
+  const holdings = others.map((contribution) => ({
+    contribution,
+    held: heldIn(scope, contribution.member, contribution.part),
+  }));
   const all = sum(holdings.map(({ held }) => held));
   const total = least(wanted, all);
   for (const [{ contribution, held }, share] of shareOut(total, holdings, (each) => each.held)) {
@@ -59,7 +67,11 @@ function useOthers(scope: Scope, seizure: Seizure, others: readonly Contribution
     announceFigure(scope, 'use', contribution, { result: share, inputs, steps: [use] });
     const fromReserve = drawOnReserve(scope, member, part, share);
     const result = share - fromReserve;
-    const owed = step('Replenishment', `${formatMoney(share)} − your share in the reserve ${formatMoney(fromReserve)}`, result);
+    const owed = step(
+      'Replenishment',
+      `${formatMoney(share)} − your share in the reserve ${formatMoney(fromReserve)}`,
+      result,
+    );
     openPayment(scope, { member, kind: 'replenishment', part }, { result, inputs, steps: [use, owed] });
   }
   return total;
@@ -70,20 +82,34 @@ function callAdditional(scope: Scope, others: readonly Contribution[], wanted: H
   const { additionalCap: cap } = scope.settings.fund;
   const dueOn = scope.directory.poland.addBusinessDays(scope.businessDay, 1);
   const all = formatMoney(sum(others.map(({ required }) => required)));
-  const called = shareOut(wanted, others, ({ required }) => required).map(([{ member, part, required }, share]) => {
-    const capped = cap === null ? share : least(share, times(required, fromPercent(cap)));
-    const fromReserve = least(reserveOf(scope, member, part), capped);
-    enterReserve(scope, member, part, -fromReserve, 'default');
-    freeForSettlement(scope, fromReserve);
-    const inputs = { needed: formatMoney(wanted), yours: formatMoney(required), all, cap };
-    const steps = [
-      step('Your share', `${inputs.needed} × ${inputs.yours} / ${all}`, share),
-      step('Within the cap', cap === null ? 'there is none' : `min(${formatMoney(share)}, ${cap}% × ${inputs.yours})`, capped),
-      step('To pay', `${formatMoney(capped)} − your share in the reserve ${formatMoney(fromReserve)}`, capped - fromReserve),
-    ];
-    openPayment(scope, { member, kind: 'additional', part, dueOn }, { result: capped - fromReserve, inputs, steps });
-    return capped;
-  });
+  const called = shareOut(wanted, others, ({ required }) => required).map(
+    ([{ member, part, required }, share]) => {
+      const capped = cap === null ? share : least(share, times(required, fromPercent(cap)));
+      const fromReserve = least(reserveOf(scope, member, part), capped);
+      enterReserve(scope, member, part, -fromReserve, 'default');
+      freeForSettlement(scope, fromReserve);
+      const inputs = { needed: formatMoney(wanted), yours: formatMoney(required), all, cap };
+      const steps = [
+        step('Your share', `${inputs.needed} × ${inputs.yours} / ${all}`, share),
+        step(
+          'Within the cap',
+          cap === null ? 'there is none' : `min(${formatMoney(share)}, ${cap}% × ${inputs.yours})`,
+          capped,
+        ),
+        step(
+          'To pay',
+          `${formatMoney(capped)} − your share in the reserve ${formatMoney(fromReserve)}`,
+          capped - fromReserve,
+        ),
+      ];
+      openPayment(
+        scope,
+        { member, kind: 'additional', part, dueOn },
+        { result: capped - fromReserve, inputs, steps },
+      );
+      return capped;
+    },
+  );
   return sum(called);
 }
 

@@ -13,9 +13,11 @@ import { enterBasic } from './resources.ts';
 function differences(scope: Scope, member: string, held: Hundredths): [Hundredths, Step][] {
   const { threshold, minimums } = scope.settings.fund;
   const parts = scope.books.fund.partsOf(member);
-  if (parts.every(({ required }) => required === 0n)) return [[-held, step('No contribution is required', `0.00 − ${formatMoney(held)}`, -held)]];
+  if (parts.every(({ required }) => required === 0n))
+    return [[-held, step('No contribution is required', `0.00 − ${formatMoney(held)}`, -held)]];
   return shareOut(held, parts, ({ required }) => required).map(([{ part, required }, share]) => {
-    const isSmall = magnitude(required - share) < hundredths(threshold) && share >= hundredths(minimums[part]);
+    const isSmall =
+      magnitude(required - share) < hundredths(threshold) && share >= hundredths(minimums[part]);
     const difference = isSmall ? 0n : required - share;
     const formula = `${formatMoney(required)} − ${formatMoney(share)}${isSmall ? `, below ${threshold}` : ''}`;
     return [difference, step(`Difference, ${part}`, formula, difference)];
@@ -34,7 +36,11 @@ function adjustmentFor(scope: Scope, member: string): Working {
   const result = greatest(total, -cash);
   return {
     result,
-    inputs: { ...cover.inputs, replenishmentDue: formatMoney(promised), threshold: scope.settings.fund.threshold },
+    inputs: {
+      ...cover.inputs,
+      replenishmentDue: formatMoney(promised),
+      threshold: scope.settings.fund.threshold,
+    },
     steps: [
       ...cover.steps,
       ...gaps.map(([, each]) => each),

@@ -30,7 +30,11 @@ export function cashMarketExposure(positions: readonly OpenPosition[]): Working 
     const reference = `${quantity < 0n ? '-' : ''}${held} × ${settlementPrice}`;
     const steps = [
       step(`W × R, ${isin}`, `${held} × ${settlementPrice} × ${risk}% × ${rate}`, atRisk),
-      step(`WROZ − WREF, ${isin}`, `${formatMoney(tradeValue)} × ${tradeRate} − (${reference} × ${rate})`, lost),
+      step(
+        `WROZ − WREF, ${isin}`,
+        `${formatMoney(tradeValue)} × ${tradeRate} − (${reference} × ${rate})`,
+        lost,
+      ),
     ];
     return { atRisk, lost, steps };
   });
@@ -56,8 +60,13 @@ export function cashMarketExposure(positions: readonly OpenPosition[]): Working 
 /** Annex 2, steps 1 to 4: the mean of the two worst days. */
 export function derivativesExposure(days: readonly DerivativesDay[], marginWeight: string): Working {
   const daily = days.map(({ day, margin, bought, sold }) => {
-    const value = times(hundredths(margin), fromPercent(marginWeight)) + greatest(hundredths(bought) - hundredths(sold), 0n);
-    return { value, step: step(`W, ${day}`, `${marginWeight}% × ${margin} + max(${bought} − ${sold}, 0)`, value) };
+    const value =
+      times(hundredths(margin), fromPercent(marginWeight)) +
+      greatest(hundredths(bought) - hundredths(sold), 0n);
+    return {
+      value,
+      step: step(`W, ${day}`, `${marginWeight}% × ${margin} + max(${bought} − ${sold}, 0)`, value),
+    };
   });
   const [worst = 0n, second = 0n] = daily.map(({ value }) => value).sort((a, b) => Number(b - a));
   const result = divide(worst + second, 2n);
@@ -66,7 +75,12 @@ export function derivativesExposure(days: readonly DerivativesDay[], marginWeigh
 }
 
 /** The last two steps of both annexes: the minimum, and the band within which the contribution stays as it was. */
-export function updatedContribution(exposure: Working, previous: Hundredths, minimum: Hundredths, band: string): Working {
+export function updatedContribution(
+  exposure: Working,
+  previous: Hundredths,
+  minimum: Hundredths,
+  band: string,
+): Working {
   const computed = greatest(exposure.result, minimum);
   // Both sides are scaled up, so that the edge of the band is exact.
   const stays = magnitude(computed - previous) * 10n ** 8n <= times(previous * 10n ** 8n, fromPercent(band));

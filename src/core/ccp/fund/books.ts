@@ -1,7 +1,12 @@
 import type { Day } from '../../../basics/dates.ts';
 import type { Hundredths } from '../../../basics/decimal.ts';
 import type { BalanceType } from '../../../messages/ccp/collateral.ts';
-import { type DerivativesDay, FUND_PARTS, type FundPart, type PaymentKind } from '../../../messages/ccp/fund.ts';
+import {
+  type DerivativesDay,
+  FUND_PARTS,
+  type FundPart,
+  type PaymentKind,
+} from '../../../messages/ccp/fund.ts';
 import type { Ledger, Position } from '../../ledger/ledger.ts';
 import { Lookup } from '../../lookup.ts';
 import type { Table, UnitOfWork } from '../../unit-of-work.ts';
@@ -78,7 +83,11 @@ export class FundBooks {
       ({ requestRef }) => (requestRef ? [requestRef] : []),
       (a, b) => a.requestRef !== b.requestRef,
     );
-    this.paymentsByMember = new Lookup(this.payments, ({ member }) => [member], () => false);
+    this.paymentsByMember = new Lookup(
+      this.payments,
+      ({ member }) => [member],
+      () => false,
+    );
   }
 
   contribution(member: string, part: FundPart): Contribution | undefined {
@@ -87,7 +96,9 @@ export class FundBooks {
 
   /** The parts that the member has not left. */
   partsOf(member: string): Contribution[] {
-    return FUND_PARTS.flatMap((part) => this.contribution(member, part) ?? []).filter(({ status }) => status !== 'left');
+    return FUND_PARTS.flatMap((part) => this.contribution(member, part) ?? []).filter(
+      ({ status }) => status !== 'left',
+    );
   }
 
   membersOf(part: FundPart): Contribution[] {

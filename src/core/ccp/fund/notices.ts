@@ -18,10 +18,20 @@ export function announceFigure(
   working: Working,
 ): void {
   const calculationId = String(keepCalculation(scope, { member, kind: event, subject: part }, working));
-  scope.send(member, { kind: 'fund-notice', event, member, part, amount: zloty(working.result), calculationId });
+  scope.send(member, {
+    kind: 'fund-notice',
+    event,
+    member,
+    part,
+    amount: zloty(working.result),
+    calculationId,
+  });
 }
 
-export function announcePayment(scope: Scope, { id, member, kind, part, amount, dueOn, status, calculationId }: Payment): void {
+export function announcePayment(
+  scope: Scope,
+  { id, member, kind, part, amount, dueOn, status, calculationId }: Payment,
+): void {
   for (const recipient of new Set([member, payerOf(scope, member)])) {
     if (recipient === scope.settings.code) continue;
     scope.send(recipient, {

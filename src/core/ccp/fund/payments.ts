@@ -33,13 +33,18 @@ function attempt(scope: Scope, payment: Payment): void {
   const { member, kind, amount, dueOn, requestRef: underWay } = payment;
   if (underWay !== undefined || dueOn > scope.businessDay) return;
   const payer = payerOf(scope, member);
-  const pay = (): string => (kind === 'late-interest' ? payFromOwn(scope, payer, -amount) : payOut(scope, payer, 'PLN', -amount));
+  const pay = (): string =>
+    kind === 'late-interest' ? payFromOwn(scope, payer, -amount) : payOut(scope, payer, 'PLN', -amount);
   const requestRef = amount > 0n ? collect(scope, payer, 'PLN', amount) : pay();
   scope.books.fund.payments.put({ ...payment, requestRef, daysLate: daysLate(scope, payment) });
 }
 
 /** The working's result is the amount, positive if the member pays. What it is paid must have left the books already. */
-export function openPayment(scope: Scope, { member, kind, part, dueOn = scope.businessDay, sale }: Demand, working: Working): void {
+export function openPayment(
+  scope: Scope,
+  { member, kind, part, dueOn = scope.businessDay, sale }: Demand,
+  working: Working,
+): void {
   const { work, fund } = scope.books;
   if (working.result === 0n) return;
   const payment = fund.payments.put({
@@ -66,7 +71,10 @@ export function attemptDue(scope: Scope): void {
 function chargeInterest(scope: Scope, { id, member, amount }: Payment, days: number): void {
   const rate = scope.settings.fund.lateInterest;
   // Scaled up, so that it is rounded only once.
-  const result = divide(times(amount * BigInt(days) * 10n ** 8n, fromPercent(rate)), DAYS_IN_YEAR * 10n ** 8n);
+  const result = divide(
+    times(amount * BigInt(days) * 10n ** 8n, fromPercent(rate)),
+    DAYS_IN_YEAR * 10n ** 8n,
+  );
   const inputs = { payment: String(id), amount: formatMoney(amount), rate, days };
   const steps = [step('Interest', `${inputs.amount} × ${rate}% × ${days} / 365`, result)];
   openPayment(scope, { member, kind: 'late-interest' }, { result, inputs, steps });
@@ -82,7 +90,11 @@ export function hearPayment(scope: Scope, { relatedRef, status: outcome }: CashT
   const { payments, paymentsByRequest } = scope.books.fund;
   const [before] = paymentsByRequest.get(relatedRef);
   if (!before) return;
-  const payment = payments.put({ ...before, status: outcome === 'SETL' ? 'SETL' : 'PENF', requestRef: undefined });
+  const payment = payments.put({
+    ...before,
+    status: outcome === 'SETL' ? 'SETL' : 'PENF',
+    requestRef: undefined,
+  });
   if (payment.status !== before.status) announcePayment(scope, payment);
   if (outcome !== 'SETL') return;
   if (payment.amount > 0n) bookReceipt(scope, payment);

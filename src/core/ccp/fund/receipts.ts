@@ -17,7 +17,12 @@ function sharers(scope: Scope, part: FundPart, fits: (member: string) => boolean
   return fitting.length > 0 ? fitting : fund.contributions.inOrder().filter((each) => each.part === part);
 }
 
-function addToReserve(scope: Scope, { kind, amount }: Payment, members: Contribution[], weightOf: (each: Contribution) => bigint): void {
+function addToReserve(
+  scope: Scope,
+  { kind, amount }: Payment,
+  members: Contribution[],
+  weightOf: (each: Contribution) => bigint,
+): void {
   const isWeighted = members.some((each) => weightOf(each) > 0n);
   for (const [{ member, part }, share] of shareOut(amount, members, isWeighted ? weightOf : () => 1n))
     enterReserve(scope, member, part, share, kind);
@@ -27,10 +32,13 @@ function addToReserve(scope: Scope, { kind, amount }: Payment, members: Contribu
 function shareInterest(scope: Scope, payment: Payment): void {
   const { contributions, paymentsByMember } = scope.books.fund;
   const isPunctual = (member: string): boolean =>
-    member !== payment.member && !paymentsByMember.get(member).some(({ kind, amount }) => kind === 'late-interest' && amount > 0n);
+    member !== payment.member &&
+    !paymentsByMember.get(member).some(({ kind, amount }) => kind === 'late-interest' && amount > 0n);
   const parts = contributions.inOrder().filter(({ member }) => member === payment.member);
   const isWeighted = parts.some(({ required }) => required > 0n);
-  for (const [{ part }, amount] of shareOut(payment.amount, parts, ({ required }) => (isWeighted ? required : 1n)))
+  for (const [{ part }, amount] of shareOut(payment.amount, parts, ({ required }) =>
+    isWeighted ? required : 1n,
+  ))
     addToReserve(scope, { ...payment, amount }, sharers(scope, part, isPunctual), () => 1n);
 }
 
@@ -53,8 +61,18 @@ export function bookReceipt(scope: Scope, payment: Payment): void {
   else if (kind === 'additional') freeForSettlement(scope, amount);
   else if (kind === 'late-interest') shareInterest(scope, payment);
   else if (kind === 'recovery' && part)
-    addToReserve(scope, payment, sharers(scope, part, (each) => !isInDefault(scope, each)), ({ required }) => required);
+    addToReserve(
+      scope,
+      payment,
+      sharers(scope, part, (each) => !isInDefault(scope, each)),
+      ({ required }) => required,
+    );
   else if (kind === 'investment-income' && part)
-    addToReserve(scope, payment, sharers(scope, part, () => true), (each) => each.required + reserveOf(scope, each.member, part));
+    addToReserve(
+      scope,
+      payment,
+      sharers(scope, part, () => true),
+      (each) => each.required + reserveOf(scope, each.member, part),
+    );
   else throw new Error(`The fund cannot book the ${kind} ${payment.id}.`);
 }

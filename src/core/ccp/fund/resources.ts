@@ -21,7 +21,11 @@ export function enterBasic(scope: Scope, member: string, quantity: Hundredths, c
 
 /** What the member has paid in counts towards its parts in proportion to what each requires (§ 5.2). */
 export function heldIn(scope: Scope, member: string, part: FundPart): Hundredths {
-  const shares = shareOut(coverOf(scope, member, FUND_BALANCE).result, scope.books.fund.partsOf(member), ({ required }) => required);
+  const shares = shareOut(
+    coverOf(scope, member, FUND_BALANCE).result,
+    scope.books.fund.partsOf(member),
+    ({ required }) => required,
+  );
   return shares.find(([each]) => each.part === part)?.[1] ?? 0n;
 }
 
@@ -30,10 +34,17 @@ export function reserveOf({ books }: Scope, member: string, part: FundPart): Hun
 }
 
 /** Changes the member's share in a part's reserve resource. */
-export function enterReserve(scope: Scope, member: string, part: FundPart, quantity: Hundredths, cause: string): void {
+export function enterReserve(
+  scope: Scope,
+  member: string,
+  part: FundPart,
+  quantity: Hundredths,
+  cause: string,
+): void {
   const to = reserveShare(member, part);
   const from = { ...to, owner: OUTSIDE };
-  if (quantity !== 0n) scope.books.fund.ledger.post([{ from, to, quantity }], { at: scope.now, day: scope.businessDay, cause });
+  if (quantity !== 0n)
+    scope.books.fund.ledger.post([{ from, to, quantity }], { at: scope.now, day: scope.businessDay, cause });
 }
 
 /** Counts the member's share in the reserve towards what it owes the basic resource. Returns how much that was. */

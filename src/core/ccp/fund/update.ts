@@ -11,7 +11,12 @@ import { rateOf } from '../collateral/valuation.ts';
 import type { CommandOf, Refusal } from '../department.ts';
 import { listed, unitPrice } from '../instruments.ts';
 import { isInDefault, isSuspended } from '../members.ts';
-import { cashMarketExposure, derivativesExposure, type OpenPosition, updatedContribution } from './annexes.ts';
+import {
+  cashMarketExposure,
+  derivativesExposure,
+  type OpenPosition,
+  updatedContribution,
+} from './annexes.ts';
 import type { Contribution } from './books.ts';
 import { announceFigure } from './notices.ts';
 import { saveContribution } from './resources.ts';
@@ -58,7 +63,8 @@ function positionOf(scope: Scope, { isin, currency, quantity, tradeValue }: Tota
   const { directory, settings, books } = scope;
   const [instrument, prices, { risk }] = [listed(directory, isin), pricesIn(scope), settings.fund];
   // Without a reference price, the position is valued at what it cost.
-  const atCost = quantity === 0n ? '0' : decimalOf(divide(magnitude(tradeValue) * 10n ** 8n, magnitude(quantity)), 8);
+  const atCost =
+    quantity === 0n ? '0' : decimalOf(divide(magnitude(tradeValue) * 10n ** 8n, magnitude(quantity)), 8);
   return {
     isin,
     quantity,
@@ -66,7 +72,12 @@ function positionOf(scope: Scope, { isin, currency, quantity, tradeValue }: Tota
     tradeRate: rateOf(prices, currency),
     settlementPrice: instrument.price === undefined ? atCost : unitPrice(instrument, instrument.price),
     rate: rateOf(prices, instrument.price === undefined ? currency : instrument.currency),
-    risk: books.parameters.get(riskParameter(isin))?.value ?? risk[isin] ?? risk[instrument.type] ?? risk.other ?? '0',
+    risk:
+      books.parameters.get(riskParameter(isin))?.value ??
+      risk[isin] ??
+      risk[instrument.type] ??
+      risk.other ??
+      '0',
   };
 }
 
@@ -76,7 +87,8 @@ function inWindow({ directory, businessDay }: Scope, days: readonly DerivativesD
 }
 
 function exposureOf(scope: Scope, { part, derivativesDays }: Contribution, totals: Iterable<Total>): Working {
-  if (isDerivativesPart(part)) return derivativesExposure(inWindow(scope, derivativesDays), scope.settings.fund.marginWeight);
+  if (isDerivativesPart(part))
+    return derivativesExposure(inWindow(scope, derivativesDays), scope.settings.fund.marginWeight);
   const ordered = [...totals].sort((a, b) => compareText(a.isin + a.currency, b.isin + b.currency));
   return cashMarketExposure(ordered.map((total) => positionOf(scope, total)));
 }
@@ -86,7 +98,9 @@ export function* updateContributions(scope: Scope): Steps {
   const { minimums, band } = scope.settings.fund;
   const updated = scope.books.fund.contributions
     .inOrder()
-    .filter(({ member, status }) => status !== 'left' && !isSuspended(scope, member) && !isInDefault(scope, member));
+    .filter(
+      ({ member, status }) => status !== 'left' && !isSuspended(scope, member) && !isInDefault(scope, member),
+    );
   if (updated.length === 0) return;
   const totals = yield* unsettledTotals(scope);
   for (const contribution of updated) {
@@ -100,10 +114,14 @@ export function* updateContributions(scope: Scope): Steps {
 }
 
 /** The hub clears no listed derivatives, so their margins and premiums come from outside. A day given again is replaced. */
-export function reportDerivatives(scope: Scope, { member, part, days }: CommandOf<'report-derivatives'>): Refusal {
+export function reportDerivatives(
+  scope: Scope,
+  { member, part, days }: CommandOf<'report-derivatives'>,
+): Refusal {
   const { directory, businessDay, books } = scope;
   const contribution = books.fund.partsOf(member).find((each) => each.part === part);
-  if (!contribution || !isDerivativesPart(part)) return `${member} is not in a derivatives part ${part} of the fund.`;
+  if (!contribution || !isDerivativesPart(part))
+    return `${member} is not in a derivatives part ${part} of the fund.`;
   const wrong = days.find(({ day }) => day > businessDay || !directory.poland.isBusinessDay(day));
   if (wrong) return `${wrong.day} is not a business day up to today.`;
   const byDay = new Map([...contribution.derivativesDays, ...days].map((each) => [each.day, each]));

@@ -4,7 +4,7 @@ import type { Calculation } from '../../../../core/ccp/calculations.ts';
 import { day } from '../../../../formats/values.ts';
 import { readRows } from '../../../../store/ccp/queries.ts';
 import { plainText, route, viewerOf } from '../../route.ts';
-import { idIn, listRoute, schemaOf, shown, type View } from './listing.ts';
+import { idIn, listRoute, schemaOf, shown, type View } from './views.ts';
 
 export const stepSchema = z.object({ name: z.string(), formula: z.string(), value: z.string() });
 
@@ -36,7 +36,10 @@ export const calculationRoutes = [
     answer: schemaOf(view),
     async handle({ services, caller, params }) {
       const id = idIn(params, 'calculation');
-      const [row] = await readRows<Calculation>(services.database, 'ccp_calculations', { id, member: viewerOf(caller) });
+      const [row] = await readRows<Calculation>(services.database, 'ccp_calculations', {
+        id,
+        member: viewerOf(caller),
+      });
       if (!row) throw new NotFound(`You have no calculation ${id}.`);
       return shown(view, row);
     },

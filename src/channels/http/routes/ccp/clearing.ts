@@ -3,22 +3,26 @@ import type { Leg, Net } from '../../../../core/ccp/clearing/books.ts';
 import { TRADES_CSV } from '../../../../formats/ccp/json-clearing.ts';
 import { readCsv } from '../../../../formats/csv.ts';
 import { checkRows } from '../../../../formats/imports.ts';
-import { accountId, day, isin } from '../../../../formats/values.ts';
+import { accountId, day, isin, positiveAmount } from '../../../../formats/values.ts';
+import { CLEARED_CURRENCIES } from '../../../../messages/ccp/index.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
 import { plainText, Problem, route } from '../../route.ts';
 import { submissionRoute, submit } from '../../submission.ts';
-import { idIn, listRoute, rowNumber } from './listing.ts';
+import { idIn, listRoute, rowNumber } from './views.ts';
 
 /** A file is read in one go, so it is kept short enough not to hold up heartbeats. */
 const MAX_TRADE_FILE_BYTES = 4 * 1024 * 1024;
 
-const columns = Object.keys(TRADES_CSV.columns).map((name) => (TRADES_CSV.required.includes(name) ? name : `[${name}]`));
+const columns = Object.keys(TRADES_CSV.columns).map((name) =>
+  TRADES_CSV.required.includes(name) ? name : `[${name}]`,
+);
 
 export const clearingRoutes = [
   route({
     ...submissionRoute,
     path: '/v1/ccp/trades',
-    summary: "A venue's trades from CSV. A fault in the file refuses all of it; then each row is a venue-trade",
+    summary:
+      "A venue's trades from CSV. A fault in the file refuses all of it; then each row is a venue-trade",
     bytes: `CSV with the columns ${columns.join(', ')}`,
     query: submissionRoute.query.extend({
       encoding: plainText.optional().describe('For a file in a legacy code page, such as windows-1250'),
@@ -27,7 +31,11 @@ export const clearingRoutes = [
       if (call.bytes.length > MAX_TRADE_FILE_BYTES)
         throw new Problem(413, `A file of trades may have ${MAX_TRADE_FILE_BYTES} bytes at most. Split it.`);
       const rows = readCsv(call.bytes, TRADES_CSV, call.query.encoding);
-      const trades = checkRows(rows, ({ ref }) => ref, () => undefined);
+      const trades = checkRows(
+        rows,
+        ({ ref }) => ref,
+        () => undefined,
+      );
       return submit(call, Buffer.from(JSON.stringify(trades)));
     },
   }),
@@ -95,6 +103,28 @@ export const clearingRoutes = [
     path: '/v1/operator/ccp/nets/{id}/reinstruct',
     summary: 'Send what remains of a rejected or cancelled net to the depository again',
     body: z.strictObject({ settlementAccount: accountId.optional() }).default({}),
-    handle: (call) => carryOut(call, 'reinstruct-net', { kind: 'reinstruct-net', id: idIn(call.params, 'net'), ...call.body }),
+    handle: (call) =>
+      carryOut(call, 'reinstruct-net', {
+        kind: 'reinstruct-net',
+        id: idIn(call.params, 'net'),
+        ...call.body,
+      }),
+  }),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/ccp/liquidity',
+    summary:
+      "Fund or withdraw the clearing house's own cash, with which it pays a seller before a buyer has paid",
+    body: z.strictObject({
+      action: z.enum(['fund', 'withdraw']),
+      currency: z.enum(CLEARED_CURRENCIES),
+      amount: positiveAmount,
+    }),
+    handle(call) {
+      const { action, currency: asset, amount } = call.body;
+      const participant = call.services.reference.directory.settings.ccp.code;
+      const adjustments = [{ participant, asset, quantity: action === 'withdraw' ? `-${amount}` : amount }];
+      return carryOut(call, 'ccp-liquidity', { kind: 'adjust-balances', adjustments });
+    },
   }),
 ];

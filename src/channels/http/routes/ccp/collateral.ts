@@ -3,7 +3,12 @@ import { warsawDay } from '../../../../basics/dates.ts';
 import { formatMoney } from '../../../../basics/decimal.ts';
 import { greatest, sum } from '../../../../core/ccp/arithmetic.ts';
 import type { Parameter } from '../../../../core/ccp/books.ts';
-import { type Exposure, holdingOf, type Movement, type Requirement } from '../../../../core/ccp/collateral/books.ts';
+import {
+  type Exposure,
+  holdingOf,
+  type Movement,
+  type Requirement,
+} from '../../../../core/ccp/collateral/books.ts';
 import { coverBy, type Prices, rateOf, statedHolding } from '../../../../core/ccp/collateral/valuation.ts';
 import { groupsOf } from '../../../../core/ccp/reports.ts';
 import { haircutKey, percent } from '../../../../formats/ccp/settings.ts';
@@ -12,9 +17,9 @@ import { AGENT_MODES, BALANCE_TYPES } from '../../../../messages/ccp/collateral.
 import { COLLATERAL } from '../../../../messages/custody.ts';
 import { readBalances, readRows } from '../../../../store/ccp/queries.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
-import { plainText, route, type Services, viewerOf } from '../../route.ts';
+import { participantFilter, plainText, route, type Services, viewerOf } from '../../route.ts';
 import { stepSchema } from './calculations.ts';
-import { idIn, listRoute, participant } from './listing.ts';
+import { idIn, listRoute } from './views.ts';
 
 const [text, optional] = [z.string(), z.string().optional()];
 
@@ -44,19 +49,35 @@ const balanceSchema = z.object({
 async function pricesNow({ database, reference, state }: Services): Promise<Prices> {
   const parameters = await readRows<Parameter>(database, 'ccp_parameters', {});
   const values = new Map(parameters.map(({ name, value }) => [name, value]));
-  return { directory: reference.directory, day: warsawDay(state.now()), parameter: (name) => values.get(name) };
+  return {
+    directory: reference.directory,
+    day: warsawDay(state.now()),
+    parameter: (name) => values.get(name),
+  };
 }
 
-async function balancesOf({ database }: Services, prices: Prices, viewer: string | undefined): Promise<z.input<typeof balanceSchema>[]> {
+async function balancesOf(
+  { database }: Services,
+  prices: Prices,
+  viewer: string | undefined,
+): Promise<z.input<typeof balanceSchema>[]> {
   const holdings = (await readBalances(database, viewer, COLLATERAL)).map(holdingOf);
   const requirements = await readRows<Requirement>(database, 'ccp_requirements', { member: viewer });
   const lines = [...holdings, ...requirements.filter((each) => each.amount > 0n)];
   const keyOf = ({ member, balanceType }: (typeof lines)[number]): string => `${member} ${balanceType}`;
-  return groupsOf(lines.sort((a, b) => keyOf(a).localeCompare(keyOf(b))), keyOf).map((group) => {
+  return groupsOf(
+    lines.sort((a, b) => keyOf(a).localeCompare(keyOf(b))),
+    keyOf,
+  ).map((group) => {
     const [{ member, balanceType }] = group;
     const asked = group.filter((line) => 'source' in line);
     const required = sum(asked.map((each) => each.amount));
-    const cover = coverBy(prices, balanceType, group.filter((line) => 'asset' in line), required);
+    const cover = coverBy(
+      prices,
+      balanceType,
+      group.filter((line) => 'asset' in line),
+      required,
+    );
     return {
       member,
       balanceType,
@@ -76,7 +97,7 @@ export const collateralRoutes = [
     path: '/v1/ccp/collateral',
     summary: "The caller's collateral and requirements by balance type, valued in złoty as of now",
     access: 'key',
-    query: z.object({ participant }),
+    query: z.object({ participant: participantFilter }),
     answer: z.object({ euroRate: text, balances: z.array(balanceSchema) }),
     async handle({ services, caller, query }) {
       const [viewer, prices] = [viewerOf(caller, query.participant), await pricesNow(services)];
@@ -89,7 +110,15 @@ export const collateralRoutes = [
     name: 'instructions',
     table: 'ccp_collateral_instructions',
     filters: { ref: plainText, status: plainText },
-    view: { id: 'text', member: 'text', ref: 'text', terms: 'json', status: 'text', reason: 'text', reasonText: 'text' },
+    view: {
+      id: 'text',
+      member: 'text',
+      ref: 'text',
+      terms: 'json',
+      status: 'text',
+      reason: 'text',
+      reasonText: 'text',
+    },
   }),
   listRoute<Exposure>({
     path: '/v1/ccp/collateral/exposures',
@@ -97,15 +126,26 @@ export const collateralRoutes = [
     name: 'exposures',
     table: 'ccp_exposures',
     filters: { status: plainText },
-    view: { id: 'text', member: 'text', place: 'text', agentId: 'text', total: 'money', day: 'text', status: 'text' },
+    view: {
+      id: 'text',
+      member: 'text',
+      place: 'text',
+      agentId: 'text',
+      total: 'money',
+      day: 'text',
+      status: 'text',
+    },
   }),
   route({
     method: 'get',
     path: '/v1/ccp/parameters',
-    summary: "The rates, haircuts and risk parameters that the operator has set in place of the market file's",
+    summary:
+      "The rates, haircuts and risk parameters that the operator has set in place of the market file's",
     access: 'key',
     answer: z.object({ parameters: z.array(z.object({ name: text, value: text })) }),
-    handle: async ({ services }) => ({ parameters: await readRows<Parameter>(services.database, 'ccp_parameters', {}) }),
+    handle: async ({ services }) => ({
+      parameters: await readRows<Parameter>(services.database, 'ccp_parameters', {}),
+    }),
   }),
   route({
     ...commandRoute,
@@ -113,7 +153,9 @@ export const collateralRoutes = [
     summary: "Set the operator's own requirement, in złoty, for a member and balance type",
     body: z.strictObject({
       member: memberCode,
-      balanceType: z.enum(BALANCE_TYPES).exclude(['PRRG'], 'must be a balance type other than PRRG, which the fund sets'),
+      balanceType: z
+        .enum(BALANCE_TYPES)
+        .exclude(['PRRG'], 'must be a balance type other than PRRG, which the fund sets'),
       amount,
     }),
     handle: (call) => carryOut(call, 'set-requirement', { kind: 'set-requirement', ...call.body }),
@@ -135,7 +177,8 @@ export const collateralRoutes = [
   route({
     ...commandRoute,
     path: '/v1/operator/ccp/triparty-agent',
-    summary: 'Tell the simulated triparty agents to accept, to refuse, or to leave the answer to the operator',
+    summary:
+      'Tell the simulated triparty agents to accept, to refuse, or to leave the answer to the operator',
     body: z.strictObject({ mode: z.enum(AGENT_MODES) }),
     handle: (call) => carryOut(call, 'set-triparty-agent', { kind: 'set-triparty-agent', ...call.body }),
   }),
@@ -144,6 +187,11 @@ export const collateralRoutes = [
     path: '/v1/operator/ccp/exposures/{id}/answer',
     summary: 'Answer for a triparty agent',
     body: z.strictObject({ covered: z.boolean() }),
-    handle: (call) => carryOut(call, 'answer-exposure', { kind: 'answer-exposure', id: idIn(call.params, 'exposure'), ...call.body }),
+    handle: (call) =>
+      carryOut(call, 'answer-exposure', {
+        kind: 'answer-exposure',
+        id: idIn(call.params, 'exposure'),
+        ...call.body,
+      }),
   }),
 ];

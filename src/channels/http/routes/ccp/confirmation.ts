@@ -1,7 +1,7 @@
 import type { Confirmation } from '../../../../core/ccp/confirmation/books.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
 import { plainText, route } from '../../route.ts';
-import { idIn, listRoute } from './listing.ts';
+import { idIn, listRoute } from './views.ts';
 
 export const confirmationRoutes = [
   listRoute<Confirmation>({
@@ -28,6 +28,9 @@ export const confirmationRoutes = [
     path: '/v1/operator/ccp/repo-instructions/{id}/cancel',
     summary: 'Cancel an unmatched instruction on the confirmation platform (CANS)',
     handle: (call) =>
-      carryOut(call, 'cancel-repo-instruction', { kind: 'cancel-repo-instruction', id: idIn(call.params, 'instruction') }),
+      carryOut(call, 'cancel-repo-instruction', {
+        kind: 'cancel-repo-instruction',
+        id: idIn(call.params, 'instruction'),
+      }),
   }),
 ];

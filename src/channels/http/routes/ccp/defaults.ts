@@ -4,8 +4,8 @@ import { isin, memberCode, positiveAmount, price } from '../../../../formats/val
 import { FUND_PARTS } from '../../../../messages/ccp/fund.ts';
 import { readRows } from '../../../../store/ccp/queries.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
-import { route, viewerOf } from '../../route.ts';
-import { participant, schemaOf, shown, type View } from './listing.ts';
+import { participantFilter, route, viewerOf } from '../../route.ts';
+import { schemaOf, shown, type View } from './views.ts';
 
 const [member, part] = [memberCode, z.enum(FUND_PARTS).default('exchange')];
 
@@ -24,17 +24,20 @@ export const defaultRoutes = [
     path: '/v1/ccp/defaults',
     summary: "The caller's latest default, and what has been covered of it",
     access: 'key',
-    query: z.object({ participant }),
+    query: z.object({ participant: participantFilter }),
     answer: z.object({ defaults: z.array(schemaOf(view)) }),
     async handle({ services, caller, query }) {
-      const rows = await readRows<Default>(services.database, 'ccp_defaults', { member: viewerOf(caller, query.participant) });
+      const rows = await readRows<Default>(services.database, 'ccp_defaults', {
+        member: viewerOf(caller, query.participant),
+      });
       return { defaults: rows.map((row) => shown(view, row)) };
     },
   }),
   route({
     ...commandRoute,
     path: '/v1/operator/ccp/defaults/declare',
-    summary: 'Declare a member in default: no new trades, no releases, and its nets come back from the depository',
+    summary:
+      'Declare a member in default: no new trades, no releases, and its nets come back from the depository',
     body: z.strictObject({ member }),
     handle: (call) => carryOut(call, 'declare-default', { kind: 'declare-default', ...call.body }),
   }),

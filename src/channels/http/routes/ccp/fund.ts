@@ -6,8 +6,8 @@ import { amount, day, isin, memberCode, positiveAmount } from '../../../../forma
 import { DERIVATIVES_PARTS, FUND_PARTS } from '../../../../messages/ccp/fund.ts';
 import { readBalances, readRows } from '../../../../store/ccp/queries.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
-import { plainText, route, viewerOf } from '../../route.ts';
-import { listRoute, participant, schemaOf, shown, type View } from './listing.ts';
+import { participantFilter, plainText, route, viewerOf } from '../../route.ts';
+import { listRoute, schemaOf, shown, type View } from './views.ts';
 
 const [member, part] = [memberCode, z.enum(FUND_PARTS)];
 
@@ -26,12 +26,14 @@ export const fundRoutes = [
     path: '/v1/ccp/fund',
     summary: "The caller's contribution to each part of the guarantee fund, and its share in the reserve",
     access: 'key',
-    query: z.object({ participant }),
+    query: z.object({ participant: participantFilter }),
     answer: z.object({ contributions: z.array(schemaOf(contributionView).extend({ reserve: z.string() })) }),
     async handle({ services: { database }, caller, query }) {
       const viewer = viewerOf(caller, query.participant);
       const reserves = await readBalances(database, viewer, RESERVE);
-      const shares = new Map(reserves.map(({ owner, account, quantity }) => [`${owner} ${account}`, quantity]));
+      const shares = new Map(
+        reserves.map(({ owner, account, quantity }) => [`${owner} ${account}`, quantity]),
+      );
       const rows = await readRows<Contribution>(database, 'ccp_contributions', { member: viewer });
       return {
         contributions: rows.map((row) => ({
@@ -43,7 +45,8 @@ export const fundRoutes = [
   }),
   listRoute<Payment>({
     path: '/v1/ccp/fund/payments',
-    summary: "The caller's payments to and from the guarantee fund. An amount is positive when the member pays",
+    summary:
+      "The caller's payments to and from the guarantee fund. An amount is positive when the member pays",
     name: 'payments',
     table: 'ccp_fund_payments',
     filters: { kind: plainText, status: plainText },
@@ -73,7 +76,9 @@ export const fundRoutes = [
     body: z.strictObject({
       member,
       part,
-      accruedIncome: amount.default('0').describe('Its share in income that has accrued but not been received'),
+      accruedIncome: amount
+        .default('0')
+        .describe('Its share in income that has accrued but not been received'),
     }),
     handle: (call) => carryOut(call, 'leave-fund', { kind: 'leave-fund', ...call.body }),
   }),
@@ -91,14 +96,20 @@ export const fundRoutes = [
     body: z.strictObject({
       member,
       part: z.enum(DERIVATIVES_PARTS),
-      days: z.array(z.strictObject({ day, margin: amount, bought: amount.default('0'), sold: amount.default('0') })).min(1).max(100),
+      days: z
+        .array(
+          z.strictObject({ day, margin: amount, bought: amount.default('0'), sold: amount.default('0') }),
+        )
+        .min(1)
+        .max(100),
     }),
     handle: (call) => carryOut(call, 'report-derivatives', { kind: 'report-derivatives', ...call.body }),
   }),
   route({
     ...commandRoute,
     path: '/v1/operator/ccp/fund/income',
-    summary: "Collect income or a recovery for a part's reserve, from a participant or the clearing house's own cash",
+    summary:
+      "Collect income or a recovery for a part's reserve, from a participant or the clearing house's own cash",
     body: z.strictObject({
       part,
       source: z.enum(['investment-income', 'recovery']),

@@ -1,11 +1,18 @@
 import { z } from 'zod';
 import { formatMoney, formatQuantity } from '../../../../basics/decimal.ts';
 import { NotFound } from '../../../../basics/errors.ts';
-import { memberCode } from '../../../../formats/values.ts';
 import { type Filter, readRows } from '../../../../store/ccp/queries.ts';
-import { after, limit, route, type Route, type Services, viewerOf, wholeNumber } from '../../route.ts';
+import {
+  after,
+  limit,
+  participantFilter,
+  route,
+  type Route,
+  type Services,
+  viewerOf,
+  wholeNumber,
+} from '../../route.ts';
 
-export const participant = memberCode.optional().describe('For the operator: whose');
 export const rowNumber = wholeNumber(1, 10 ** 15);
 
 /** How each kind of field is described, and shown. One without a value is null. */
@@ -14,17 +21,23 @@ const KINDS = {
   count: [z.number(), Number],
   flag: [z.boolean(), Boolean],
   money: [z.string(), formatMoney],
-  quantity: [z.string().describe('In units, or in face amount where the instrument is registered so'), formatQuantity],
+  quantity: [
+    z.string().describe('In units, or in face amount where the instrument is registered so'),
+    formatQuantity,
+  ],
   json: [z.unknown(), (value: unknown) => value],
 } as const;
 
 /** The fields of a row that its owner may see. */
 export type View<Row> = { readonly [Field in keyof Row]?: keyof typeof KINDS };
 
-const fieldsOf = <Row>(view: View<Row>): [string, keyof typeof KINDS][] => Object.entries(view) as [string, keyof typeof KINDS][];
+const fieldsOf = <Row>(view: View<Row>): [string, keyof typeof KINDS][] =>
+  Object.entries(view) as [string, keyof typeof KINDS][];
 
 export function schemaOf<Row>(view: View<Row>): z.ZodObject {
-  return z.object(Object.fromEntries(fieldsOf(view).map(([field, kind]) => [field, KINDS[kind][0].nullable()])));
+  return z.object(
+    Object.fromEntries(fieldsOf(view).map(([field, kind]) => [field, KINDS[kind][0].nullable()])),
+  );
 }
 
 export function shown<Row>(view: View<Row>, row: Row): Record<string, unknown> {
@@ -50,14 +63,24 @@ interface Listing<Row> {
 }
 
 /** A paged list of the caller's own rows, oldest first. */
-export function listRoute<Row>({ path, summary, name, table, view, filters, ownerField }: Listing<Row>): Route {
-  const optional = Object.entries(filters).map(([field, schema]) => [field, (schema as z.ZodType).optional()] as const);
+export function listRoute<Row>({
+  path,
+  summary,
+  name,
+  table,
+  view,
+  filters,
+  ownerField,
+}: Listing<Row>): Route {
+  const optional = Object.entries(filters).map(
+    ([field, schema]) => [field, (schema as z.ZodType).optional()] as const,
+  );
   return route({
     method: 'get',
     path,
     summary,
     access: 'key',
-    query: z.object({ ...Object.fromEntries(optional), after, limit, participant }),
+    query: z.object({ ...Object.fromEntries(optional), after, limit, participant: participantFilter }),
     answer: z.object({ [name]: z.array(schemaOf(view)) }),
     async handle({ services, caller, query }) {
       const viewer = viewerOf(caller, query.participant);
