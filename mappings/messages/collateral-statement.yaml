@@ -25,19 +25,19 @@ fields:
       - field: account
         kdpw: KDPWSafAcct
       - field: balance
-        type: figure
+        type: number
         kdpw: Bal
       - field: marketPrice
-        type: figure
+        type: number
         kdpw: MktPric
       - field: collateralPrice
-        type: figure
+        type: number
         kdpw: ClctdPric
       - field: marketValue
-        type: figure
+        type: number
         kdpw: AvlblMktVal
       - field: collateralValue
-        type: figure
+        type: number
         kdpw: AvlblClctdVal
   - field: requirements
     kdpw: StmtForAcct/RqrmntDtls
@@ -45,10 +45,10 @@ fields:
       - field: balanceType
         kdpw: BalTp
       - field: required
-        type: figure
+        type: number
         kdpw: ReqrdAmt
       - field: covered
-        type: figure
+        type: number
         kdpw: CvrdAmt
       - field: calculationId
         kdpw: ClctnRef

@@ -9,7 +9,7 @@
   type: day
   kdpw: CollDtls/SttlmDt
 - field: balance
-  type: figure
+  type: number
   kdpw: CollDtls/CollBal/Bal
 - field: direction
   kdpw: { path: CollDtls/CollBal/CdtDbtInd, values: { post: CRDT, release: DBIT } }

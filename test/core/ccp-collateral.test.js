@@ -194,3 +194,11 @@ test('the register follows a split, on every balance type', () => {
     house.registered('0901', 'MARS', SHARE),
   ]).toEqual([15, 7, 0]);
 });
+
+test('cash collateral never pays a seller whose buyer fails', () => {
+  const house = new TestClearingHouse();
+  house.collateral('C', '0901', 'PLN', 1_000_000);
+  house.trade('T', '0902', '0904', { settlementDate: '2027-03-01' });
+  house.until('19:00');
+  expect([house.held('0010', 'PLN', 'COLO'), house.held('0902', SHARE)]).toEqual([1_000_000, 10_000]);
+});

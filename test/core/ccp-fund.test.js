@@ -207,6 +207,18 @@ describe('calls and refunds', () => {
     expect(first + second).toBeCloseTo(interest.reduce((a, b) => a + b, 0));
   });
 
+  test('cash that is just enough goes to the call, and not to its interest', () => {
+    const house = new TestClearingHouse();
+    join(house, '0904');
+    house.until('03-02T09:00');
+    house.give('0904', 'PLN', 100_000);
+    house.until('03-02T11:00');
+    expect([paid(house, '0904', 'call'), house.fundNotices('0904', 'late-interest').at(-1)]).toEqual([
+      [100_000],
+      '35.62 PENF',
+    ]);
+  });
+
   test('the clearing house owes interest on a refund that it pays late', () => {
     const house = fundedHouse();
     house.until('03-02T10:59');

@@ -1,3 +1,4 @@
+import { hundredths } from '../../dist/basics/decimal.js';
 import { ccp } from '../../dist/core/ccp/ccp.js';
 import { clearingMarket } from '../support/clearing-house.js';
 import { busyMarket, ClearingTraffic } from '../support/clearing-traffic.js';
@@ -25,8 +26,18 @@ function checkAgainstDepository(house, depository) {
   ).toEqual(
     totals([
       ...register.filter(isBlocked).map(({ owner, asset, quantity }) => [owner + asset, quantity]),
-      ...sales.map(({ owner, asset, quantity }) => [owner + asset, BigInt(quantity) * 100n]),
+      ...sales.map(({ owner, asset, quantity }) => [owner + asset, hundredths(quantity)]),
     ]),
+  );
+  // The cash that it keeps apart is the register's and the reserve's, and what it has yet to pay out of them.
+  const unpaid = house.rows('ccp_fund_payments').flatMap(({ kind, amount, sale }) => {
+    if (sale?.asset === 'EUR') return [['EUR', hundredths(sale.quantity)]];
+    return kind === 'refund' || kind === 'reserve' ? [['PLN', -amount]] : [];
+  });
+  const cashIn = (rows) =>
+    rows.filter(({ asset }) => asset.length === 3).map(({ asset, quantity }) => [asset, quantity]);
+  expect(totals(cashIn(held.filter(({ status }) => status === 'COLO')))).toEqual(
+    totals([...cashIn(register), ...unpaid]),
   );
   // The securities that it has are exactly those that it has received and not yet passed on.
   expect(

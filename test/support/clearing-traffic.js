@@ -23,6 +23,7 @@ export function busyMarket(market, { [EUROBOND]: eurobond }) {
 /** Seeded steps for a clearing house. A real depository answers it: `pass` hands that what a step has relayed. */
 export class ClearingTraffic {
   #count = 0;
+  #stage = 0;
 
   constructor(seed, house) {
     this.random = seededRandom(seed);
@@ -48,7 +49,8 @@ export class ClearingTraffic {
       this.depository.sent.length = 0;
       const roll = this.random();
       if (roll < 0.3) yield this.#time();
-      else if (roll < 0.4) yield this.#command();
+      else if (roll < 0.35) yield this.#command();
+      else if (roll < 0.4) yield this.#defaultStage();
       else
         for (const [sender, message] of roll < 0.7
           ? this.#trade()
@@ -124,21 +126,25 @@ export class ClearingTraffic {
     return [[member, collateralMessage(ref, member, asset, this.#pick([1, 1, -1]) * balance, terms)]];
   }
 
+  /** 0904 goes through one default after another, with other traffic between the stages. */
+  #defaultStage() {
+    const stages = [
+      { kind: 'declare-default' },
+      { kind: 'use-fund', amount: '150000', buyer: '0902' },
+      { kind: 'close-out', counterparty: '0901', prices: { [SHARE]: this.#pick(['40', '60']) } },
+      { kind: 'end-default' },
+    ];
+    const isBetween = this.#stage % stages.length === 0;
+    if (isBetween && this.random() < 0.5) return this.#command();
+    const command = { member: '0904', part: 'exchange', ...stages[this.#stage++ % stages.length] };
+    return (house) => house.obey(command);
+  }
+
   #command() {
     const [member, part] = [this.#pick(MEMBERS), 'exchange'];
     const command = this.#pick([
       { kind: 'set-requirement', member, balanceType: 'MARS', amount: this.#pick(['0', '30000']) },
       { kind: 'fix-euro-rate', rate: this.#pick(['4.1', '4.3333']) },
-      { kind: 'declare-default', member: '0904' },
-      {
-        kind: 'close-out',
-        member: '0904',
-        part,
-        counterparty: '0901',
-        prices: { [SHARE]: this.#pick(['40', '60']) },
-      },
-      { kind: 'use-fund', member: '0904', part, amount: '150000', buyer: '0902' },
-      { kind: 'end-default', member: '0904' },
       { kind: 'book-fund-income', part, source: 'investment-income', amount: '1000.01', payer: '0902' },
       {
         kind: 'report-derivatives',

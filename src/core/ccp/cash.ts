@@ -10,10 +10,12 @@ type Side = readonly [participant: string, status: string];
 
 function transfer(scope: Scope, from: Side, to: Side, currency: string, amount: Hundredths): string {
   const [[payer, payerStatus], [payee, payeeStatus]] = [from, to];
-  const sides = { payer, payerStatus, payee, payeeStatus };
   return scope.send(scope.directory.settings.depository.code, {
     kind: 'cash-transfer',
-    ...sides,
+    payer,
+    payerStatus,
+    payee,
+    payeeStatus,
     amount: { currency, value: formatMoney(amount) },
   });
 }

@@ -1,3 +1,4 @@
+import { groupedBy } from '../../basics/lists.ts';
 import type { Page } from '../../messages/ccp/clearing.ts';
 import type { Status } from '../../messages/settlement.ts';
 import type { Scope } from './books.ts';
@@ -25,12 +26,7 @@ export function* pagesOf<Item>(
   }
 }
 
-/** The groups come in the order of their first items. */
+/** The groups come in the order of their first items, and none is empty. */
 export function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
+  return [...groupedBy(items, keyOf).values()] as [Item, ...Item[]][];
 }

@@ -1,5 +1,5 @@
 import type { Money } from '../../messages/settlement.ts';
-import { moneyCodec, moneyElement, readDecimal, readMoney } from '../codecs/xml.ts';
+import { moneyCodec, moneyElement, readMoney } from '../codecs/xml.ts';
 import type { Codec } from '../mapping/codec.ts';
 import type { Extension } from '../native/native.ts';
 import { child, take } from '../part.ts';
@@ -18,13 +18,6 @@ const credited: Codec<Money> = {
   },
 };
 
-/** A decimal that only its schema limits. */
-const figure: Codec<string> = {
-  read: (part, _slot, reading) => readDecimal(part, reading),
-  write: (value, { step }) => textElement(step.name, value),
-};
-
 export const CCP_CODECS: Extension['codecs'] = {
-  kdpw: { figure },
   iso20022: { credited, dealPrice: moneyCodec(18, 13) },
 };

@@ -54,13 +54,14 @@ function adjust(scope: Scope, member: string): void {
   const open = fund.paymentsByMember.get(member);
   // What the member holds is not known while the depository has yet to answer.
   if (open.some(({ requestRef }) => requestRef !== undefined)) return;
-  for (const call of open.filter(({ kind }) => kind === 'call')) withdrawCall(scope, call);
   const working = adjustmentFor(scope, member);
   if (working.result > 0n) openPayment(scope, { member, kind: 'call' }, working);
   else if (!fund.isBeingRestored) {
     enterBasic(scope, member, working.result, 'refund');
     openPayment(scope, { member, kind: 'refund' }, working);
   }
+  // Last, so that interest on the old call does not take the cash that the new one needs.
+  for (const call of open.filter(({ kind }) => kind === 'call')) withdrawCall(scope, call);
 }
 
 /** The morning after an update, once the day's securities are in: calls and refunds. */

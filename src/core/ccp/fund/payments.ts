@@ -64,8 +64,11 @@ export function openPayment(
   attempt(scope, payment);
 }
 
+/** Interest comes last, so that it never makes a call late. */
 export function attemptDue(scope: Scope): void {
-  for (const payment of scope.books.fund.payments.inOrder()) attempt(scope, payment);
+  const isInterest = ({ kind }: Payment): number => Number(kind === 'late-interest');
+  for (const payment of scope.books.fund.payments.inOrder().sort((a, b) => isInterest(a) - isInterest(b)))
+    attempt(scope, payment);
 }
 
 function chargeInterest(scope: Scope, { id, member, amount }: Payment, days: number): void {
