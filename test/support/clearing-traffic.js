@@ -81,8 +81,6 @@ export class ClearingTraffic {
 
   #trade() {
     const ref = `T${(this.#count += 1)}`;
-    if (this.random() < 0.1)
-      return [['0950', { kind: 'venue-trade-cancellation', ref, tradeRef: `T${this.#count - 2}` }]];
     const terms = this.#pick([
       { isin: SHARE, units: this.#pick([10, 100, 4000]), price: this.#pick(['50', '49.99', '61.5']) },
       { isin: MILLS, units: this.#pick([100, 1500]), price: '12.345', placeOfTrade: 'MT' },
@@ -90,9 +88,9 @@ export class ClearingTraffic {
       { isin: EUROBOND, face: '5000', price: '99.125' },
     ]);
     const settlementDate = this.#day(this.#pick([0, 1, 2, 2]));
-    return [
-      ['0950', tradeMessage(ref, this.#pick(MEMBERS), this.#pick(MEMBERS), { ...terms, settlementDate })],
-    ];
+    const trade = tradeMessage(ref, this.#pick(MEMBERS), this.#pick(MEMBERS), { ...terms, settlementDate });
+    const cancellation = { kind: 'venue-trade-cancellation', ref: `${ref}X`, tradeRef: ref };
+    return (this.random() < 0.2 ? [trade, cancellation] : [trade]).map((message) => ['0950', message]);
   }
 
   #repo() {
