@@ -186,6 +186,28 @@ describe('results', () => {
     expect([house.held('0904', 'PLN'), house.ownPositions]).toEqual([4000, { PLN: 1500 }]);
   });
 
+  test('after a split, a part of the new shares counts in proportion', () => {
+    const house = new TestClearingHouse();
+    house.trade('T', '0901', '0902', { settlementDate: '2027-03-01' });
+    const { instructionRef: relatedRef } = house.rows('ccp_nets').find(({ member }) => member === '0902');
+    const part = {
+      part: 'PAIN',
+      isin: MILLS,
+      quantity: { units: '50' },
+      remainingQuantity: { units: '150' },
+    };
+    house.receive('0001', {
+      kind: 'settlement-confirmation',
+      ref: 'C',
+      relatedRef,
+      ...part,
+      amount: { currency: 'PLN', value: '1250' },
+    });
+    expect(house.messages('0902', 'semt.nta.002')).toMatchObject([
+      { trades: [{ settledQuantity: { units: '25' } }] },
+    ]);
+  });
+
   test('a net that the depository refuses is still owed, and the operator can send it again', () => {
     const house = new TestClearingHouse(({ ccp }) => delete ccp.members['0901']);
     house.trade('T', '0902', '0901');

@@ -6,7 +6,7 @@ import type { Scope } from '../books.ts';
 import { bookedQuantity, listed } from '../instruments.ts';
 import { isInDefault } from '../members.ts';
 import { statusOf } from '../reports.ts';
-import type { Leg, Net, NetStatus } from './books.ts';
+import { type Leg, type Net, type NetStatus, remainingQuantity } from './books.ts';
 import { instructIfDue } from './instructing.ts';
 import { reportResult } from './notices.ts';
 import { isReported } from './statements.ts';
@@ -101,8 +101,23 @@ function settleWhole(scope: Scope, net: Net): void {
   for (const follower of clearing.followers.get(String(net.id))) instructIfDue(scope, follower);
 }
 
+/** A part, in the net's own measure. After a split the depository counts in the new shares, so it goes by proportion. */
+function movedBy(
+  { directory, businessDay }: Scope,
+  net: Net,
+  confirmation: SettlementConfirmation,
+): Hundredths {
+  const instrument = listed(directory, confirmation.isin ?? net.isin);
+  const [settled, left] = [confirmation.quantity, confirmation.remainingQuantity].map((quantity = {}) =>
+    bookedQuantity(instrument, quantity, businessDay),
+  );
+  if (settled === undefined || left === undefined)
+    throw new Error(`The depository gave no quantities for net ${net.id}.`);
+  return (magnitude(remainingQuantity(net)) * settled) / (settled + left);
+}
+
 export function hearConfirmation(scope: Scope, confirmation: SettlementConfirmation): void {
-  const { relatedRef = '', part, quantity = {}, amount } = confirmation;
+  const { relatedRef = '', part, amount } = confirmation;
   const { clearing } = scope.books;
   const [net] = clearing.netsByInstruction.get(relatedRef);
   if (!net) return;
@@ -110,8 +125,7 @@ export function hearConfirmation(scope: Scope, confirmation: SettlementConfirmat
     settleWhole(scope, net);
     return;
   }
-  const moved = bookedQuantity(listed(scope.directory, net.isin), quantity, scope.businessDay);
-  if (moved === undefined) throw new Error(`The depository confirmed no quantity for ${relatedRef}.`);
+  const moved = movedBy(scope, net, confirmation);
   const paid = magnitude(hundredths(amount?.value ?? '0'));
   const after = clearing.nets.put({
     ...net,
