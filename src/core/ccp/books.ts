@@ -2,10 +2,12 @@ import type { CcpSettings } from '../../messages/ccp/index.ts';
 import type { Context } from '../institution.ts';
 import { Ledger } from '../ledger/ledger.ts';
 import type { Table, UnitOfWork } from '../unit-of-work.ts';
+import { AccountBooks } from './accounts/books.ts';
 import { ClearingBooks } from './clearing/books.ts';
 import { CollateralBooks } from './collateral/books.ts';
 import { ConfirmationBooks } from './confirmation/books.ts';
 import { type Default, defaultsTable } from './defaults/books.ts';
+import { DisciplineBooks } from './discipline/books.ts';
 import { FundBooks } from './fund/books.ts';
 
 /** What the operator has set while the hub runs. It takes the place of the market file's value. */
@@ -18,6 +20,8 @@ export interface Parameter {
 export class Books {
   readonly work: UnitOfWork;
   readonly parameters: Table<string, Parameter>;
+  readonly accounts: AccountBooks;
+  readonly discipline: DisciplineBooks;
   readonly clearing: ClearingBooks;
   readonly confirmation: ConfirmationBooks;
   readonly collateral: CollateralBooks;
@@ -28,6 +32,8 @@ export class Books {
     const ledger = new Ledger(work);
     this.work = work;
     this.parameters = work.table<string, Parameter>({ name: 'ccp_parameters', keyOf: ({ name }) => name });
+    this.accounts = new AccountBooks(work);
+    this.discipline = new DisciplineBooks(work);
     this.clearing = new ClearingBooks(work);
     this.confirmation = new ConfirmationBooks(work);
     this.collateral = new CollateralBooks(work, ledger);

@@ -2,16 +2,26 @@ import { Timetable } from '../../basics/timetable.ts';
 import type { CcpCommand } from '../../messages/ccp/index.ts';
 import type { Message, MessageKind } from '../../messages/message.ts';
 import type { Context, Institution, Rules, Steps } from '../institution.ts';
+import { accounts } from './accounts/department.ts';
 import { Books, type Scope } from './books.ts';
 import { clearing } from './clearing/department.ts';
 import { collateral } from './collateral/department.ts';
 import { confirmation } from './confirmation/department.ts';
 import { defaults } from './defaults/department.ts';
 import type { Department, Refusal, Rule } from './department.ts';
+import { discipline } from './discipline/department.ts';
 import { fund } from './fund/department.ts';
 import { openingOfFund } from './fund/membership.ts';
 
-const DEPARTMENTS: readonly Department[] = [confirmation, clearing, collateral, fund, defaults];
+const DEPARTMENTS: readonly Department[] = [
+  accounts,
+  confirmation,
+  clearing,
+  discipline,
+  collateral,
+  fund,
+  defaults,
+];
 
 const EVENTS = DEPARTMENTS.flatMap(({ events = [] }) => events).sort(
   (a, b) => Number(a.reports ?? false) - Number(b.reports ?? false),

@@ -1,12 +1,22 @@
 import type { StoredTable } from '../tables.ts';
+import { accounts } from './accounts.ts';
 import { clearing } from './clearing.ts';
 import { collateral } from './collateral.ts';
 import { common } from './common.ts';
 import { confirmation } from './confirmation.ts';
 import type { DepartmentStore } from './department.ts';
+import { discipline } from './discipline.ts';
 import { fund } from './fund.ts';
 
-const DEPARTMENTS: readonly DepartmentStore[] = [common, clearing, confirmation, collateral, fund];
+const DEPARTMENTS: readonly DepartmentStore[] = [
+  common,
+  accounts,
+  discipline,
+  clearing,
+  confirmation,
+  collateral,
+  fund,
+];
 
 function merged<Value>(
   part: (store: DepartmentStore) => Readonly<Record<string, Value>>,

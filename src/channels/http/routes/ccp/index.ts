@@ -1,13 +1,17 @@
 import type { Route } from '../../route.ts';
+import { accountRoutes } from './accounts.ts';
 import { calculationRoutes } from './calculations.ts';
 import { clearingRoutes } from './clearing.ts';
 import { collateralRoutes } from './collateral.ts';
 import { confirmationRoutes } from './confirmation.ts';
 import { defaultRoutes } from './defaults.ts';
+import { disciplineRoutes } from './discipline.ts';
 import { fundRoutes } from './fund.ts';
 
 export const ccpRoutes: readonly Route[] = [
+  ...accountRoutes,
   ...clearingRoutes,
+  ...disciplineRoutes,
   ...confirmationRoutes,
   ...collateralRoutes,
   ...fundRoutes,

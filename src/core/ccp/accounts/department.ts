@@ -1,0 +1,3 @@
+import type { Department } from '../department.ts';
+
+export const accounts: Department = {};

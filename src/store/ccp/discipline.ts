@@ -1,0 +1,3 @@
+import type { DepartmentStore } from './department.ts';
+
+export const discipline: DepartmentStore = { tables: {}, migrations: {} };
