@@ -31,7 +31,7 @@ describe('the code catalogue', () => {
 
   test('marks as sent exactly the content errors that the checks give', () => {
     const folder = projectPath('src/core/depository/checks');
-    const source = readdirSync(folder)
+    const source = [...readdirSync(folder), '../custody/asset-status.ts']
       .map((file) => readFileSync(join(folder, file), 'utf8'))
       .join('');
     const given = new Set(source.match(/(?<=')(?:[A-Z]\d{3}|T[CR]\d\d)(?=')/g));

@@ -76,6 +76,7 @@ async function inspect(database, depository) {
       'DTRD',
       'TERM',
       'BLOC',
+      'CANT',
     ]),
   );
 }

@@ -49,7 +49,7 @@ test.each(['batch_103_01.rje', 'batch_103_02.rje'])('%s has one message for each
   );
 });
 
-test.each(readdirSync(referencePath('corpus/mt')).filter((name) => name.startsWith('54') && !BROKEN[name]))(
+test.each(readdirSync(referencePath('corpus/mt')).filter((name) => /^(54|564)/.test(name) && !BROKEN[name]))(
   '%s converts to valid ISO 20022 with no market file',
   async (name) => {
     const bytes = read(`corpus/mt/${name}`);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { seededRandom } from '../../dist/basics/random.js';
 import { child } from '../../dist/formats/part.js';
@@ -8,7 +8,8 @@ import fc from 'fast-check';
 import { projectPath } from '../support/processes.js';
 
 export const referencePath = (path) => join(process.env.VISTULA_REFERENCE ?? projectPath('../shared'), path);
-const schemaPath = (type) => referencePath(`corpus/xsd/iso20022/${type}.xsd`);
+const schemaPath = (type) =>
+  ['iso20022', 'iso20022-structure'].map((folder) => referencePath(`corpus/xsd/${folder}/${type}.xsd`)).find(existsSync);
 
 const engine = await loadXsdEngine();
 const validators = new Map();
