@@ -5,6 +5,7 @@ import { startPostgres } from '../test/support/servers.js';
 import { batchTime, optimum } from './batches.js';
 import { ccpParts } from './ccp.js';
 import { energyParts } from './energy.js';
+import { event } from './events.js';
 import { crowded, history, spread } from './growth.js';
 import { reading } from './reading.js';
 import { statement } from './statements.js';
@@ -22,6 +23,7 @@ const PARTS = {
   optimum,
   batchTime,
   statement,
+  event,
   ...ccpParts,
   ...energyParts,
 };

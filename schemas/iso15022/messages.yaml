@@ -111,6 +111,37 @@ messages:
         - LINK+: [13a?, 20a]
         - *pending
         - STAT+: [25D, *reasons]
+    - PENA?:
+        - 69a?
+        - 22F::CODE
+        - 95a
+        - PENACUR*:
+            - 11A
+            - 98a?
+            - 95a
+            - 22F
+            - 19A?
+            - 97a?
+            - 99A?
+            - 20C?
+            - PENACOUNT*:
+                - 95a
+                - 22F
+                - 19A
+                - PENDET*:
+                    - 20C
+                    - 22H
+                    - 17B?
+                    - 25D?
+                    - 24B?
+                    - 70D?
+                    - 19A
+                    - 99A
+                    - CALDET*: [98a, 17B?, { FIA?: [35B, 12a?, 17B?, 90a?, 94a?, 98a?, 92a?] }, 92a?, 19A?]
+                    - RELTRAN?:
+                        - 20C
+                        - 95a?
+                        - TRAN?: [22a, 98a, 97a, 95a?, 36a, 19A?, { STAT*: [25D, *reasons] }]
     - ADDINFO?: [95a?]
   MT549:
     - GENL: [20C::SEME, 23G, 98a?, 69a?, 13a::REQU, 22F?, 95a?, 97a, *link]

@@ -85,10 +85,14 @@ export class Table<Key, Row extends object> implements Loadable {
     this.#recalled = rows;
   }
 
-  /** The rows that were recalled, and those finished since the last commit. */
+  /** The rows that were recalled, and those finished since the last commit, each as it stands now. */
   finished(): Row[] {
     const changed = this.#changes.filter(({ name }) => name === this.name).map(({ row }) => row as Row);
-    return [...this.#recalled, ...changed.filter((row) => this.#definition.isOpen?.(row) === false)];
+    const finished = [
+      ...this.#recalled,
+      ...changed.filter((row) => this.#definition.isOpen?.(row) === false),
+    ];
+    return [...new Map(finished.map((row) => [this.#definition.keyOf(row), row])).values()];
   }
 
   #keep(key: Key, row: Row): void {

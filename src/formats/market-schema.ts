@@ -90,6 +90,7 @@ export const instrumentSchema = z.strictObject({
   liquid: z.boolean().default(false),
   issuer: z.enum(['treasury', 'public', 'private']).optional(),
   smeGrowthMarket: z.boolean().optional(),
+  extensionDays: z.int().min(4).max(15).optional(),
   price: price.optional(),
   status: standing.default('active'),
   expiresOn: day.optional(),
@@ -115,6 +116,23 @@ const depositorySchema = z.strictObject({
   reportCutOffs: hours('10:00', '14:00'),
   issuer: z.enum(['accepts', 'refuses', 'silent']).default('accepts'),
   treasuryReportDays: z.int().min(1).max(15).default(7),
+  penalties: z
+    .strictObject({
+      enabled: z.boolean().default(true),
+      cashRates: z
+        .record(
+          z.string().regex(/^[A-Z]{3}(-\d{4}-\d\d-\d\d)?$/, 'must be like PLN or PLN-2027-03-04'),
+          price,
+        )
+        .default({ PLN: '4.50', EUR: '2.40' }),
+      reportDay: z.int().min(1).max(18).default(14),
+      paymentDay: z.int().min(2).max(19).default(17),
+    })
+    .refine(({ reportDay, paymentDay }) => reportDay < paymentDay, 'must be reported before they are paid')
+    .prefault({}),
+  buyIn: z
+    .strictObject({ enabled: z.boolean().default(true), deliveryDays: z.int().min(1).max(15).default(4) })
+    .prefault({}),
   expiryDays: z
     .strictObject({
       unmatched: z.int().min(1).max(2500).default(20),

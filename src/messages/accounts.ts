@@ -54,4 +54,32 @@ export interface AccountStatus extends RequestOutcome, SettlementAccountTerms {
   kind: 'account-status';
 }
 
-export type AccountMessage = AccountRequest | AccountStatus;
+export interface ClearingAccountTerms extends AccountTerms {
+  /** The NKK of the client whose account it is. */
+  clientNumber?: string;
+  /** The clearing house may report the account's trades. */
+  reporting?: boolean;
+  /** NETT or GROS. */
+  netting?: string;
+  /** In the depository. */
+  settlementAccount?: string;
+  settlementOwner?: string;
+}
+
+export interface ClientNumberTerms extends ClientTerms, Pick<AccountTerms, 'effectiveDate' | 'owner'> {
+  /** CRNK gives a client a number, and CGNK changes what is known of it. */
+  operation?: string;
+  clientNumber?: string;
+}
+
+export type ClearingAccountRequest = DatedRequest &
+  ClearingAccountTerms & { kind: 'clearing-account-request' };
+export type ClientNumberRequest = DatedRequest & ClientNumberTerms & { kind: 'client-number-request' };
+
+export type AccountMessage =
+  | AccountRequest
+  | AccountStatus
+  | ClearingAccountRequest
+  | (RequestOutcome & ClearingAccountTerms & { kind: 'clearing-account-status' })
+  | ClientNumberRequest
+  | (RequestOutcome & ClientNumberTerms & { kind: 'client-number-status' });

@@ -1,4 +1,5 @@
 import type { CcpCommand } from './ccp/index.ts';
+import type { DisciplineCommand } from './discipline.ts';
 import type { EnergyCommand } from './energy/index.ts';
 import type { FormalError } from './formal-error.ts';
 import type { Format, Message } from './message.ts';
@@ -19,6 +20,7 @@ export interface AccountOpening {
 }
 
 export type DepositoryCommand =
+  | DisciplineCommand
   | { kind: 'open-accounts'; accounts: AccountOpening[]; adjustments: Adjustment[] }
   | { kind: 'adjust-balances'; adjustments: Adjustment[] }
   | { kind: 'cancel-instruction'; id: number; reason?: string }

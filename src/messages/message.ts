@@ -2,6 +2,7 @@ import type { AccountMessage } from './accounts.ts';
 import type { CcpMessage } from './ccp/index.ts';
 import type { CorporateActionMessage } from './corporate-actions.ts';
 import type { CustodyMessage } from './custody.ts';
+import type { DisciplineMessage } from './discipline.ts';
 import type { EnergyMessage } from './energy/index.ts';
 import type { FormalRejection } from './formal-error.ts';
 import type {
@@ -39,6 +40,7 @@ export type Message =
   | ReportMessage
   | CorporateActionMessage
   | CustodyMessage
+  | DisciplineMessage
   | CcpMessage
   | EnergyMessage;
 

@@ -2,6 +2,7 @@ import type { CalendarName, CalendarOverrides } from '../basics/calendar.ts';
 import type { Day } from '../basics/dates.ts';
 import type { Hours } from '../basics/timetable.ts';
 import { CCP_ROLES, type CcpSettings } from './ccp/index.ts';
+import type { BuyInSettings, PenaltySettings } from './discipline.ts';
 import { ENERGY_ROLES, type EnergySettings } from './energy/index.ts';
 import type { Format } from './message.ts';
 import type { StatementKind } from './statements.ts';
@@ -66,6 +67,8 @@ export interface Instrument {
   /** `public` is another state, a local government, a central bank or a development bank. */
   issuer?: 'treasury' | 'public' | 'private';
   smeGrowthMarket?: boolean;
+  /** Business days that a delivery may be late before it can be bought in. By default 4. */
+  extensionDays?: number;
   price?: string;
   status: Standing;
   expiresOn?: Day;
@@ -87,6 +90,8 @@ export interface DepositorySettings {
   /** How the simulated issuer answers disclosures of holders. If it is silent, the operator answers. */
   issuer: 'accepts' | 'refuses' | 'silent';
   expiryDays: { unmatched: number; matched: number };
+  penalties: PenaltySettings;
+  buyIn: BuyInSettings;
 }
 
 export interface MarketSettings extends EnergySettings {

@@ -174,16 +174,20 @@ export class Operator {
     });
   }
 
-  /** An instrument's reference price becomes that of its latest day. */
+  /** An instrument's reference price becomes that of its latest day, and the depository works out its penalties again. */
   async importPrices(prices: readonly Price[]): Promise<void> {
-    await this.#change('import-prices', { prices }, async (sql, directory) => {
+    const row = await this.#change('import-prices', { prices }, async (sql, directory) => {
       const latest = await savePrices(sql, prices);
       await saveInstruments(
         sql,
         latest.map(({ isin, price }) => revised(directory, isin, { price })),
       );
-      return undefined;
+      return storeCommand(sql, this.#node.institutions, this.#node.state.node, {
+        kind: 'set-prices',
+        prices: [...prices],
+      });
     });
+    await this.#outcomeOf(row);
   }
 
   /** A repeated `key` carries nothing out again, and gives the first answer. */

@@ -32,6 +32,12 @@ const CHECKS: Readonly<Record<string, string>> = {
       SELECT instruction_id AS id, sum(quantity) FILTER (WHERE length(asset) > 3) AS securities, sum(quantity) FILTER (WHERE length(asset) = 3) AS cash
       FROM entries WHERE institution = 'depository' AND quantity > 0 AND instruction_id IS NOT NULL GROUP BY 1) booked USING (id)
     WHERE movement = 'deliver' AND (settled_quantity <> coalesce(securities, 0) OR abs(settled_amount) <> coalesce(cash, 0))`,
+  'Bills equal their penalties': `
+    SELECT format('the bills of %s for %s are %s %s away from its penalties', participant, month, sum(amount), currency) AS fault FROM (
+      SELECT participant, month, currency, credit - debit AS amount FROM penalty_bills
+      UNION ALL SELECT payer, to_char(day, 'YYYY-MM'), currency, amount FROM penalties WHERE NOT removed
+      UNION ALL SELECT payee, to_char(day, 'YYYY-MM'), currency, -amount FROM penalties WHERE NOT removed) both_sides
+    GROUP BY participant, month, currency HAVING sum(amount) <> 0`,
   'Matched instructions agree with each other': `
     SELECT format('instruction %s disagrees with %s', a.id, a.counterpart_id) AS fault
     FROM instructions a LEFT JOIN instructions b ON b.id = a.counterpart_id
@@ -39,7 +45,7 @@ const CHECKS: Readonly<Record<string, string>> = {
       AND (a.id, a.open, a.settled_quantity, a.settled_amount) IS DISTINCT FROM (b.counterpart_id, b.open, b.settled_quantity, b.settled_amount)`,
   'Rights that are blocked, and cash that is collected, belong to open subscriptions': `
     SELECT format('%s is held for subscriptions, which account for %s', held, owed) AS fault FROM (
-      SELECT coalesce(sum(quantity), 0) AS held FROM balances WHERE institution = 'depository' AND (status = 'BLCA' OR
+      SELECT coalesce(sum(quantity), 0) AS held FROM balances WHERE institution = 'depository' AND account <> 'PENALTIES' AND (status = 'BLCA' OR
         owner = coalesce((SELECT definition #>> '{value,code}' FROM settings WHERE key = 'depository'), '0001'))) books,
       (SELECT coalesce(sum(rights + paid), 0) AS owed FROM elections WHERE status = 'accepted') subscribed
     WHERE held <> owed`,

@@ -5,6 +5,7 @@ import type { Database } from './database.ts';
 import { ENERGY_MIGRATIONS } from './energy/index.ts';
 import { depositoryTables } from './migrations/002-depository.ts';
 import { corporateActionTables } from './migrations/003-corporate-actions.ts';
+import { disciplineTables } from './migrations/004-discipline.ts';
 import { hubTables } from './migrations/001-hub.ts';
 
 export interface Storage {
@@ -19,6 +20,7 @@ const MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
   '001-hub': hubTables,
   '002-depository': depositoryTables,
   '003-corporate-actions': corporateActionTables,
+  '004-discipline': disciplineTables,
   ...CCP_MIGRATIONS,
   ...ENERGY_MIGRATIONS,
 };

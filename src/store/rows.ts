@@ -9,7 +9,7 @@ export function rowsOf<Row>(name: string, records: readonly Record<string, unkno
   return records.map((record) => fromRecord(storedTable(name), record) as Row);
 }
 
-/** A page of a numbered table. `equal` gives columns their wanted values; an undefined one may have any. */
+/** A page of a numbered table. `equal` gives columns their wanted values; an undefined one may have any, and of `a b` either may have it. */
 export async function readRows<Row>(
   sql: Sql,
   name: string,
@@ -18,7 +18,7 @@ export async function readRows<Row>(
 ): Promise<Row[]> {
   const values: unknown[] = [after, limit];
   const conditions = Object.entries(equal).flatMap(([column, value]) =>
-    value === undefined ? [] : `AND ${column} = $${values.push(value)}`,
+    value === undefined ? [] : `AND $${values.push(value)} IN (${column.replaceAll(' ', ', ')})`,
   );
   return rowsOf(
     name,

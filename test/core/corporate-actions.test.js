@@ -17,12 +17,21 @@ function ask(sender, message) {
   depository.receive(sender, { ...message, ref });
   return depository.statuses(ref, sender);
 }
-const announce = (fields, sender = '0940') => ask(sender, announcement({ ref: `M${(count += 1)}`, ...fields }));
+const announce = (fields, sender = '0940') =>
+  ask(sender, announcement({ ref: `M${(count += 1)}`, ...fields }));
 const withdraw = (eventId) => ask('0940', { kind: 'event-withdrawal', eventId, reason: 'WITH' });
 const got = (member, kind) =>
-  depository.sent.filter(({ recipient }) => recipient === member).map(({ body }) => readBack(body)).filter((message) => message.kind === kind);
+  depository.sent
+    .filter(({ recipient }) => recipient === member)
+    .map(({ body }) => readBack(body))
+    .filter((message) => message.kind === kind);
 const held = (member, isin) =>
-  Object.fromEntries(depository.rows('balances').filter(({ owner, asset }) => owner === member && asset === isin).map(({ status, quantity }) => [status, Number(quantity / 100n)]));
+  Object.fromEntries(
+    depository
+      .rows('balances')
+      .filter(({ owner, asset }) => owner === member && asset === isin)
+      .map(({ status, quantity }) => [status, Number(quantity / 100n)]),
+  );
 
 describe('an announcement', () => {
   test.each([
@@ -64,8 +73,17 @@ describe('an announcement', () => {
   });
 
   test('rights that are due on Easter Monday come on the day after', () => {
-    announce({ eventId: 'R', event: 'RHDI', isin: SHARE, newIsin: RIGHTS, recordDate: '2027-03-01', paymentDate: '2027-03-29' });
-    expect(got('0903', 'event-notification')[0].options[0].securities).toMatchObject([{ paymentDate: '2027-03-29', earliestPaymentDate: '2027-03-30' }]);
+    announce({
+      eventId: 'R',
+      event: 'RHDI',
+      isin: SHARE,
+      newIsin: RIGHTS,
+      recordDate: '2027-03-01',
+      paymentDate: '2027-03-29',
+    });
+    expect(got('0903', 'event-notification')[0].options[0].securities).toMatchObject([
+      { paymentDate: '2027-03-29', earliestPaymentDate: '2027-03-30' },
+    ]);
     depository.advance('2027-03-02T09:00');
     depository.trade('A', '0903', '0902', { units: 4000, settlementDate: '2027-03-02' });
     depository.advance('2027-03-29T23:00');
@@ -78,7 +96,15 @@ describe('an announcement', () => {
 describe('a split of three for two', () => {
   test('rounds an account down as a whole, reports the remainder, and keeps blocked shares blocked', () => {
     depository.give('0904', SHARE, 11);
-    ask('0904', { kind: 'asset-status-change', account: '09040001', isin: SHARE, quantity: { units: '5' }, fromStatus: 'AVAI', toStatus: 'BLOK', settlementDate: '2027-03-01' });
+    ask('0904', {
+      kind: 'asset-status-change',
+      account: '09040001',
+      isin: SHARE,
+      quantity: { units: '5' },
+      fromStatus: 'AVAI',
+      toStatus: 'BLOK',
+      settlementDate: '2027-03-01',
+    });
     announce(SPLIT);
     depository.advance('2027-03-03T09:00');
     // 11 × 1.5 = 16.5, of which 5 × 1.5 = 7.5 is blocked.
@@ -87,11 +113,28 @@ describe('a split of three for two', () => {
   });
 
   test('moves collateral to the new ISIN, and tells the clearing house', () => {
-    depository.receive('0010', { kind: 'asset-status-change', ref: 'C', owner: '0903', account: '09030001', isin: SHARE, quantity: { units: '100' }, fromStatus: 'AVAI', toStatus: 'COLO', settlementDate: '2027-03-01' });
+    depository.receive('0010', {
+      kind: 'asset-status-change',
+      ref: 'C',
+      owner: '0903',
+      account: '09030001',
+      isin: SHARE,
+      quantity: { units: '100' },
+      fromStatus: 'AVAI',
+      toStatus: 'COLO',
+      settlementDate: '2027-03-01',
+    });
     announce({ ...SPLIT, newIsin: NEW_SHARE });
     depository.advance('2027-03-03T09:00');
     expect([held('0903', SHARE), held('0903', NEW_SHARE)]).toEqual([{}, { AVAI: 14850, COLO: 150 }]);
-    expect(depository.relayed.map(({ message }) => message)).toContainEqual(expect.objectContaining({ kind: 'collateral-transformed', oldQuantity: '100', newQuantity: '150', newIsin: NEW_SHARE }));
+    expect(depository.relayed.map(({ message }) => message)).toContainEqual(
+      expect.objectContaining({
+        kind: 'collateral-transformed',
+        oldQuantity: '100',
+        newQuantity: '150',
+        newIsin: NEW_SHARE,
+      }),
+    );
   });
 
   test('lets nothing settle after the record date, and transforms what waits for the same cash', () => {
@@ -118,7 +161,8 @@ describe('a rights issue', () => {
     for (const member of ['0901', '0902', '0903', '0904']) depository.give(member, RIGHTS, 3000);
     expect(announce({ ...ISSUE, ...fields })).toEqual(['PACK']);
   };
-  const revoke = (member, { ref, ...message }) => ask(member, { ...message, kind: 'election-cancellation', instructionRef: ref });
+  const revoke = (member, { ref, ...message }) =>
+    ask(member, { ...message, kind: 'election-cancellation', instructionRef: ref });
 
   // The two status tables of KDPW's description of rights issues.
   test.each([
@@ -126,13 +170,16 @@ describe('a rights issue', () => {
     ['A', '09:00', ['PACK'], ['COMP']],
     [undefined, '15:01', ['PEND/ADEA'], ['CANP/ADEA']],
     ['A', '15:01', ['PEND/ADEA'], ['CANP/ADEA']],
-  ])('for the beneficiary %s at %s: %j, and its cancellation %j', (beneficiary, time, answers, cancellationAnswers) => {
-    open();
-    depository.advance(`2027-03-02T${time}`);
-    const instruction = election('0903', 10, { ref: 'I', beneficiary });
-    expect([ask('0903', instruction), revoke('0903', instruction)]).toEqual([answers, cancellationAnswers]);
-    expect(held('0903', RIGHTS)).toEqual({ AVAI: 3000 });
-  });
+  ])(
+    'for the beneficiary %s at %s: %j, and its cancellation %j',
+    (beneficiary, time, answers, cancellationAnswers) => {
+      open();
+      depository.advance(`2027-03-02T${time}`);
+      const instruction = election('0903', 10, { ref: 'I', beneficiary });
+      expect([ask('0903', instruction), revoke('0903', instruction)]).toEqual([answers, cancellationAnswers]);
+      expect(held('0903', RIGHTS)).toEqual({ AVAI: 3000 });
+    },
+  );
 
   test.each([
     ['EVNM', { eventId: 'OTHER' }],
@@ -157,8 +204,13 @@ describe('a rights issue', () => {
 
   test('takes one basic instruction for an account, and one additional for a beneficial owner', () => {
     open();
-    const answers = [undefined, undefined, 'A', 'A', 'B'].map((beneficiary) => ask('0903', election('0903', 10, { beneficiary })).at(-1));
-    expect([answers, held('0903', RIGHTS)]).toEqual([['PACK', 'REJT/OTHR', 'PACK', 'REJT/OTHR', 'PACK'], { AVAI: 2900, BLCA: 100 }]);
+    const answers = [undefined, undefined, 'A', 'A', 'B'].map((beneficiary) =>
+      ask('0903', election('0903', 10, { beneficiary })).at(-1),
+    );
+    expect([answers, held('0903', RIGHTS)]).toEqual([
+      ['PACK', 'REJT/OTHR', 'PACK', 'REJT/OTHR', 'PACK'],
+      { AVAI: 2900, BLCA: 100 },
+    ]);
   });
 
   test('an instruction waits for rights that are on their way', () => {
@@ -175,7 +227,10 @@ describe('a rights issue', () => {
     ask('0902', election('0902', 10, { ref: 'B' }));
     depository.obey({ kind: 'decide-late-election', id: 1, accept: true });
     depository.advance('2027-03-05T09:00');
-    expect([held('0903', NEW_SHARE), depository.statuses('B')]).toEqual([{ AVAI: 10 }, ['PEND/ADEA', 'REJT/LATE']]);
+    expect([held('0903', NEW_SHARE), depository.statuses('B')]).toEqual([
+      { AVAI: 10 },
+      ['PEND/ADEA', 'REJT/LATE'],
+    ]);
   });
 
   test('set-off lowers the cash, and a member without cash gets no shares', () => {
@@ -184,30 +239,56 @@ describe('a rights issue', () => {
     ask('0904', election('0904', 10, { ref: 'POOR' }));
     depository.advance('2027-03-05T09:00');
     // 5,000,000 − (10 × 20.00 − 35.97)
-    expect([depository.holding('0903', 'PLN'), depository.status('POOR'), held('0904', NEW_SHARE)]).toEqual(['4999835.97', 'REJT/OTHR', {}]);
+    expect([depository.holding('0903', 'PLN'), depository.status('POOR'), held('0904', NEW_SHARE)]).toEqual([
+      '4999835.97',
+      'REJT/OTHR',
+      {},
+    ]);
   });
 
-  test.each(['2027-03-02T09:00', '2027-03-04T09:00', '2027-03-04T22:00'])('withdrawn by %s, it gives back rights and cash', (time) => {
-    open();
-    ask('0903', election('0903', 10, { ref: 'I' }));
-    depository.advance(time);
-    withdraw('ISSUE');
-    depository.advance('2027-03-08T09:00');
-    expect([held('0903', RIGHTS), held('0903', NEW_SHARE), depository.holding('0903', 'PLN')]).toEqual([{ AVAI: 3000 }, {}, '5000000']);
-    expect(got('0903', 'event-withdrawal')).toHaveLength(1);
-  });
+  test.each(['2027-03-02T09:00', '2027-03-04T09:00', '2027-03-04T22:00'])(
+    'withdrawn by %s, it gives back rights and cash',
+    (time) => {
+      open();
+      ask('0903', election('0903', 10, { ref: 'I' }));
+      depository.advance(time);
+      withdraw('ISSUE');
+      depository.advance('2027-03-08T09:00');
+      expect([held('0903', RIGHTS), held('0903', NEW_SHARE), depository.holding('0903', 'PLN')]).toEqual([
+        { AVAI: 3000 },
+        {},
+        '5000000',
+      ]);
+      expect(got('0903', 'event-withdrawal')).toHaveLength(1);
+    },
+  );
 
   test('shares never exceed the issue, and cash equals shares times price', () => {
-    const wishes = fc.array(fc.tuple(fc.constantFrom('0901', '0902', '0903'), fc.integer({ min: 1, max: 300 }), fc.constantFrom(undefined, 'A', 'B')), { maxLength: 9 });
+    const wishes = fc.array(
+      fc.tuple(
+        fc.constantFrom('0901', '0902', '0903'),
+        fc.integer({ min: 1, max: 300 }),
+        fc.constantFrom(undefined, 'A', 'B'),
+      ),
+      { maxLength: 9 },
+    );
     fc.assert(
       fc.property(wishes, (all) => {
         depository = new TestDepository();
         open({ maxQuantity: '500', price: '12.37' });
-        const wanted = all.filter(([member, units, beneficiary]) => ask(member, election(member, units, { beneficiary })).at(-1) === 'PACK').reduce((sum, [, units]) => sum + units, 0);
+        const wanted = all
+          .filter(
+            ([member, units, beneficiary]) =>
+              ask(member, election(member, units, { beneficiary })).at(-1) === 'PACK',
+          )
+          .reduce((sum, [, units]) => sum + units, 0);
         depository.advance('2027-03-05T09:00');
         const shares = ['0901', '0902', '0903'].map((member) => {
           const units = held(member, NEW_SHARE).AVAI ?? 0;
-          expect([Math.round(100 * depository.holding(member, 'PLN')), held(member, RIGHTS)]).toEqual([500_000_000 - units * 1237, {}]);
+          expect([Math.round(100 * depository.holding(member, 'PLN')), held(member, RIGHTS)]).toEqual([
+            500_000_000 - units * 1237,
+            {},
+          ]);
           return units;
         });
         expect(shares[0] + shares[1] + shares[2]).toBe(Math.min(wanted, 500));
@@ -218,13 +299,21 @@ describe('a rights issue', () => {
 
   test('a reduction gives each its exact share to within one unit', () => {
     fc.assert(
-      fc.property(fc.array(fc.bigInt(1n, 10_000n), { minLength: 1 }), fc.bigInt(0n, 10_000n), (wanted, supply) => {
-        const demand = wanted.reduce((sum, each) => sum + each);
-        fc.pre(demand > supply);
-        const allotted = prorate(wanted.map((each) => each * 100n), supply * 100n).map((each) => each / 100n);
-        expect(allotted.reduce((sum, each) => sum + each)).toBe(supply);
-        for (const [index, each] of allotted.entries()) expect([0n, 1n]).toContain(each - (wanted[index] * supply) / demand);
-      }),
+      fc.property(
+        fc.array(fc.bigInt(1n, 10_000n), { minLength: 1 }),
+        fc.bigInt(0n, 10_000n),
+        (wanted, supply) => {
+          const demand = wanted.reduce((sum, each) => sum + each);
+          fc.pre(demand > supply);
+          const allotted = prorate(
+            wanted.map((each) => each * 100n),
+            supply * 100n,
+          ).map((each) => each / 100n);
+          expect(allotted.reduce((sum, each) => sum + each)).toBe(supply);
+          for (const [index, each] of allotted.entries())
+            expect([0n, 1n]).toContain(each - (wanted[index] * supply) / demand);
+        },
+      ),
       { seed: 1 },
     );
   });
@@ -242,18 +331,46 @@ describe('a rights issue', () => {
     const types = new Set();
     for (const { body } of depository.sent.filter(({ recipient }) => recipient === '0902')) {
       const { output } = await convert(body, { to: 'iso20022' });
-      const [[before], [between], [after]] = await Promise.all([body, output, (await convert(output, { to: 'iso15022' })).output].map((text) => parse(text)));
-      expect(after.message).toEqual(before.message);
+      const [[before], [between], [after]] = await Promise.all(
+        [body, output, (await convert(output, { to: 'iso15022' })).output].map((text) => parse(text)),
+      );
+      // seev.038 has no place for the type of event.
+      expect(after.message).toEqual(
+        before.type === 'MT568' ? { ...before.message, eventType: 'OTHR' } : before.message,
+      );
       types.add(`${before.type} ${between.type.slice(0, 8)}`);
     }
-    expect([...types].sort()).toEqual(['MT564 seev.031', 'MT564 seev.035', 'MT564 seev.039', 'MT566 seev.036', 'MT567 seev.034', 'MT567 seev.041', 'MT568 seev.038']);
+    expect([...types].sort()).toEqual([
+      'MT564 seev.031',
+      'MT564 seev.035',
+      'MT564 seev.039',
+      'MT566 seev.036',
+      'MT567 seev.034',
+      'MT567 seev.041',
+      'MT568 seev.038',
+    ]);
   });
 });
 
 describe('a disclosure of holders', () => {
   const holder = { number: '1', name: 'Fundusz Łąka', country: 'PL', quantity: { units: '6000' } };
-  const disclose = (fields, given) => ask('0901', { kind: 'disclosure', eventId: 'WHO', isin: SHARE, account: '09010001', holders: [{ ...holder, ...given }], ...fields }).at(-1);
-  const request = () => announce({ eventId: 'WHO', event: 'DSCL', isin: SHARE, recordDate: '2027-03-01', deadline: '2027-03-03T12:00' });
+  const disclose = (fields, given) =>
+    ask('0901', {
+      kind: 'disclosure',
+      eventId: 'WHO',
+      isin: SHARE,
+      account: '09010001',
+      holders: [{ ...holder, ...given }],
+      ...fields,
+    }).at(-1);
+  const request = () =>
+    announce({
+      eventId: 'WHO',
+      event: 'DSCL',
+      isin: SHARE,
+      recordDate: '2027-03-01',
+      deadline: '2027-03-03T12:00',
+    });
 
   test.each([
     ['CA01', { account: '09020001' }],
@@ -279,7 +396,12 @@ describe('a disclosure of holders', () => {
     expect(disclose()).toBe('REJT/CA00');
     depository.advance('2027-03-02T09:00');
     const takeBack = (previousRef) => disclose({ withdrawal: true, previousRef });
-    expect([disclose({ ref: 'A' }), disclose({}, { number: '2' }), takeBack('A'), disclose({ ref: 'B' })]).toEqual(['PACK', 'REJT/CA11', 'PACK', 'PACK']);
+    expect([
+      disclose({ ref: 'A' }),
+      disclose({}, { number: '2' }),
+      takeBack('A'),
+      disclose({ ref: 'B' }),
+    ]).toEqual(['PACK', 'REJT/CA11', 'PACK', 'PACK']);
     depository.advance('2027-03-03T12:00');
     expect([takeBack('B'), disclose()]).toEqual(['REJT/CA21', 'REJT/CA23']);
     depository.obey({ kind: 'decide-disclosure', id: 2, accept: false });

@@ -20,18 +20,9 @@ const INBOUND = [
   'sese.030.001.07',
   'sese.021.001.04',
   'semt.013.001.04',
-  'seev.031.001.03',
-  'seev.033.001.03',
-  'seev.040.001.03',
 ];
 const STATEMENTS = ['semt.002.001.09', 'semt.017.001.07'];
 const OUTBOUND = [
-  'seev.034.001.03',
-  'seev.035.001.03',
-  'seev.036.001.03',
-  'seev.038.001.03',
-  'seev.039.001.03',
-  'seev.041.001.03',
   'sese.024.001.08',
   'sese.025.001.07',
   'sese.027.001.05',
@@ -89,5 +80,12 @@ test('everything that simulated traffic makes the depository send passes the off
   for (let step = 0; step < 2000; step += 1) steps.next().value(depository);
   const sent = depository.sent.filter(({ type }) => formatOfType(type) === 'iso20022');
   expect(sent.flatMap(({ body }) => officialFaults(body))).toEqual([]);
-  expect(new Set(sent.map(({ type }) => type))).toEqual(new Set([...OUTBOUND, 'seev.031.001.03']));
+  expect(new Set(sent.map(({ type }) => type))).toEqual(
+    new Set([
+      ...OUTBOUND,
+      ...[31, 34, 35, 36, 38, 39, 41].map((number) => `seev.0${number}.001.03`),
+      'secl.007.001.02',
+      'secl.009.001.02',
+    ]),
+  );
 });

@@ -9,7 +9,9 @@ import { projectPath } from '../support/processes.js';
 
 export const referencePath = (path) => join(process.env.VISTULA_REFERENCE ?? projectPath('../shared'), path);
 const schemaPath = (type) =>
-  ['iso20022', 'iso20022-structure'].map((folder) => referencePath(`corpus/xsd/${folder}/${type}.xsd`)).find(existsSync);
+  ['iso20022', 'iso20022-structure']
+    .map((folder) => referencePath(`corpus/xsd/${folder}/${type}.xsd`))
+    .find(existsSync);
 
 const engine = await loadXsdEngine();
 const validators = new Map();

@@ -7,7 +7,14 @@ export const NEW_SHARE = 'PLWISLA00038';
 /** From the short JSON form. */
 export const announcement = (fields) => readBack(JSON.stringify({ type: 'corporate-action', ...fields }));
 
-export const SPLIT = { eventId: 'SPLIT', event: 'SPLF', isin: SHARE, ratio: { new: '3', old: '2' }, recordDate: '2027-03-02', paymentDate: '2027-03-03' };
+export const SPLIT = {
+  eventId: 'SPLIT',
+  event: 'SPLF',
+  isin: SHARE,
+  ratio: { new: '3', old: '2' },
+  recordDate: '2027-03-02',
+  paymentDate: '2027-03-03',
+};
 
 export const ISSUE = {
   eventId: 'ISSUE',

@@ -1,6 +1,7 @@
 import { addDays } from '../../dist/basics/dates.js';
 import { seededRandom } from '../../dist/basics/random.js';
 import { custodyKinds } from './traffic/custody.js';
+import { disciplineKinds } from './traffic/discipline.js';
 import { eventKinds } from './traffic/events.js';
 import { settlementKinds } from './traffic/settlement.js';
 import { BOND, EURO_BOND, SHARE } from './messages.js';
@@ -93,7 +94,7 @@ class Source {
  */
 export function* traffic(seed, businessDay) {
   const source = new Source(seed, businessDay);
-  const weighted = [settlementKinds, custodyKinds, eventKinds]
+  const weighted = [settlementKinds, custodyKinds, eventKinds, disciplineKinds]
     .flatMap((kinds) => kinds(source))
     .flatMap(([weight, make]) => Array(weight).fill(make));
   for (let backlog = []; ; backlog = backlog.slice(-20)) {

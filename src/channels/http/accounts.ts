@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { versionOn } from '../../core/accounts/register.ts';
+import { establishedAccount, versionOn } from '../../core/accounts/register.ts';
+import type { Directory } from '../../messages/directory.ts';
 import { readAccounts } from '../../store/rows.ts';
 import { participantFilter, type Route, route, viewerOf } from './route.ts';
 
@@ -18,8 +19,13 @@ const account = z.looseObject({
   ),
 });
 
-/** The accounts that an institution keeps. */
-export function accountsRoute(institution: string, path: string, summary: string): Route {
+/** The accounts that an institution keeps. `presetsOf` gives those that hold without being stored. */
+export function accountsRoute(
+  institution: string,
+  path: string,
+  summary: string,
+  presetsOf: (directory: Directory, participant: string) => readonly { id: string }[] = () => [],
+): Route {
   return route({
     method: 'get',
     path,
@@ -30,13 +36,16 @@ export function accountsRoute(institution: string, path: string, summary: string
     async handle({ services: { database, state, reference, institutions }, caller, query }) {
       const keeper = institutions.find(({ name }) => name === institution) ?? institutions[0];
       const today = reference.timetableOf(keeper).businessDay(state.now());
-      const all = (
-        await readAccounts<Record<string, unknown>>(
-          database,
-          institution,
-          viewerOf(caller, query.participant),
-        )
-      ).map((each) => {
+      const [viewer, { directory }] = [viewerOf(caller, query.participant), reference];
+      const stored = await readAccounts<Record<string, unknown>>(database, institution, viewer);
+      const known = new Set(stored.map(({ participant, id }) => `${participant} ${id}`));
+      const presets = (viewer === undefined ? [...directory.participants.keys()] : [viewer]).flatMap(
+        (participant) =>
+          presetsOf(directory, participant)
+            .filter(({ id }) => !known.has(`${participant} ${id}`))
+            .map(({ id, ...given }) => establishedAccount<Record<string, unknown>>(participant, id, given)),
+      );
+      const all = [...presets, ...stored].map((each) => {
         const version = versionOn(each, today);
         return {
           ...version?.attributes,

@@ -42,7 +42,7 @@ async function stream(response: Response, { name, text }: Download): Promise<voi
   response.writeHead(200, [
     ...SECURITY_HEADERS,
     'content-type',
-    'text/csv; charset=utf-8',
+    `${name.endsWith('.xml') ? 'application/xml' : 'text/csv'}; charset=utf-8`,
     'content-disposition',
     `attachment; filename="${name}"`,
   ]);

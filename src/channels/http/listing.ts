@@ -21,7 +21,7 @@ interface Listing {
   /** The key of the list in the answer. */
   readonly name: string;
   readonly table: string;
-  /** The column that says whose a row is. Without one, every caller sees all. */
+  /** The column that says whose a row is, or two with a space between. Without one, every caller sees all. */
   readonly owner?: string;
   /** Fields that are not shown. */
   readonly hidden?: readonly string[];

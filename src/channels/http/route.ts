@@ -28,12 +28,12 @@ export class Problem extends Error {
   }
 }
 
-/** An answer that is streamed as a CSV file. */
+/** An answer that is streamed as a file: XML if its name says so, else CSV. */
 export class Download {
   readonly name: string;
-  readonly text: AsyncIterable<string>;
+  readonly text: AsyncIterable<string> | Iterable<string>;
 
-  constructor(name: string, text: AsyncIterable<string>) {
+  constructor(name: string, text: Download['text']) {
     this.name = name;
     this.text = text;
   }
@@ -77,7 +77,9 @@ export interface Route<
   readonly answer: Answer;
   /** Successful statuses other than a plain 200. */
   readonly statuses?: Readonly<Record<number, string>>;
-  handle(call: Call<z.output<Query>, z.output<Body>>): Promise<z.input<Answer>> | z.input<Answer>;
+  handle(
+    call: Call<z.output<Query>, z.output<Body>>,
+  ): Promise<z.input<Answer> | Download> | z.input<Answer> | Download;
 }
 
 export function route<Query extends z.ZodObject, Body extends z.ZodType, Answer extends z.ZodType>(

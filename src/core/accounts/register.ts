@@ -35,6 +35,20 @@ export const versionOn = <Attributes>(
   day: Day,
 ): Version<Attributes> | undefined => account?.versions.findLast(({ from }) => from <= day);
 
+/** An account that has always been there, in the usual formal account. */
+export function establishedAccount<Attributes>(
+  participant: string,
+  id: string,
+  attributes: Attributes,
+): Account<Attributes> {
+  return {
+    participant,
+    id,
+    formalId: USUAL_FORMAL_ID,
+    versions: [{ from: ALWAYS, state: 'active', attributes }],
+  };
+}
+
 const keyOf = ({ participant, id }: { participant: string; id: string }): string => `${participant} ${id}`;
 
 /** What makes two accounts the same, apart from their identifiers. */
@@ -117,19 +131,13 @@ export class AccountRegister<Attributes extends object> {
     return this.#found('closing');
   }
 
-  /** An account that has always been there, in the usual formal account. */
   establish(participant: string, id: string, attributes: Attributes): void {
-    const versions = (given: Attributes): Version<Attributes>[] => [
-      { from: ALWAYS, state: 'active', attributes: given },
-    ];
     if (!this.get(participant, USUAL_FORMAL_ID))
       this.table.put({
-        participant,
-        id: USUAL_FORMAL_ID,
+        ...establishedAccount(participant, USUAL_FORMAL_ID, {} as Attributes),
         formalId: undefined,
-        versions: versions({} as Attributes),
       });
-    this.table.put({ participant, id, formalId: USUAL_FORMAL_ID, versions: versions(attributes) });
+    this.table.put(establishedAccount(participant, id, attributes));
   }
 
   #found(key: string): Account<Attributes>[] {

@@ -1,4 +1,7 @@
+import type { Day } from '../../basics/dates.ts';
 import type { ClearingAccount } from '../../messages/ccp/index.ts';
+import type { Directory } from '../../messages/directory.ts';
+import { versionOn } from '../accounts/register.ts';
 import type { Scope } from './books.ts';
 import { type Checked, Rejection } from '../rejection.ts';
 
@@ -22,18 +25,61 @@ export function checkStanding(scope: Scope, code: string): Rejection | undefined
   return isInDefault(scope, code) ? new Rejection('DFLT', `${code} is in default.`) : undefined;
 }
 
-export function accountsOf({ settings }: Scope, member: string): readonly ClearingAccount[] {
-  const listed = settings.members[member]?.accounts ?? [];
-  return listed.length > 0 ? listed : [{ id: `${member}0001`, type: 'HOUS' }];
+/** Those of the market file. The first is the default. */
+export function presetAccountsOf(
+  { settings, participants }: Directory,
+  member: string,
+): readonly ClearingAccount[] {
+  const listed = settings.ccp.members[member]?.accounts ?? [];
+  if (listed.length > 0 || !participants.get(member)?.roles.includes('clearing-member')) return listed;
+  return [{ id: `${member}0001`, type: 'HOUS' }];
 }
 
-/** The account on which a member in good standing clears: the one named, or else its first. */
-export function checkAccount(scope: Scope, member: string, id: string | undefined): Checked<ClearingAccount> {
-  return (
-    checkStanding(scope, member) ??
-    accountsOf(scope, member).find((account) => id === undefined || account.id === id) ??
-    new Rejection('R009', `${member} has no clearing account ${id ?? ''}.`)
+/** As it is on that day, if it has opened by then. */
+export function accountOf(
+  { books, directory }: Scope,
+  member: string,
+  id: string,
+  day: Day,
+): ClearingAccount | undefined {
+  const account = books.accounts.register.get(member, id);
+  if (!account) return presetAccountsOf(directory, member).find((preset) => preset.id === id);
+  const attributes = account.formalId === undefined ? undefined : versionOn(account, day)?.attributes;
+  if (!attributes) return undefined;
+  const type = attributes.type ?? (account.formalId?.startsWith('1/') ? 'HOUS' : 'CLIE');
+  return { id, type, settlementAccount: attributes.settlementAccount, gross: attributes.netting === 'GROS' };
+}
+
+/** The default first. */
+export function accountsOf(scope: Scope, member: string): readonly ClearingAccount[] {
+  const all = [
+    ...presetAccountsOf(scope.directory, member),
+    ...scope.books.accounts.register.regularAccountsOf(member),
+  ];
+  return [...new Set(all.map(({ id }) => id))].flatMap(
+    (id) => accountOf(scope, member, id, scope.businessDay) ?? [],
   );
+}
+
+/** The account on which a member in good standing clears what settles on that day: the one named, or else its default. */
+export function checkAccount(
+  scope: Scope,
+  member: string,
+  given: string | undefined,
+  day = scope.businessDay,
+): Checked<ClearingAccount> {
+  const standing = checkStanding(scope, member);
+  if (standing) return standing;
+  const id = given ?? presetAccountsOf(scope.directory, member)[0]?.id ?? '';
+  const account = accountOf(scope, member, id, day);
+  if (!account) return new Rejection('R009', `${member} has no clearing account ${id}.`);
+  const state = scope.books.accounts.register.stateOn(member, id, day) ?? 'active';
+  return state === 'active'
+    ? account
+    : new Rejection(
+        state === 'closed' ? 'A003' : 'A004',
+        `The clearing account ${id} is not active on ${day}: ${state}.`,
+      );
 }
 
 export function payerOf({ settings }: Scope, member: string): string {

@@ -7,6 +7,7 @@ import type { AccountAttributes } from './custody/accounts.ts';
 import type { StatusChangeOrder } from './custody/asset-status.ts';
 import { Holdings } from './custody/holdings.ts';
 import type { StandingOrder } from './custody/standing-orders.ts';
+import { DisciplineRegister } from './discipline/register.ts';
 import { EventRegister } from './events/register.ts';
 import { type Instruction, isOpen, type Pair, type RejectedInstruction } from './instruction.ts';
 import { MatchingIndex } from './matching/matching-index.ts';
@@ -46,6 +47,7 @@ export class Books {
   /** By member, and by member and reference. */
   readonly standingOrdersBy: Lookup<StandingOrder>;
   readonly events: EventRegister;
+  readonly discipline: DisciplineRegister;
   readonly reports: Table<number, Report>;
   readonly currentReports: Lookup<Report>;
 
@@ -91,6 +93,7 @@ export class Books {
       never,
     );
     this.events = new EventRegister(work);
+    this.discipline = new DisciplineRegister(work);
     this.reports = work.table({
       name: 'reports',
       keyOf: ({ id }: Report) => id,

@@ -4,6 +4,7 @@ import type { Adjustment, DepositoryCommand } from '../../messages/commands.ts';
 import type { Steps } from '../institution.ts';
 import { available, CASH_ACCOUNT, OUTSIDE } from '../ledger/ledger.ts';
 import type { Scope } from './books.ts';
+import { amendPenalty, setPrices } from './discipline/penalties.ts';
 import { decideDisclosure } from './events/disclosures.ts';
 import { decideLateElection } from './events/elections.ts';
 import { cancel } from './lifecycle/cancellation.ts';
@@ -42,6 +43,11 @@ export function* obey(scope: Scope, command: DepositoryCommand, cascade: Cascade
   if (command.kind === 'decide-late-election')
     return decideLateElection(scope, command.id, command.accept, cascade);
   if (command.kind === 'decide-disclosure') return decideDisclosure(scope, command.id, command.accept);
+  if (command.kind === 'amend-penalty') return amendPenalty(scope, command);
+  if (command.kind === 'set-prices') {
+    yield* setPrices(scope, command);
+    return undefined;
+  }
   if (command.kind === 'cancel-instruction') {
     if (!instructions.get(command.id)) return `Instruction ${command.id} is not open.`;
     cancel(scope, command, 'CANS', cascade, command.reason);

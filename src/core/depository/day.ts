@@ -5,6 +5,9 @@ import type { Scope } from './books.ts';
 import { closeAccounts } from './custody/accounts.ts';
 import { changeStatusesDue } from './custody/asset-status.ts';
 import { runStandingOrders } from './custody/standing-orders.ts';
+import { billPenalties, orderDailyPenaltyReports } from './discipline/billing.ts';
+import { advanceBuyIns } from './discipline/buy-ins.ts';
+import { assessFails, CUT_OFFS, timeOf } from './discipline/fails.ts';
 import { advanceEventsAtClose, advanceEventsDue, payEventsDue } from './events/progress.ts';
 import { closeDay } from './lifecycle/end-of-day.ts';
 import { orderDailyStatements } from './reporting/queries.ts';
@@ -14,13 +17,15 @@ import { retireReports } from './reporting/verdicts.ts';
 import { runBatch } from './settlement/batch.ts';
 import { type Cascade, isDue } from './settlement/rtgs.ts';
 
-export function timetableOf({ settings, poland, participants }: Directory): Timetable {
+export function timetableOf(directory: Directory): Timetable {
+  const { settings, poland, participants } = directory;
   const { hours, rtgs, rtgsEuro, batches, reportCutOffs } = settings.depository;
   const expectsReports = [...participants.values()].some(({ reports }) => reports?.balances === 'required');
   return new Timetable(poland, hours, [
     { at: hours.from, name: 'open' },
     ...[...new Set([rtgs.from, rtgsEuro.from])].map((at) => ({ at, name: 'rtgs-opening' })),
     ...batches.map(({ at, payments }) => ({ at, name: payments ? 'batch' : 'free-batch' })),
+    ...CUT_OFFS.map((name) => ({ at: timeOf(directory, name), name })),
     ...(expectsReports ? [{ at: reportCutOffs.to, name: 'report-cut-off' }] : []),
     { at: hours.to, name: 'close' },
   ]);
@@ -31,6 +36,8 @@ export const EVENTS: Readonly<Record<string, (scope: Scope, cascade: Cascade) =>
   *open(scope, cascade) {
     yield* payEventsDue(scope, cascade);
     closeAccounts(scope);
+    billPenalties(scope, cascade);
+    yield* advanceBuyIns(scope, cascade);
     yield* changeStatusesDue(scope, cascade);
     yield* runStandingOrders(scope, cascade);
     remindOfTreasuryReports(scope);
@@ -48,6 +55,7 @@ export const EVENTS: Readonly<Record<string, (scope: Scope, cascade: Cascade) =>
   },
   batch: (scope, cascade) => runBatch(scope, true, cascade),
   'free-batch': (scope, cascade) => runBatch(scope, false, cascade),
+  ...Object.fromEntries(CUT_OFFS.map((name) => [name, (scope: Scope) => assessFails(scope, name)])),
   [ALARM]: advanceEventsDue,
   'report-cut-off': findMissingReports,
   *close(scope, cascade) {
@@ -56,6 +64,7 @@ export const EVENTS: Readonly<Record<string, (scope: Scope, cascade: Cascade) =>
     yield* advanceEventsAtClose(scope);
     retireReports(scope);
     orderDailyStatements(scope);
+    orderDailyPenaltyReports(scope);
     scope.books.work.next('days closed');
   },
 };

@@ -9,6 +9,7 @@ import { receiveStatusChange } from './custody/asset-status.ts';
 import { receiveCashTransfer } from './custody/cash-transfers.ts';
 import { receiveStandingOrder } from './custody/standing-orders.ts';
 import { EVENTS, timetableOf } from './day.ts';
+import { hearBuyInResult, receiveBuyInRequest } from './discipline/buy-ins.ts';
 import { receiveNarrative, receiveNotification, receiveWithdrawal } from './events/announcements.ts';
 import { receiveDisclosure } from './events/disclosures.ts';
 import { receiveElection, receiveElectionCancellation, retryElections } from './events/elections.ts';
@@ -28,6 +29,7 @@ function instructionsNamedBy({ content }: InboxItem): readonly InstructionRefere
   if (content.kind === 'cancellation-request' || content.kind === 'enrichment') return [content];
   if (content.kind === 'modification-request') return content.modifications;
   if (content.kind === 'status-query') return content.instructions ?? [];
+  if (content.kind === 'buy-in-request') return [{ instructionRef: content.purchaseRef }];
   return content.kind === 'settlement-instruction'
     ? (content.links?.map(({ ref }) => ({ instructionRef: ref })) ?? [])
     : [];
@@ -45,6 +47,23 @@ function recall(items: readonly InboxItem[]): Recall[] {
       table: 'corporate_actions',
       by: 'eventId',
       keys: items.flatMap(({ content }) => ('eventId' in content ? [content.eventId] : [])),
+    },
+    {
+      table: 'penalties',
+      by: 'id',
+      keys: items.flatMap(({ content }) => (content.kind === 'amend-penalty' ? content.id : [])),
+    },
+    {
+      table: 'penalties',
+      by: 'price',
+      keys: items.flatMap(({ content }) => (content.kind === 'set-prices' ? content.prices : [])),
+    },
+    {
+      table: 'buy_ins',
+      by: 'purchase',
+      keys: items.flatMap(({ content }) =>
+        content.kind === 'buy-in-request' ? (content.purchaseRef ?? []) : [],
+      ),
     },
   ];
 }
@@ -71,6 +90,8 @@ function* receive(scope: Scope, item: InboxItem<Message>, cascade: Cascade): Ste
   else if (content.kind === 'election-cancellation')
     receiveElectionCancellation(scope, sender, content, cascade);
   else if (content.kind === 'disclosure') receiveDisclosure(scope, sender, content);
+  else if (content.kind === 'buy-in-request') receiveBuyInRequest(scope, sender, content, cascade);
+  else if (content.kind === 'buy-in-confirmation') hearBuyInResult(scope, content, cascade);
   else throw new Error(`The depository takes no ${content.kind}.`);
 }
 
@@ -141,14 +162,17 @@ export const depository: Institution = {
     'election',
     'election-cancellation',
     'disclosure',
+    'buy-in-request',
   ],
-  hears: [...INSTRUCTING, 'cash-transfer', 'report-compared'],
+  hears: [...INSTRUCTING, 'cash-transfer', 'report-compared', 'buy-in-confirmation'],
   obeys: [
     'open-accounts',
     'adjust-balances',
     'cancel-instruction',
     'decide-late-election',
     'decide-disclosure',
+    'set-prices',
+    'amend-penalty',
   ],
   codeIn: ({ settings }) => settings.depository.code,
   timetable: timetableOf,

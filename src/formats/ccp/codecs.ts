@@ -4,17 +4,19 @@ import type { Codec } from '../mapping/codec.ts';
 import type { Extension } from '../native/native.ts';
 import { child, take } from '../part.ts';
 import { element, textElement } from '../xml/write.ts';
+import { childShape } from '../xml/xsd-shapes.ts';
 
 /** An amount with CRDT if the member is paid it, and DBIT if it pays. */
 const credited: Codec<Money> = {
   read(part, _slot, reading) {
     const money = readMoney(child(part, 'Amt'), reading);
-    const isDebit = take(part, 'CdtDbtInd') === 'DBIT';
+    const isDebit = (take(part, 'CdtDbtInd') ?? take(part, 'CdtDbt')) === 'DBIT';
     return money && isDebit && money.value !== '0' ? { ...money, value: `-${money.value}` } : money;
   },
-  write({ currency, value }, { step }) {
+  write({ currency, value }, { step, shape }) {
+    const indicator = childShape(shape, 'CdtDbt') ? 'CdtDbt' : 'CdtDbtInd';
     const amount = moneyElement('Amt', { currency, value: value.replace('-', '') });
-    return element(step.name, amount + textElement('CdtDbtInd', value.startsWith('-') ? 'DBIT' : 'CRDT'));
+    return element(step.name, amount + textElement(indicator, value.startsWith('-') ? 'DBIT' : 'CRDT'));
   },
 };
 

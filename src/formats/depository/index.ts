@@ -2,6 +2,7 @@ import type { ClientClass } from '../../messages/accounts.ts';
 import type { Codec } from '../mapping/codec.ts';
 import type { Extension } from '../native/native.ts';
 import { escapeXml } from '../xml/write.ts';
+import { DISCIPLINE_FORMATS } from './discipline.ts';
 import { EVENT_ELEMENTS } from './event-elements.ts';
 import { EVENT_FIELDS } from './event-fields.ts';
 import { JSON_EVENT } from './json-event.ts';
@@ -17,6 +18,7 @@ const clientClasses: Codec<ClientClass[]> = {
 
 export const DEPOSITORY_FORMATS: readonly Extension[] = [
   { codecs: STATEMENT_CODECS },
+  DISCIPLINE_FORMATS,
   {
     json: [JSON_EVENT],
     codecs: { kdpw: { clientClasses }, iso15022: EVENT_FIELDS, iso20022: EVENT_ELEMENTS },

@@ -1,6 +1,8 @@
 import type { FundPart } from './fund.ts';
 
 export type DefaultCommand =
+  /** Without a `purchase`, nothing could be bought. */
+  | { kind: 'finish-buy-in'; id: number; purchase?: { seller: string; quantity: string; price: string } }
   | { kind: 'declare-default'; member: string }
   | { kind: 'end-default'; member: string }
   /** `buyer` buys whatever collateral is used that is not złoty. */

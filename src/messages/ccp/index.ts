@@ -20,6 +20,8 @@ export interface ClearingAccount {
   type: (typeof ACCOUNT_TYPES)[number];
   /** In the depository. A member that has only one there need not name it. */
   settlementAccount?: string;
+  /** Each of its trades settles on its own. */
+  gross?: boolean;
 }
 
 export interface MemberSettings {

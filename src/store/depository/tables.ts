@@ -72,6 +72,44 @@ export const DEPOSITORY_TABLES: Readonly<Record<string, StoredTable>> = {
     key: 'id',
     open: 'current',
   },
+  reference_prices: { table: 'reference_prices', fields: 'isin prices:json', key: 'isin' },
+  penalties: {
+    table: 'penalties',
+    fields:
+      'id:bigint type day:date changedOn:date payer payerInstruction:bigint payerRef payee payeeInstruction:bigint payeeRef reason method ' +
+      'isin quantity:numeric cash:numeric currency days:json amount:numeric removed:boolean note',
+    key: 'id',
+    open: 'false',
+    recalls: {
+      id: 'SELECT * FROM penalties WHERE id IN (SELECT value::bigint FROM json_array_elements_text($1))',
+      // Those of months whose bills have been reported are final.
+      price: `SELECT p.* FROM (SELECT isin, min(day) AS day FROM json_to_recordset($1) AS given (isin text, day date) GROUP BY 1) given
+        JOIN penalties p ON p.isin = given.isin AND p.day >= given.day
+        AND p.day >= (SELECT (min(month) || '-01')::date FROM penalty_bills WHERE status = 'accruing')`,
+    },
+  },
+  penalty_bills: {
+    table: 'penalty_bills',
+    fields:
+      'id:bigint month participant currency cleared:boolean debit:numeric credit:numeric paid:numeric changedOn:date status',
+    key: 'id',
+    open: "status IN ('accruing', 'reported')",
+  },
+  buy_ins: {
+    table: 'buy_ins',
+    fields:
+      'id:bigint instructionId:bigint kind seller buyer isin stage deadline:date agent purchaseRef bought:numeric currency amount:numeric formula',
+    key: 'id',
+    open: "stage NOT IN ('done', 'void')",
+    recalls: {
+      purchase:
+        "SELECT * FROM buy_ins WHERE purchase_ref IN (SELECT json_array_elements_text($1)) AND stage = 'done'",
+    },
+  },
+  fails: {
+    table: 'fails',
+    fields: 'day:date instructionId:bigint reason atFault:boolean quantity:numeric amount:numeric',
+  },
   instruction_history: {
     table: 'instruction_history',
     fields: 'instructionId:bigint id:bigint at:timestamptz status reason text',

@@ -5,7 +5,9 @@ import { ccpRoutes } from './ccp/index.ts';
 import { corporateActionRoutes } from './corporate-actions.ts';
 import { custodyRoutes } from './custody.ts';
 import { depositoryRoutes } from './depository.ts';
+import { disciplineRoutes } from './discipline.ts';
 import { energyRoutes } from './energy/index.ts';
+import { failReportRoutes } from './fail-reports.ts';
 import { healthRoutes } from './health.ts';
 import { importRoutes } from './imports.ts';
 import { messageRoutes } from './messages.ts';
@@ -20,6 +22,8 @@ export const ROUTES: readonly Route[] = [
   ...depositoryRoutes,
   ...custodyRoutes,
   ...corporateActionRoutes,
+  ...disciplineRoutes,
+  ...failReportRoutes,
   ...ccpRoutes,
   ...energyRoutes,
   ...referenceRoutes,

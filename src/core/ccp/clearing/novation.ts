@@ -125,8 +125,8 @@ export function novate(scope: Scope, trade: Trade): { tradeId: number; buyerNet:
   const tradeId = scope.books.work.next('trade');
   const gross = trade.repo !== undefined || trade.settlementDate <= nettedThrough(scope);
   const [bought, sold] = [
-    enterLeg(scope, trade, tradeId, 'buy', gross),
-    enterLeg(scope, trade, tradeId, 'sell', gross),
+    enterLeg(scope, trade, tradeId, 'buy', gross || trade.buyer.account.gross === true),
+    enterLeg(scope, trade, tradeId, 'sell', gross || trade.seller.account.gross === true),
   ];
   if (gross) for (const net of [sold, bought]) instructIfDue(scope, net);
   return { tradeId, buyerNet: bought.id, sellerNet: sold.id };

@@ -1,6 +1,6 @@
 import type { Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
-import { accountsOf } from '../members.ts';
+import { accountOf } from '../members.ts';
 import { groupsOf, pagesOf } from '../reports.ts';
 import type { Leg, Net } from './books.ts';
 import { legTerms, netTerms } from './notices.ts';
@@ -23,7 +23,7 @@ export function* reportTrades(scope: Scope): Steps {
   work.setCount(REPORTED, last);
   for (const legs of groupsOf(fresh, ({ member, account }) => `${member} ${account}`)) {
     const [{ member, account }] = legs;
-    const accountType = accountsOf(scope, member).find(({ id }) => id === account)?.type ?? 'HOUS';
+    const accountType = accountOf(scope, member, account, scope.businessDay)?.type ?? 'HOUS';
     for (const [page, items] of pagesOf(scope, legs)) {
       const terms = items.map((leg) => legTerms(scope, leg));
       scope.send(member, { kind: 'trade-leg-statement', ...page, member, account, accountType, legs: terms });

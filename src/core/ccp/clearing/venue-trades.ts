@@ -51,9 +51,9 @@ function checkTrade(scope: Scope, venue: string, message: VenueTrade): Checked<T
       : hundredths(message.consideration);
   if (amount <= 0n || amount >= AMOUNT_LIMIT)
     return new Rejection('P012', 'The amount must be above zero, with at most 12 digits.');
-  const buying = checkAccount(scope, message.buyer.member, message.buyer.account);
+  const buying = checkAccount(scope, message.buyer.member, message.buyer.account, settlementDate);
   if (buying instanceof Rejection) return buying;
-  const selling = checkAccount(scope, message.seller.member, message.seller.account);
+  const selling = checkAccount(scope, message.seller.member, message.seller.account, settlementDate);
   if (selling instanceof Rejection) return selling;
   return {
     venue,

@@ -4,51 +4,26 @@ import { greatest, least, sum, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { type Step, step } from '../calculations.ts';
 import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';
-import { instructIfDue } from '../clearing/instructing.ts';
-import { reportResult } from '../clearing/notices.ts';
-import { newNet, type Side } from '../clearing/novation.ts';
-import { finishLeg } from '../clearing/results.ts';
+import type { Side } from '../clearing/novation.ts';
+import { closeNet, oblige } from '../clearing/obligations.ts';
 import { pricesIn } from '../collateral/register.ts';
 import { rateOf } from '../collateral/valuation.ts';
-import { settlementDayFrom } from '../days.ts';
 import type { CommandOf, Refusal } from '../department.ts';
 import { listed, unitPrice } from '../instruments.ts';
 import { accountsOf, checkAccount } from '../members.ts';
 import { Rejection } from '../../rejection.ts';
-import { groupsOf, statusOf } from '../reports.ts';
+import { groupsOf } from '../reports.ts';
 import { coverLoss } from './waterfall.ts';
 
 export function netsOf({ books }: Scope, member: string): Net[] {
   return books.clearing.nets.inOrder().filter((net) => net.member === member);
 }
 
-/** A new obligation between the clearing house and this side, which no trade is behind. */
-function oblige(
-  scope: Scope,
-  side: Side,
-  like: Pick<Net, 'isin' | 'currency' | 'settlementDate'>,
-  quantity: Hundredths,
-  amount: Hundredths,
-): void {
-  const { directory, businessDay: tradeDate, books } = scope;
-  const { isin, currency } = like;
-  if (quantity === 0n && amount === 0n) return;
-  const settlementDate = settlementDayFrom(
-    directory,
-    currency,
-    like.settlementDate > tradeDate ? like.settlementDate : tradeDate,
-  );
-  const net = newNet(scope, side, { isin, currency, placeOfTrade: 'OTCO', tradeDate, settlementDate }, true);
-  instructIfDue(scope, books.clearing.nets.put({ ...net, quantity, amount }));
-}
-
 /** The counterparty delivers or receives in the defaulter's place, at today's price. Returns what that costs the clearing house. */
 function replace(scope: Scope, net: Net, counterparty: Side, price: string): [Hundredths, Step] {
-  const { clearing } = scope.books;
   const [quantity, agreed] = [remainingQuantity(net), remainingAmount(net)];
   const amount = -times(quantity, price);
-  const legs = clearing.legsIn(net).map((leg) => finishLeg(scope, leg, 'CLSD'));
-  reportResult(scope, 'net-status', clearing.nets.put({ ...net, status: 'CLSD' }), statusOf('CLSD'), legs);
+  closeNet(scope, net);
   oblige(scope, counterparty, net, quantity, amount);
   const formula = `${formatMoney(-agreed)} − (${formatQuantity(quantity)} × ${price}) ${net.currency}`;
   return [amount - agreed, step(`Loss on net ${net.id}, ${net.isin}`, formula, amount - agreed)];

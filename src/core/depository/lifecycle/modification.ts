@@ -17,6 +17,8 @@ function checkModification(
   const target = findTarget(scope, requester, { ...change, account });
   if (target instanceof Rejection) return target;
   if (target.origin === 'advice') return new Rejection('PR01', 'An advice can only be cancelled.');
+  const buyIn = change.hold === false && scope.books.discipline.buyInOf(target.id);
+  if (buyIn && buyIn.stage !== 'due') return new Rejection('PR01', `It is held for buy-in ${buyIn.id}.`);
   if (change.hold && target.details?.complex)
     return new Rejection('PR01', 'A component of a complex trade may not be on hold.');
   if (change.partial !== undefined && target.origin === 'ccp' && requester !== target.sender) {

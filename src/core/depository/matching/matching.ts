@@ -1,5 +1,6 @@
 import type { Hundredths } from '../../../basics/decimal.ts';
 import type { Scope } from '../books.ts';
+import { chargeLateMatching } from '../discipline/fails.ts';
 import type { Instruction, Pair } from '../instruction.ts';
 import { setStatus } from '../notices.ts';
 import { allege, removeAllegement } from './allegements.ts';
@@ -47,13 +48,13 @@ function findMatch(scope: Scope, instruction: Instruction): Match | undefined {
   });
 }
 
-/** Makes a pair of two instructions. `amount` is what will settle. */
+/** Makes a pair of two instructions. `amount` is what will settle. A pair that takes another's place has its `matchedOn`. */
 export function pairUp(
   scope: Scope,
   first: Instruction,
   second: Instruction,
   amount: Hundredths,
-  matchedOn = scope.businessDay,
+  matchedOn?: string,
 ): Pair {
   const join = (own: Instruction, other: Instruction): Instruction => {
     removeAllegement(scope, own);
@@ -66,12 +67,14 @@ export function pairUp(
       reasonText: undefined,
       amount,
       counterpartId: other.id,
-      matchedOn,
+      matchedOn: matchedOn ?? scope.businessDay,
       nearId: undefined,
       allegementRef: undefined,
     });
   };
   const [a, b] = [join(first, second), join(second, first)];
+  // Of two sides that came in one message, the first is the one that was sent.
+  if (matchedOn === undefined) chargeLateMatching(scope, a.origin === 'bilateral' && b.id > a.id ? b : a);
   return a.movement === 'deliver' ? { delivery: a, receipt: b } : { delivery: b, receipt: a };
 }
 

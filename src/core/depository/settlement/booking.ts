@@ -2,6 +2,7 @@ import { divideHalfUp, type Hundredths } from '../../../basics/decimal.ts';
 import { lotOf } from '../../../messages/quantities.ts';
 import { available, CASH_ACCOUNT, keyOf, type Position, type Transfer } from '../../ledger/ledger.ts';
 import type { Scope } from '../books.ts';
+import { extensionEndOf } from '../discipline/extension.ts';
 import { type Instruction, type Pair, remainingAmount, remainingQuantity } from '../instruction.ts';
 import { answerRequest } from '../lifecycle/requests.ts';
 import { confirm } from '../notices.ts';
@@ -48,11 +49,11 @@ function payerOf({ delivery, receipt }: Pair): Instruction | undefined {
   return delivery.amount < 0n ? delivery : receipt;
 }
 
-/** Matched instructions need the consent of both sides; the others, the deliverer's. */
+/** Matched instructions need the consent of both sides; the others, the deliverer's. The last day before a buy-in needs none. */
 function lotIfPartial(scope: Scope, { delivery, receipt }: Pair): Hundredths | undefined {
   const consent =
-    delivery.partial &&
-    (receipt.partial || delivery.origin !== 'bilateral') &&
+    ((delivery.partial && (receipt.partial || delivery.origin !== 'bilateral')) ||
+      extensionEndOf(scope, delivery) === scope.businessDay) &&
     !TRIPARTY_REPO.includes(delivery.transactionType);
   const instrument =
     consent &&

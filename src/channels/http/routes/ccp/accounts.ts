@@ -1,3 +1,20 @@
+import { presetAccountsOf } from '../../../../core/ccp/members.ts';
+import { accountsRoute } from '../../accounts.ts';
+import { listing } from '../../listing.ts';
 import type { Route } from '../../route.ts';
 
-export const accountRoutes: readonly Route[] = [];
+export const accountRoutes: readonly Route[] = [
+  accountsRoute(
+    'ccp',
+    '/v1/ccp/accounts',
+    "The caller's clearing accounts, with their past and future states",
+    presetAccountsOf,
+  ),
+  listing({
+    path: '/v1/ccp/clients',
+    summary: "The caller's clients; `id` with leading zeros is the NKK",
+    name: 'clients',
+    table: 'ccp_clients',
+    owner: 'member',
+  }),
+];

@@ -1,0 +1,86 @@
+kind: penalty-report
+title: Daily or monthly report of penalties
+direction: out
+layouts:
+  iso20022:
+    root: SctiesTxPnltiesRpt
+    types: { semt.044.001.01 }
+    needs: [servicer]
+  iso15022:
+    types: { MT537 }
+    when: { path: GENL/22H::STST, is: [PENA] }
+    needs: [servicer, period]
+fields:
+  - include: shared/reply.yaml
+  - iso15022: { path: GENL/23G, codec: messageFunction, otherwise: PENA }
+  - iso15022: { path: GENL/22H::STST, otherwise: PENA }
+  - iso15022: { path: GENL/22F::CODE, otherwise: COMP }
+  - iso15022: { path: GENL/97A::SAFE, otherwise: NONREF }
+  - iso15022: { path: GENL/17B::ACTI, otherwise: Y }
+    iso20022: { path: RptGnlDtls/ActvtyInd, otherwise: 'true' }
+  - field: page
+    type: page
+    iso15022: { path: GENL/28E, default: { number: 1, last: true } }
+    iso20022: RptPgntn
+  - { field: date, type: day, iso15022: GENL/98A::STAT, iso20022: RptGnlDtls/RptDt/Dt }
+  - { field: reportId, iso20022: { path: RptGnlDtls/RptId, default: NONREF } }
+  - { field: frequency, iso15022: GENL/22F::SFRE, iso20022: RptGnlDtls/Frqcy/Cd }
+  - { field: period, type: period, iso15022: PENA/69A::STAT, iso20022: RptGnlDtls/RptPrd }
+  - iso15022: { path: PENA/22F::CODE, otherwise: CURR }
+  - { field: servicer, iso15022: PENA/95P::ASDP, iso20022: AcctSvcr/Id/AnyBIC }
+  - field: currencies
+    iso15022: PENA/PENACUR
+    iso20022: Pnlty
+    rows:
+      - { field: currency, iso15022: 11A::PECU, iso20022: Ccy }
+      - { field: paymentDate, type: day, iso15022: 98A::PAYD, iso20022: CshSttlmDt }
+      - { field: party, iso15022: 95P::REPA, iso20022: PtyId/Id/Id/AnyBIC }
+      - iso15022: { path: 22F::TRCA, otherwise: CSDP }
+      - {
+          field: net,
+          type: money,
+          iso15022: 19A::GBNT,
+          iso20022: { path: AggtdAmt/GblNetAmt, codec: credited },
+        }
+      - field: counterparties
+        iso15022: PENACOUNT
+        iso20022: PnltyPerCtrPty
+        rows:
+          - { field: party, iso15022: 95P::REPA, iso20022: PtyId/Id/Id/AnyBIC }
+          - iso15022: { path: 22F::TRCA, otherwise: CSDP }
+          - { field: net, type: money, iso15022: 19A::AGNT, iso20022: { path: AggtdNetAmt, codec: credited } }
+          - field: penalties
+            iso15022: PENDET
+            iso20022: PnltyDtls
+            rows:
+              - { field: id, iso15022: 20C::PCOM, iso20022: Id/MktInfrstrctrId }
+              - { field: type, iso15022: 22H::PNTP, iso20022: Tp }
+              - { field: method, iso15022: 22H::CALM, iso20022: ClctnMtd }
+              - { field: status, iso15022: 25D::PNST, iso20022: Sts/Sts/Cd }
+              - {
+                  field: amount,
+                  type: money,
+                  iso15022: 19A::AMCO,
+                  iso20022: { path: CmptdAmt, codec: credited },
+                }
+              - { field: dayCount, iso15022: { path: 99A::DAAC, codec: dayCount }, iso20022: NbOfDays }
+              - field: days
+                iso15022: CALDET
+                iso20022: ClctnData
+                rows:
+                  - { field: date, type: day, iso15022: 98A::PEDA, iso20022: Dt }
+                  - {
+                      field: missingData,
+                      type: flag,
+                      iso15022: { path: 17B::MRED, values: { true: Y, false: N } },
+                      iso20022: MssngRefData,
+                    }
+                  - field: isin
+                    iso15022: { path: FIA/35B, codec: isinOnly }
+                    iso20022: FinInstrmAttrbts/Id/ISIN
+                  - field: amount
+                    type: money
+                    iso15022: 19A::SECU
+                    iso20022: { path: SubAmtPnltyBrkdwn/Amt, codec: plainMoney, repeats: true }
+              - { field: instructionRef, iso15022: RELTRAN/20C::ACOW, iso20022: RltdTx/Ref/AcctOwnrTxId }
+              - { field: servicerRef, iso15022: RELTRAN/20C::ASRF, iso20022: RltdTx/Ref/AcctSvcrTxId }

@@ -1,0 +1,36 @@
+import type { Hundredths } from '../../../basics/decimal.ts';
+import type { Scope } from '../books.ts';
+import { settlementDayFrom } from '../days.ts';
+import { statusOf } from '../reports.ts';
+import type { Net } from './books.ts';
+import { instructIfDue } from './instructing.ts';
+import { reportResult } from './notices.ts';
+import { newNet, type Side } from './novation.ts';
+import { finishLeg } from './results.ts';
+
+/** A new obligation between the clearing house and this side, which no trade is behind. */
+export function oblige(
+  scope: Scope,
+  side: Side,
+  like: Pick<Net, 'isin' | 'currency' | 'settlementDate'>,
+  quantity: Hundredths,
+  amount: Hundredths,
+): void {
+  const { directory, businessDay: tradeDate, books } = scope;
+  const { isin, currency } = like;
+  if (quantity === 0n && amount === 0n) return;
+  const settlementDate = settlementDayFrom(
+    directory,
+    currency,
+    like.settlementDate > tradeDate ? like.settlementDate : tradeDate,
+  );
+  const net = newNet(scope, side, { isin, currency, placeOfTrade: 'OTCO', tradeDate, settlementDate }, true);
+  instructIfDue(scope, books.clearing.nets.put({ ...net, quantity, amount }));
+}
+
+/** Ends a net and its trades unsettled. Other obligations take its place. */
+export function closeNet(scope: Scope, net: Net): void {
+  const { clearing } = scope.books;
+  const legs = clearing.legsIn(net).map((leg) => finishLeg(scope, leg, 'CLSD'));
+  reportResult(scope, 'net-status', clearing.nets.put({ ...net, status: 'CLSD' }), statusOf('CLSD'), legs);
+}

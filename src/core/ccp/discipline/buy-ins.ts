@@ -1,0 +1,236 @@
+import {
+  formatMoney,
+  formatQuantity,
+  fromScaled,
+  hundredths,
+  type Hundredths,
+  toScaled,
+} from '../../../basics/decimal.ts';
+import { compareText } from '../../../basics/text.ts';
+import type { ClearingAccount } from '../../../messages/ccp/index.ts';
+import type { BuyInNotice } from '../../../messages/discipline.ts';
+import { lotOf } from '../../../messages/quantities.ts';
+import type { SettlementStatus } from '../../../messages/settlement.ts';
+import { Rejection } from '../../rejection.ts';
+import { divide, greatest, least, magnitude, sum, times } from '../arithmetic.ts';
+import type { Scope } from '../books.ts';
+import { keepCalculation, step } from '../calculations.ts';
+import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';
+import { checkPrice } from '../clearing/notices.ts';
+import { closeNet, oblige } from '../clearing/obligations.ts';
+import type { CommandOf, Refusal } from '../department.ts';
+import { AMOUNT_LIMIT, listed, stated, unitPrice } from '../instruments.ts';
+import { checkAccount } from '../members.ts';
+import type { ClearedBuyIn } from './books.ts';
+
+const SCALE = 10;
+
+export function hearBuyInNotice(scope: Scope, notice: BuyInNotice): void {
+  const { clearing, discipline } = scope.books;
+  const [net] = clearing.netsByInstruction.get(notice.obligationRef ?? '');
+  if (!net) return;
+  const { member, isin, currency, settlementDate } = net;
+  const { buyInId, servicerRef, quantity, deadline = scope.businessDay } = notice;
+  discipline.buyIns.put({
+    id: Number(buyInId),
+    netId: net.id,
+    member,
+    isin,
+    currency,
+    deadline,
+    stage: 'started',
+    price: undefined,
+    unassigned: 0n,
+    awaits: undefined,
+    calculationId: undefined,
+  });
+  const amount = { currency, value: formatMoney(remainingAmount(net)) };
+  scope.send(member, {
+    kind: 'buy-in-notice',
+    buyInId,
+    member,
+    servicerRef,
+    obligationRef: String(net.id),
+    isin,
+    settlementDate,
+    quantity,
+    amount,
+    warning: false,
+    deadline,
+  });
+}
+
+const nextDay = ({ directory, businessDay }: Scope): string =>
+  directory.poland.addBusinessDays(businessDay, 1);
+
+/**
+ * Settles a part of a net in cash at this price, on the next business day; the rest is due then as agreed. Tells the
+ * member, and returns the number of the calculation.
+ */
+function settleInCash(
+  scope: Scope,
+  buyIn: ClearedBuyIn,
+  net: Net,
+  part: Hundredths,
+  price: string,
+  isBought: boolean,
+): number {
+  const { directory, businessDay } = scope;
+  const { member, isin, currency, settlementDate, settlementAccount } = net;
+  const [quantity, amount] = [remainingQuantity(net), remainingAmount(net)];
+  const [moved, agreed] = [quantity < 0n ? -part : part, divide(amount * part, magnitude(quantity))];
+  const result = agreed + times(moved, price);
+  const side = {
+    member,
+    account: { id: net.account, type: net.accountType as ClearingAccount['type'], settlementAccount },
+  };
+  const terms = { isin, currency, settlementDate: nextDay(scope) };
+  closeNet(scope, net);
+  oblige(scope, side, terms, quantity - moved, amount - agreed);
+  oblige(scope, side, terms, 0n, result);
+  const money = (value: Hundredths): { currency: string; value: string } => ({
+    currency,
+    value: formatMoney(value),
+  });
+  const readers = net.id === buyIn.netId ? [member, directory.settings.depository.code] : [member];
+  for (const reader of readers)
+    scope.send(reader, {
+      kind: 'buy-in-confirmation',
+      buyInId: String(buyIn.id),
+      member,
+      obligationRef: String(net.id),
+      isin,
+      settlementDate,
+      date: businessDay,
+      quantity: stated(directory, isin, part, businessDay),
+      amount: money(agreed),
+      remainingQuantity: stated(directory, isin, magnitude(quantity) - part, businessDay),
+      cost: isBought ? money(times(part, price)) : undefined,
+      compensation: money(result),
+    });
+  const steps = [
+    step(
+      isBought ? 'Price difference' : 'Compensation',
+      `${formatMoney(agreed)} + ${formatQuantity(moved)} × ${price}`,
+      result,
+    ),
+  ];
+  return keepCalculation(
+    scope,
+    { member, kind: 'buy-in', subject: String(buyIn.id) },
+    { result, inputs: { net: net.id, price }, steps },
+  );
+}
+
+/** Those who wait for the security, the longest-waiting first. */
+function buyersOf({ books }: Scope, { isin, currency }: ClearedBuyIn): Net[] {
+  return books.clearing.nets
+    .inOrder()
+    .filter(
+      (net) =>
+        net.isin === isin &&
+        net.currency === currency &&
+        remainingQuantity(net) > 0n &&
+        net.status !== 'DFLT',
+    )
+    .sort((a, b) => compareText(a.settlementDate, b.settlementDate));
+}
+
+/** A buyer's instruction could still settle, so it is taken back from the depository before its net is touched. */
+function compensateBuyers(scope: Scope, given: ClearedBuyIn): void {
+  let buyIn: ClearedBuyIn = { ...given, awaits: undefined };
+  for (const net of buyersOf(scope, buyIn)) {
+    if (buyIn.unassigned === 0n) break;
+    if (isInstructed(net)) {
+      scope.send(scope.directory.settings.depository.code, {
+        kind: 'cancellation-request',
+        instructionRef: net.instructionRef,
+      });
+      buyIn = { ...buyIn, awaits: net.id };
+      break;
+    }
+    const part = least(buyIn.unassigned, remainingQuantity(net));
+    settleInCash(scope, buyIn, net, part, buyIn.price ?? '0', false);
+    buyIn = { ...buyIn, unassigned: buyIn.unassigned - part };
+  }
+  scope.books.discipline.buyIns.put({ ...buyIn, stage: buyIn.unassigned === 0n ? 'done' : 'compensating' });
+}
+
+/** At the market's price, or the highest that one of the nets agreed: so no buyer pays, and the clearing house ends flat. */
+function compensate(scope: Scope, buyIn: ClearedBuyIn, net: Net): Refusal {
+  const instrument = listed(scope.directory, net.isin);
+  const quantity = -remainingQuantity(net);
+  if (instrument.price === undefined || instrument.currency !== net.currency)
+    return `${net.isin} has no reference price in ${net.currency}.`;
+  const buyers: Net[] = [];
+  const wanted = (): Hundredths => sum(buyers.map(remainingQuantity));
+  for (const buyer of buyersOf(scope, buyIn)) if (wanted() < quantity) buyers.push(buyer);
+  if (wanted() < quantity)
+    return `Too few buyers wait for ${net.isin} in ${net.currency}. It must be bought.`;
+  const agreed = [net, ...buyers].map((each) =>
+    divide(
+      -remainingAmount(each) * 10n ** BigInt(SCALE) * (each === net ? -1n : 1n),
+      magnitude(remainingQuantity(each)),
+    ),
+  );
+  const price = fromScaled(
+    agreed.reduce(greatest, toScaled(unitPrice(instrument, instrument.price), SCALE) ?? 0n),
+    SCALE,
+  );
+  const calculationId = settleInCash(scope, buyIn, net, quantity, price, false);
+  compensateBuyers(scope, { ...buyIn, price, unassigned: quantity, calculationId });
+  return undefined;
+}
+
+export function finishBuyIn(scope: Scope, { id, purchase }: CommandOf<'finish-buy-in'>): Refusal {
+  const { discipline, clearing } = scope.books;
+  const buyIn = discipline.buyIns.get(id);
+  const net = buyIn?.stage === 'started' ? clearing.nets.get(buyIn.netId) : undefined;
+  if (!buyIn || !net) return `Buy-in ${id} does not wait for a result.`;
+  if (!purchase) return compensate(scope, buyIn, net);
+  const [instrument, quantity] = [listed(scope.directory, net.isin), hundredths(purchase.quantity)];
+  const account = checkPrice(instrument, purchase.price) ?? checkAccount(scope, purchase.seller, undefined);
+  if (account instanceof Rejection) return account.text;
+  if (purchase.seller === net.member) return `${net.member} is the member that fails.`;
+  if (quantity > -remainingQuantity(net) || quantity % lotOf(instrument) !== 0n)
+    return `The quantity must be whole units or lots, and at most ${formatQuantity(-remainingQuantity(net))}.`;
+  const price = unitPrice(instrument, purchase.price);
+  if (times(quantity, price) >= AMOUNT_LIMIT) return 'The amount must have at most 12 digits.';
+  oblige(
+    scope,
+    { member: purchase.seller, account },
+    { ...net, settlementDate: nextDay(scope) },
+    -quantity,
+    times(quantity, price),
+  );
+  discipline.buyIns.put({
+    ...buyIn,
+    stage: 'done',
+    price,
+    calculationId: settleInCash(scope, buyIn, net, quantity, price, true),
+  });
+  return undefined;
+}
+
+/** After the clearing department has followed what the depository says of a net. */
+export function followNets(scope: Scope): void {
+  const { discipline, clearing } = scope.books;
+  for (const buyIn of discipline.buyIns.inOrder()) {
+    const net = clearing.nets.get(buyIn.stage === 'started' ? buyIn.netId : (buyIn.awaits ?? 0));
+    if (net && isInstructed(net)) continue;
+    if (buyIn.stage === 'started') discipline.buyIns.put({ ...buyIn, stage: 'void' });
+    else compensateBuyers(scope, buyIn);
+  }
+}
+
+export function hearEnding(scope: Scope, { statuses }: SettlementStatus): void {
+  if (['CAND', 'REJT'].includes(statuses.at(-1)?.code ?? '')) followNets(scope);
+}
+
+/** At the end of the day. One that cannot be compensated waits for the operator. */
+export function compensateOverdue(scope: Scope): void {
+  followNets(scope);
+  for (const { id, stage, deadline } of scope.books.discipline.buyIns.inOrder())
+    if (stage === 'started' && deadline <= scope.businessDay)
+      finishBuyIn(scope, { kind: 'finish-buy-in', id });
+}
