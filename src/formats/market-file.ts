@@ -6,8 +6,8 @@ import type { Instrument } from '../messages/reference.ts';
 import { CCP_CHECKS } from './ccp/settings.ts';
 import { checked, type Problem, refuseProblems } from './checked.ts';
 import { ENERGY_CHECKS } from './energy/settings.ts';
+import { readMarketFiles } from './market-includes.ts';
 import { type Market, type MarketDefinition, marketSchema, type NewParticipant } from './market-schema.ts';
-import { readYamlFile } from './text-file.ts';
 
 type Keyed = readonly [path: PropertyKey[], value: string | undefined];
 
@@ -98,7 +98,7 @@ function marketProblems(market: Market): Problem[] {
 /** Reads a market from a JSON or YAML file, or from the same content as an object. */
 export function readMarket(source: string | MarketDefinition): Market {
   const subject = typeof source === 'string' ? source : 'The market';
-  const market = checked(subject, marketSchema, typeof source === 'string' ? readYamlFile(source) : source);
+  const market = checked(subject, marketSchema, typeof source === 'string' ? readMarketFiles(source) : source);
   refuseProblems(subject, marketProblems(market));
   return market;
 }

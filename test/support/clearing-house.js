@@ -3,7 +3,7 @@ import { formatMoney } from '../../dist/basics/decimal.js';
 import { ccp } from '../../dist/core/ccp/ccp.js';
 import { depository } from '../../dist/core/depository/depository.js';
 import { readMarket } from '../../dist/formats/market-file.js';
-import { readYamlFile } from '../../dist/formats/text-file.js';
+import { readMarketFiles } from '../../dist/formats/market-includes.js';
 import { openingOf } from '../../dist/routing/market-setup.js';
 import { readBack, TestInstitution } from './institution.js';
 import { projectPath } from './processes.js';
@@ -15,7 +15,7 @@ export const [SHARE, MILLS, BOND, EUROBOND] = [
   'XSBUG0020307',
 ];
 
-const definition = readYamlFile(projectPath('fixtures/markets/clearing-house.yaml'));
+const definition = readMarketFiles(projectPath('fixtures/markets/clearing-house.yaml'));
 
 /** `edit` gets the market file's content, and its participants and instruments by code. */
 export function clearingMarket(edit = () => {}) {
