@@ -1,1 +1,4 @@
-export const energyParts = {};
+import { blockAuction } from './block-auction.js';
+import { durableOrders, orderBook } from './order-book.js';
+
+export const energyParts = { orderBook, durableOrders, blockAuction };

@@ -74,3 +74,22 @@ export class Calendar {
     return !HOLIDAYS[this.#name](Number(day.slice(0, 4))).includes(day.slice(5));
   }
 }
+
+export type BusinessDays = Pick<Calendar, 'isBusinessDay' | 'addBusinessDays'>;
+
+/** Power is traded and delivered on every day. */
+export const EVERY_DAY: BusinessDays = { isBusinessDay: () => true, addBusinessDays: addDays };
+
+/** The day itself if it is a business day, else the next one. */
+export function following(calendar: BusinessDays, day: Day): Day {
+  return calendar.isBusinessDay(day) ? day : calendar.addBusinessDays(day, 1);
+}
+
+/** From 1 for Monday to 7 for Sunday. */
+export function weekday(day: Day): number {
+  return new Date(day).getUTCDay() || 7;
+}
+
+export function mondayOf(day: Day): Day {
+  return addDays(day, 1 - weekday(day));
+}

@@ -1,4 +1,4 @@
-import type { Calendar } from './calendar.ts';
+import { type BusinessDays, EVERY_DAY } from './calendar.ts';
 import { addDays, type Day, type Instant, warsawDay, warsawInstant } from './dates.ts';
 
 /** From one Warsaw time (`HH:MM`, included) to another (excluded). */
@@ -21,14 +21,14 @@ const REMEMBERED_TIMES = 1000;
 
 /** One institution's business day: when it takes messages, and what happens by itself. */
 export class Timetable {
-  readonly #calendar: Calendar;
+  readonly #calendar: BusinessDays;
   readonly #hours: Hours;
   readonly #entries: readonly TimetableEntry[];
   readonly #instants = new Map<string, Instant>();
   #coming: { after: Instant; events: readonly TimetableEvent[] } = { after: Infinity, events: [] };
 
   /** Entries at the same time happen in the order given. */
-  constructor(calendar: Calendar, hours: Hours, entries: readonly TimetableEntry[]) {
+  constructor(calendar: BusinessDays, hours: Hours, entries: readonly TimetableEntry[]) {
     this.#calendar = calendar;
     this.#hours = hours;
     this.#entries = entries.toSorted((a, b) => a.at.localeCompare(b.at));
@@ -80,4 +80,9 @@ export class Timetable {
     }
     return instant;
   }
+}
+
+/** For an institution that hears messages at any time, and applies its cut-offs in its rules. */
+export function aroundTheClock(entries: readonly TimetableEntry[] = []): Timetable {
+  return new Timetable(EVERY_DAY, { from: '00:00', to: '24:00' }, entries);
 }

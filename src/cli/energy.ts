@@ -1,3 +1,4 @@
 import type { Command } from 'commander';
+import { auctionCommand } from './auction.ts';
 
-export const ENERGY_COMMANDS: readonly ((program: Command) => void)[] = [];
+export const ENERGY_COMMANDS: readonly ((program: Command) => void)[] = [auctionCommand];

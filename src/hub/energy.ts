@@ -1,5 +1,8 @@
+import { exchange } from '../core/exchange/exchange.ts';
+import { grid } from '../core/grid/grid.ts';
 import type { Institution } from '../core/institution.ts';
 import type { Clerk } from '../routing/clerk.ts';
+import { idaSolver, resultsClerk } from './energy/clerks.ts';
 
-export const ENERGY_INSTITUTIONS: readonly Institution[] = [];
-export const ENERGY_CLERKS: readonly Clerk[] = [];
+export const ENERGY_INSTITUTIONS: readonly Institution[] = [exchange, grid];
+export const ENERGY_CLERKS: readonly Clerk[] = [resultsClerk, idaSolver];

@@ -1,11 +1,12 @@
-import { z } from 'zod';
 import type { Problem } from '../checked.ts';
 import type { Market } from '../market-schema.ts';
-import { memberCode } from '../values.ts';
+import { exchangeProblems, exchangeSchema } from './settings-exchange.ts';
+import { gridProblems, gridSchema } from './settings-grid.ts';
 
 export const energySections = {
-  exchange: z.strictObject({ code: memberCode.default('0020') }).prefault({}),
+  exchange: exchangeSchema.prefault({}),
+  grid: gridSchema.prefault({}),
 };
 
 /** Checks of these sections against the rest of the market file. */
-export const ENERGY_CHECKS: readonly ((market: Market) => Problem[])[] = [];
+export const ENERGY_CHECKS: readonly ((market: Market) => Problem[])[] = [exchangeProblems, gridProblems];

@@ -1,8 +1,36 @@
 import type { StoredTable } from '../tables.ts';
+import { EXCHANGE_TABLES } from './exchange-tables.ts';
+import { GRID_TABLES } from './grid-tables.ts';
+import { sharedTables } from './migrations/020-energy.ts';
+import { exchangeTables } from './migrations/021-exchange.ts';
+import { gridTables } from './migrations/030-grid.ts';
+import { SHARED_TABLES } from './shared-tables.ts';
 
-export const ENERGY_TABLES: Readonly<Record<string, StoredTable>> = {};
+export const ENERGY_TABLES: Readonly<Record<string, StoredTable>> = {
+  ...SHARED_TABLES,
+  ...EXCHANGE_TABLES,
+  ...GRID_TABLES,
+};
 
-export const ENERGY_MIGRATIONS: Readonly<Record<string, readonly string[]>> = {};
+export const ENERGY_MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
+  '020-energy': sharedTables,
+  '021-exchange': exchangeTables,
+  '030-grid': gridTables,
+};
 
 /** For `vistula verify`: each query gives a `fault` for every row that is wrong. */
-export const ENERGY_AUDIT: Readonly<Record<string, string>> = {};
+export const ENERGY_AUDIT: Readonly<Record<string, string>> = {
+  "The exchange's orders have filled what it traded": `
+    SELECT format('%s has traded %s, but its %s orders have filled %s', instrument, coalesce(traded, 0), side, filled) AS fault
+    FROM (SELECT instrument, side, sum(filled) AS filled FROM exchange_orders GROUP BY 1, 2) orders LEFT JOIN (
+      SELECT instrument, sum(quantity) AS traded FROM exchange_trades WHERE kind NOT IN ('cleared', 'uncleared') AND market <> 'IDA' GROUP BY 1
+    ) trades USING (instrument) WHERE filled <> coalesce(traded, 0)`,
+  'Rights and allowances that are owed are owed to somebody': `
+    SELECT format('deliveries of %s are off by %s', instrument, sum(quantity)) AS fault FROM exchange_deliveries GROUP BY instrument HAVING sum(quantity) <> 0`,
+  "The exchange's weekly balances equal their invoices": `
+    SELECT format('%s has a balance of %s for %s, but invoices for %s', member, balance, week, coalesce(invoiced, 0)) AS fault
+    FROM exchange_statements LEFT JOIN (
+      SELECT member, period_from AS week, sum((net + vat) * CASE category WHEN 'sales' THEN 1 ELSE -1 END) AS invoiced
+      FROM energy_invoices WHERE institution = 'exchange' GROUP BY 1, 2) invoices USING (member, week)
+    WHERE balance <> coalesce(invoiced, 0)`,
+};

@@ -1,3 +1,12 @@
 import type { Route } from '../../route.ts';
+import { exchangeMarketRoutes } from './exchange-market.ts';
+import { exchangeMemberRoutes } from './exchange-member.ts';
+import { exchangeOperatorRoutes } from './exchange-operator.ts';
+import { gridRoutes } from './grid.ts';
 
-export const energyRoutes: readonly Route[] = [];
+export const energyRoutes: readonly Route[] = [
+  ...exchangeMarketRoutes,
+  ...exchangeMemberRoutes,
+  ...exchangeOperatorRoutes,
+  ...gridRoutes,
+];

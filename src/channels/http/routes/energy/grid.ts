@@ -1,0 +1,242 @@
+import { z } from 'zod';
+import { warsawTime } from '../../../../basics/dates.ts';
+import type {
+  AcceptedNotification,
+  AreaPrices,
+  CouplingDay,
+  EuroRate,
+  Filing,
+  Metering,
+  Suspension,
+} from '../../../../core/grid/books.ts';
+import { WINDOWS } from '../../../../core/grid/books.ts';
+import { operatorsOf } from '../../../../core/grid/documents.ts';
+import { megawatts } from '../../../../core/grid/profiles.ts';
+import { energiesOf, marketPrices } from '../../../../core/grid/settlement.ts';
+import {
+  eic,
+  hourName,
+  instant,
+  label,
+  maybe,
+  signed,
+  text,
+  unitCode,
+} from '../../../../formats/energy/values.ts';
+import { day, decimal, time } from '../../../../formats/values.ts';
+import { readSessionHours } from '../../../../store/energy/grid-queries.ts';
+import { selectRows } from '../../../../store/energy/rows.ts';
+import { route, viewerOf } from '../../route.ts';
+import { commandAt, participant, publicRoute, readRoute } from './shared.ts';
+
+const ofDay = z.object({ day, participant });
+const texts = z.array(text);
+const profiles = z.record(text, texts);
+const megawattsByHour = z.record(hourName, decimal(1)).default({});
+const readings = z.record(label, z.record(hourName, signed(3)));
+
+const inMegawatts = (balance: Filing['balance']): Record<string, string[]> =>
+  Object.fromEntries(Object.entries(balance).map(([key, profile]) => [key, profile.map(megawatts)]));
+
+export const gridRoutes = [
+  route({
+    ...readRoute,
+    path: '/v1/grid/coupling',
+    summary: "A day's market coupling: its windows, and the caller's accepted and agreed documents",
+    query: ofDay,
+    answer: z.object({
+      status: text,
+      resultsUntil: text,
+      schedulesUntil: text,
+      filings: z.array(
+        z.object({
+          type: text,
+          exchange: text,
+          ref: maybe,
+          version: z.int(),
+          status: text,
+          submitted: profiles,
+          agreed: profiles.optional(),
+        }),
+      ),
+    }),
+    async handle({ services: { database, reference }, caller, query }) {
+      const [viewer, equal] = [viewerOf(caller, query.participant), { day: query.day }];
+      const own = reference.directory.settings.grid.exchanges.find((each) =>
+        operatorsOf(each).some(({ code }) => code === viewer),
+      );
+      const [state] = await selectRows<CouplingDay>(database, 'grid_days', { equal, order: 'day' });
+      const filings = await selectRows<Filing>(database, 'grid_filings', {
+        equal,
+        order: 'type DESC, exchange',
+      });
+      return {
+        status: state?.status ?? 'awaited',
+        resultsUntil: state?.resultsUntil ?? WINDOWS.results.until,
+        schedulesUntil: state?.schedulesUntil ?? WINDOWS.schedules.until,
+        filings: filings
+          .filter(({ type, exchange }) => !viewer || (own && (type === 'ZWMC' || exchange === own.eic)))
+          .map(({ type, exchange, ref, version, status, balance, agreed }) => ({
+            ...{
+              type,
+              exchange,
+              ref,
+              version,
+              status,
+              submitted: inMegawatts(balance),
+              agreed: agreed && inMegawatts(agreed),
+            },
+          })),
+      };
+    },
+  }),
+  route({
+    ...readRoute,
+    path: '/v1/grid/notifications',
+    summary: "A day's accepted ZUSE: the caller's own, and of others the schedules with its units",
+    query: ofDay,
+    answer: z.object({
+      notifications: z.array(
+        z.object({
+          unit: text,
+          participant: text,
+          ref: text,
+          version: z.int(),
+          series: z.array(z.object({ unit: text, operator: text, status: maybe, quantities: texts })),
+        }),
+      ),
+    }),
+    async handle({ services: { database, reference }, caller, query }) {
+      const viewer = viewerOf(caller, query.participant);
+      const isOwn = (unit: string): boolean =>
+        !viewer ||
+        reference.directory.settings.grid.units.some(
+          (each) => each.unit === unit && each.participant === viewer,
+        );
+      const rows = await selectRows<AcceptedNotification>(database, 'grid_notifications', {
+        equal: { day: query.day },
+        order: 'unit',
+      });
+      const visible = rows.map(({ unit, participant: sender, ref, version, series }) => ({
+        ...{
+          unit,
+          participant: sender,
+          ref,
+          version,
+          series: series.filter((each) => isOwn(unit) || isOwn(each.unit)),
+        },
+      }));
+      return { notifications: visible.filter(({ unit, series }) => isOwn(unit) || series.length > 0) };
+    },
+  }),
+  route({
+    ...readRoute,
+    path: '/v1/grid/energy',
+    summary: "The corrected (ES) and actual (ER) energy of the caller's units, in MWh by the hour",
+    query: ofDay,
+    answer: z.object({
+      units: z.array(
+        z.object({ unit: text, participant: maybe, corrected: texts.optional(), actual: texts.optional() }),
+      ),
+    }),
+    async handle({ services: { database, reference }, caller, query }) {
+      const [viewer, selection] = [
+        viewerOf(caller, query.participant),
+        { equal: { day: query.day }, order: 'day' },
+      ];
+      const units = energiesOf(reference.directory.settings.grid, query.day, {
+        notifications: await selectRows<AcceptedNotification>(database, 'grid_notifications', selection),
+        filings: await selectRows<Filing>(database, 'grid_filings', selection),
+        metering: (await selectRows<Metering>(database, 'grid_metering', selection))[0],
+      });
+      return { units: units.filter((unit) => !viewer || unit.participant === viewer) };
+    },
+  }),
+  route({
+    ...readRoute,
+    path: '/v1/grid/suspensions',
+    summary: "The suspended periods, and those of the caller's units that are suspended",
+    answer: z.object({ suspensions: z.array(z.object({ unit: maybe, from: text, until: maybe })) }),
+    async handle({ services: { database, reference }, caller }) {
+      const viewer = viewerOf(caller);
+      const own = reference.directory.settings.grid.units.filter(
+        (each) => (viewer ?? each.participant) === each.participant,
+      );
+      const rows = await selectRows<Suspension>(database, 'grid_suspensions', { where: 'NOT closed' });
+      return {
+        suspensions: rows
+          .filter(({ unit }) => !unit || own.some((each) => each.unit === unit))
+          .map(({ unit, startsAt, endsAt }) => ({
+            unit,
+            from: warsawTime(startsAt),
+            until: endsAt ? warsawTime(endsAt) : undefined,
+          })),
+      };
+    },
+  }),
+  route({
+    ...publicRoute,
+    path: '/v1/grid/prices',
+    summary: "A day's market price (RCE) by the hour, and the coupled areas' prices (GCE) by the quarter",
+    query: z.object({ day }),
+    answer: z.object({
+      rce: z.array(z.object({ hour: text, price: text.nullable(), from: text.nullable() })),
+      gce: z.array(z.object({ area: text, prices: texts })),
+    }),
+    async handle({ services: { database }, query }) {
+      const rates = await selectRows<EuroRate>(database, 'grid_rates', { order: 'day DESC' });
+      const areas = await selectRows<AreaPrices>(database, 'grid_prices', { equal: query, order: 'area' });
+      return {
+        rce: marketPrices(query.day, await readSessionHours(database, query.day), rates),
+        gce: areas.map(({ area, prices }) => ({ area, prices: [...prices] })),
+      };
+    },
+  }),
+  commandAt(
+    'grid/windows',
+    'extend-window',
+    "Extends a day's window for results, or for schedules and prices",
+    z.strictObject({ day, window: z.enum(['results', 'schedules']), until: time }),
+  ),
+  commandAt(
+    'grid/limits',
+    'set-coupling-limits',
+    "Sets a border's capacity, or with the Polish area its allocation limits, for some hours of a day",
+    z.strictObject({ day, area: eic, import: megawattsByHour, export: megawattsByHour }),
+  ),
+  commandAt(
+    'grid/foreign-figures',
+    'set-foreign-figures',
+    'Gives a foreign operator figures of its own for a flow. Exports are negative',
+    z.strictObject({
+      day,
+      area: eic,
+      exchange: eic,
+      counterpart: eic,
+      imports: z.record(hourName, signed(1)),
+    }),
+  ),
+  commandAt(
+    'grid/suspensions',
+    'restrict-notifications',
+    'Suspends notifications for a unit from a delivery day, or for a delivery period; or lifts that',
+    z.strictObject({
+      unit: unitCode.optional(),
+      from: instant,
+      until: instant.optional(),
+      lifted: z.boolean().default(false),
+    }),
+  ),
+  commandAt(
+    'grid/rates',
+    'set-euro-rate',
+    "Records the central bank's euro rate of a day",
+    z.strictObject({ day, rate: decimal(4).refine((rate) => Number(rate) > 0, 'must be above zero') }),
+  ),
+  commandAt(
+    'grid/metering',
+    'record-metering',
+    "Records a day's metered imports at the border points, and the agreed parallel exchange of each unit",
+    z.strictObject({ day, points: readings, parallelExchange: readings.default({}) }),
+  ),
+];

@@ -1,0 +1,64 @@
+import type { Instant } from '../../basics/dates.ts';
+import { compareText } from '../../basics/text.ts';
+import type { Context, Steps } from '../institution.ts';
+import { KeyIndex } from '../key-index.ts';
+import type { Table, UnitOfWork } from '../unit-of-work.ts';
+
+interface Appointment<Task> {
+  readonly key: string;
+  readonly at: Instant;
+  readonly task: Task;
+  readonly subject: string;
+  readonly done: boolean;
+}
+
+/**
+ * What an institution has to do later. Rules book a task when the state that needs it arises, so an idle market has
+ * no events at all.
+ */
+export class Agenda<Task extends string> {
+  readonly #appointments: Table<string, Appointment<Task>>;
+  readonly #tasks: readonly Task[];
+  readonly #index = new KeyIndex();
+
+  /** Tasks that fall due together are done in the order of `tasks`. */
+  constructor(work: UnitOfWork, tasks: readonly Task[]) {
+    this.#tasks = tasks;
+    this.#appointments = work.table<string, Appointment<Task>>({
+      name: 'energy_agenda',
+      keyOf: ({ key }) => key,
+      isOpen: ({ done }) => !done,
+    });
+    this.#appointments.observe((before, after) => {
+      if (before) this.#index.remove([before.at, before.key, before.at]);
+      if (after) this.#index.add([after.at, after.key, after.at]);
+    });
+  }
+
+  /** Booking the same again changes nothing. A time that is not ahead becomes the next moment. */
+  book(now: Instant, at: Instant, task: Task, subject = '-'): void {
+    const due = Math.max(at, now + 1);
+    const key = `${due} ${task} ${subject}`;
+    if (!this.#appointments.get(key)) this.#appointments.put({ key, at: due, task, subject, done: false });
+  }
+
+  nextAfter(time: Instant): Instant | undefined {
+    for (const at of this.#index.search([{ from: time + 1, to: Infinity }])) return at;
+    return undefined;
+  }
+
+  *carryOut<Scope extends Pick<Context, 'now'>>(
+    scope: Scope,
+    rules: Readonly<Record<Task, (scope: Scope, subject: string, at: Instant) => void>>,
+  ): Steps {
+    const rank = ({ task }: Appointment<Task>): number => this.#tasks.indexOf(task);
+    const due = [...this.#appointments.values()]
+      .filter(({ at }) => at <= scope.now)
+      .sort((a, b) => a.at - b.at || rank(a) - rank(b) || compareText(a.subject, b.subject));
+    for (const appointment of due) {
+      this.#appointments.put({ ...appointment, done: true });
+      rules[appointment.task](scope, appointment.subject, appointment.at);
+      yield;
+    }
+  }
+}

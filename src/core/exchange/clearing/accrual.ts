@@ -1,0 +1,74 @@
+import { following, mondayOf } from '../../../basics/calendar.ts';
+import { addDays } from '../../../basics/dates.ts';
+import type { Hundredths } from '../../../basics/decimal.ts';
+import { timeOn } from '../../../basics/delivery.ts';
+import { fractionOf, product, rounded, scaled } from '../../../basics/fraction.ts';
+import { memoised } from '../../../basics/memo.ts';
+import type { Side } from '../../../messages/energy/exchange.ts';
+import { taxed } from '../../invoicing/invoice.ts';
+import { later, type Scope } from '../books.ts';
+import { DEFINITIONS } from '../markets/definitions.ts';
+import type { Instrument } from '../markets/instruments.ts';
+import type { Trade } from '../trading/trade.ts';
+import type { Accrual } from './accounts.ts';
+
+const INVOICING_TIME = '09:00';
+const NOTHING = {
+  purchases: 0n,
+  purchasesVat: 0n,
+  sales: 0n,
+  salesVat: 0n,
+  fees: 0n,
+  feesVat: 0n,
+  unchargedFees: 0n,
+};
+const weekOf = memoised(mondayOf);
+
+function inZloty({ directory }: Scope, { market, value, deliveryDay }: Trade): Hundredths {
+  const { rates } = directory.settings;
+  if (DEFINITIONS[market].currency === 'PLN') return value;
+  return scaled(value, rates[`EURPLN-${deliveryDay.slice(0, 4)}`] ?? rates.EURPLN ?? '');
+}
+
+function accrualFor(scope: Scope, member: string, { market, deliveryDay }: Trade): Accrual {
+  const week = weekOf(deliveryDay);
+  const known = scope.books.accruals.get(`${week} ${member} ${market}`);
+  if (known) return known;
+  later(
+    scope,
+    timeOn(following(scope.directory.poland, addDays(week, 7)), INVOICING_TIME),
+    'invoice-week',
+    week,
+  );
+  return { week, member, market, ...NOTHING, closed: false };
+}
+
+/** One side of a trade joins its week. An uncleared trade is paid for elsewhere, and brings only its fee. */
+export function accrue(scope: Scope, member: string, side: Side, trade: Trade, { size }: Instrument): void {
+  const { settings, books } = scope;
+  const accrual = accrualFor(scope, member, trade);
+  const { net, vat } = taxed(trade.kind === 'uncleared' ? 0n : inZloty(scope, trade), settings.vatPercent);
+  const fee = rounded(product([trade.quantity * size, 1000n], fractionOf(settings.fees[trade.market])));
+  const unchargedFees = accrual.unchargedFees + fee;
+  books.accruals.put(
+    side === 'buy'
+      ? {
+          ...accrual,
+          unchargedFees,
+          purchases: accrual.purchases + net,
+          purchasesVat: accrual.purchasesVat + vat,
+        }
+      : { ...accrual, unchargedFees, sales: accrual.sales + net, salesVat: accrual.salesVat + vat },
+  );
+}
+
+export function chargeFees({ books, settings }: Scope, accrual: Accrual): Accrual {
+  if (accrual.unchargedFees === 0n) return accrual;
+  const { net, vat } = taxed(accrual.unchargedFees, settings.vatPercent);
+  return books.accruals.put({
+    ...accrual,
+    fees: accrual.fees + net,
+    feesVat: accrual.feesVat + vat,
+    unchargedFees: 0n,
+  });
+}

@@ -1,0 +1,51 @@
+import {
+  type BlockOrder,
+  demandsOf,
+  gainOf,
+  type Market,
+  type Outcome,
+  outcomeOf,
+  type Selection,
+} from './market.ts';
+import type { Optimiser } from './programme.ts';
+
+/** A block that adds to a demand which the curves cannot balance, if there is one. */
+function excessIn(market: Market, selection: Selection): BlockOrder | undefined {
+  const demands = demandsOf(market, () => 1, selection);
+  const excesses = market.periods.map(({ least, most }, period) => {
+    const demand = demands[period] ?? 0;
+    return demand - Math.max(least, Math.min(most, demand));
+  });
+  return [...selection].findLast(({ legs }) =>
+    legs.some(({ period, volume }) => volume * (excesses[period] ?? 0) > 0),
+  );
+}
+
+export function isEligible({ parent, group }: BlockOrder, selection: Selection): boolean {
+  return (
+    (!parent || selection.has(parent)) &&
+    (group === undefined || ![...selection].some((other) => other.group === group))
+  );
+}
+
+/** A lawful result near a selection: drops blocks until none loses, then adds those that gain while that helps. */
+export function repaired(market: Market, wanted: Selection, optimiser: Optimiser): Outcome {
+  const selection = new Set(wanted);
+  let best: Outcome | undefined;
+  while (!best) {
+    const excess = excessIn(market, selection);
+    const outcome = excess ? undefined : outcomeOf(market, selection, optimiser);
+    const worst = excess ?? outcome?.losers[0];
+    if (worst) for (const block of worst.family) selection.delete(block);
+    else best = outcome;
+  }
+  const { prices } = best;
+  const gaining = market.blocks.filter((block) => !selection.has(block) && gainOf(block, prices) > 0);
+  for (const block of gaining.sort((a, b) => gainOf(b, prices) - gainOf(a, prices))) {
+    const larger: Selection = new Set([...best.selection, block]);
+    if (!isEligible(block, best.selection) || excessIn(market, larger) || optimiser.isTimeUp()) continue;
+    const outcome = outcomeOf(market, larger, optimiser);
+    if (outcome.losers.length === 0 && outcome.welfare > best.welfare) best = outcome;
+  }
+  return best;
+}

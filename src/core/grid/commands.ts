@@ -1,0 +1,86 @@
+import type { Day } from '../../basics/dates.ts';
+import { deliveryDay } from '../../basics/delivery.ts';
+import type { ByHour, GridCommand } from '../../messages/energy/grid.ts';
+import { closeOf, couplingDay, keepDay, type Scope, WINDOWS } from './books.ts';
+import { everyOperator } from './documents.ts';
+import { restrict } from './notifications.ts';
+
+type Given<Kind> = Extract<GridCommand, { kind: Kind }>;
+
+function faultOfHours(day: Day, figures: readonly ByHour[]): string | undefined {
+  const unknown = figures
+    .flatMap(Object.keys)
+    .find((name) => !deliveryDay(day).hours.some((hour) => hour.name === name));
+  return unknown && `${day} has no hour ${unknown}.`;
+}
+
+function extendWindow(scope: Scope, { day, window, until }: Given<'extend-window'>): string | undefined {
+  const state = couplingDay(scope, day);
+  const [present, { latest }] = [state[`${window}Until`], WINDOWS[window]];
+  if (until <= present || until > latest)
+    return `The window ends at ${present}, and can be extended to ${latest}.`;
+  if (scope.now >= closeOf(day, until) || (window === 'schedules' && scope.now >= closeOf(day, present)))
+    return 'It is too late for that.';
+  keepDay(scope, { ...state, [`${window}Until`]: until });
+  const text = `The window for the ${window} of ${day} stays open until ${until}.`;
+  for (const { code } of everyOperator(scope))
+    scope.send(code, { kind: 'grid-notice', status: 'XTND', text });
+  return undefined;
+}
+
+function setLimits(scope: Scope, { day, area, ...ways }: Given<'set-coupling-limits'>): string | undefined {
+  const state = couplingDay(scope, day);
+  if (area !== scope.settings.area && !scope.settings.borders.some((border) => border.area === area))
+    return `There is no border with ${area}.`;
+  if (state.status !== 'awaited' || scope.now >= closeOf(day, WINDOWS.results.latest))
+    return `The results for ${day} are no longer awaited.`;
+  keepDay(scope, {
+    ...state,
+    limits: { ...state.limits, [`import ${area}`]: ways.import, [`export ${area}`]: ways.export },
+  });
+  return faultOfHours(day, [ways.import, ways.export]);
+}
+
+function setForeignFigures(
+  scope: Scope,
+  { day, area, exchange, counterpart, imports }: Given<'set-foreign-figures'>,
+): string | undefined {
+  const { borders, exchanges } = scope.settings;
+  const state = couplingDay(scope, day);
+  if (
+    !exchanges.some(({ eic }) => eic === exchange) ||
+    !borders.some((border) => border.area === area && border.exchanges.includes(counterpart))
+  )
+    return `There is no flow between ${exchange} and ${counterpart} in ${area}.`;
+  if (
+    scope.now >= closeOf(day, state.schedulesUntil) ||
+    scope.books.filings.get(`${day} ZGMC ${exchange}`)?.status === 'final'
+  )
+    return `The schedule of ${exchange} for ${day} is final.`;
+  keepDay(scope, {
+    ...state,
+    foreignFigures: { ...state.foreignFigures, [`flow ${exchange} ${area} ${counterpart}`]: imports },
+  });
+  return faultOfHours(day, [imports]);
+}
+
+export function obey(scope: Scope, command: GridCommand): string | undefined {
+  switch (command.kind) {
+    case 'extend-window':
+      return extendWindow(scope, command);
+    case 'set-coupling-limits':
+      return setLimits(scope, command);
+    case 'set-foreign-figures':
+      return setForeignFigures(scope, command);
+    case 'restrict-notifications':
+      return restrict(scope, command);
+    case 'set-euro-rate':
+      scope.books.rates.put({ day: command.day, rate: command.rate });
+      return undefined;
+    case 'record-metering': {
+      const { day, points, parallelExchange } = command;
+      scope.books.metering.put({ day, points, parallelExchange });
+      return faultOfHours(day, [...Object.values(points), ...Object.values(parallelExchange)]);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import { formatMoney, hundredths, toScaled } from '../../basics/decimal.ts';
+import { deliveryDay } from '../../basics/delivery.ts';
+import { rounded } from '../../basics/fraction.ts';
+import { total } from '../../basics/lists.ts';
+import type { GridReason, PriceDocument, Series, SessionPrices } from '../../messages/energy/grid.ts';
+import { couplingDay, type Scope, WINDOWS } from './books.ts';
+import {
+  acknowledge,
+  dayOfDocument,
+  exchangeOf,
+  faultsOfIdentity,
+  faultsOfTiming,
+  operatorOf,
+} from './documents.ts';
+import { type QuarterPoint, quartersOf } from './profiles.ts';
+
+function pricedQuarters(day: string, series: Series): QuarterPoint[] | GridReason {
+  const quarters = quartersOf(day, series);
+  if (!Array.isArray(quarters)) return quarters;
+  const isExact = ({ price = '', quantity = '0' }: QuarterPoint): boolean =>
+    toScaled(price, 2) !== undefined && (toScaled(quantity, 1) ?? -1n) >= 0n;
+  return series.currency === 'EUR' && series.inArea && quarters.every(isExact)
+    ? quarters
+    : {
+        code: 'A42',
+        text: `${series.id}: it needs an area, prices in euro to the cent, and volumes, if any, to 0.1.`,
+      };
+}
+
+/** Where the Polish series has volumes too, it stands for the exchange's coupled session. */
+function noteSession(
+  scope: Scope,
+  sender: string,
+  day: string,
+  series: Series,
+  quarters: readonly QuarterPoint[],
+): void {
+  const powerOf = ({ quantity = '0', minutes }: QuarterPoint): bigint =>
+    hundredths(quantity) * BigInt(series.unit === 'MWH' ? 60 / minutes : 1);
+  for (const [index, { name: hour }] of deliveryDay(day).hours.entries()) {
+    const points = quarters.slice(4 * index, 4 * index + 4);
+    const power = total(points, powerOf);
+    if (power === 0n) continue;
+    const price = rounded([total(points, (point) => powerOf(point) * hundredths(point.price ?? '0')), power]);
+    const session = {
+      session: `coupling-${series.sequence ?? 1}`,
+      heldOn: scope.businessDay,
+      currency: 'EUR',
+    };
+    scope.books.sessions.put({ day, hour, sender, ...session, price, volume: rounded([power, 4n]) });
+  }
+}
+
+/** GCE: the prices of the coupled areas, Poland's among them. */
+export function receivePrices(scope: Scope, sender: string, document: PriceDocument): void {
+  const { area: home } = scope.settings;
+  const day = dayOfDocument(document);
+  const read = document.series.map((series) => ({ series, quarters: pricedQuarters(day, series) }));
+  const faults = [
+    ...faultsOfIdentity(scope, sender, document),
+    ...faultsOfTiming(scope, day, WINDOWS.schedules.from, couplingDay(scope, day).schedulesUntil),
+    ...read.flatMap(({ quarters }) => (Array.isArray(quarters) ? [] : quarters)),
+    ...(document.series.some(({ inArea }) => inArea === home)
+      ? []
+      : [{ code: 'A80', text: `It has no price for ${home}.` }]),
+  ];
+  acknowledge(scope, [operatorOf(scope, sender, document)], 'document-receipt', document, faults);
+  for (const { series, quarters } of faults.length > 0 ? [] : read) {
+    if (!Array.isArray(quarters)) continue;
+    const prices = quarters.map(({ price = '0' }) => formatMoney(hundredths(price)));
+    if ((series.sequence ?? 1) === 1) scope.books.prices.put({ day, area: series.inArea ?? '', prices });
+    if (series.inArea === home)
+      noteSession(scope, exchangeOf(scope, sender)?.code ?? sender, day, series, quarters);
+  }
+}
+
+/** The price and volume of a single-price session, for the market price. The hub's own exchange needs no answer. */
+export function receiveSession(
+  scope: Scope,
+  sender: string,
+  { ref, day, session, heldOn, currency, hours }: SessionPrices,
+): void {
+  const isOwn = sender === scope.directory.settings.exchange.code;
+  const exchange = isOwn ? sender : exchangeOf(scope, sender)?.code;
+  const unknown = Object.keys(hours).find(
+    (name) => !deliveryDay(day).hours.some((hour) => hour.name === name),
+  );
+  const answer = (status: string, text: string, reason?: string): void => {
+    if (!isOwn) scope.send(sender, { kind: 'grid-notice', relatedRef: ref, status, reason, text });
+  };
+  if (!exchange) answer('A02', `${sender} is not a power exchange.`, 'A05');
+  else if (unknown) answer('A02', `${day} has no hour ${unknown}.`, 'A04');
+  else if (heldOn >= day || heldOn > scope.businessDay)
+    answer('A02', 'A session is held before its delivery day, and before it is reported.', 'A04');
+  else {
+    for (const [hour, { price, volume }] of Object.entries(hours))
+      scope.books.sessions.put({
+        day,
+        hour,
+        sender: exchange,
+        session,
+        heldOn,
+        currency,
+        price: hundredths(price),
+        volume: hundredths(volume),
+      });
+    answer('A01', 'The prices are recorded.');
+  }
+}

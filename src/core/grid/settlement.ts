@@ -1,0 +1,120 @@
+import type { Day } from '../../basics/dates.ts';
+import { formatMoney } from '../../basics/decimal.ts';
+import { deliveryDay } from '../../basics/delivery.ts';
+import { added, type Fraction, fractionOf, product, rounded } from '../../basics/fraction.ts';
+import { total } from '../../basics/lists.ts';
+import type { ByHour, GridSettings } from '../../messages/energy/grid.ts';
+import type { AcceptedNotification, EuroRate, Filing, Metering, SessionHour } from './books.ts';
+
+export interface MarketPrice {
+  hour: string;
+  /** In złoty. Null if no day so far has one for this hour. */
+  price: string | null;
+  /** The day whose sessions gave it. */
+  from: Day | null;
+}
+
+/** Formula 5.98b. A price in euro takes the rate of its session's day, or the last before it. */
+function weightedPrice(sessions: readonly SessionHour[], rates: readonly EuroRate[]): string | undefined {
+  const values: Fraction[] = [];
+  for (const { currency, heldOn, price, volume } of sessions) {
+    const rate = currency === 'PLN' ? '1' : rates.find(({ day }) => day <= heldOn)?.rate;
+    if (rate === undefined) return undefined;
+    values.push(product([price * volume, 1n], fractionOf(rate)));
+  }
+  const volume = total(sessions, (session) => session.volume);
+  return volume > 0n ? formatMoney(rounded(product(added(values), [1n, volume]))) : undefined;
+}
+
+/** RCE. An hour that cannot be priced takes its price from the last day on which it could. Both lists are latest first. */
+export function marketPrices(
+  day: Day,
+  sessions: readonly SessionHour[],
+  rates: readonly EuroRate[],
+): MarketPrice[] {
+  const days = [...new Set(sessions.map((session) => session.day))];
+  return deliveryDay(day).hours.map(({ name: hour }) => {
+    for (const from of days) {
+      const has = (name: string): boolean => deliveryDay(from).hours.some((each) => each.name === name);
+      const name = has(hour) ? hour : 'H02';
+      const price = weightedPrice(
+        sessions.filter((session) => session.day === from && session.hour === name),
+        rates,
+      );
+      if (price !== undefined) return { hour, price, from };
+    }
+    return { hour, price: null, from: null };
+  });
+}
+
+/** MWh in each hour, to the kWh. What a unit takes from the market is positive. */
+export interface UnitEnergy {
+  unit: string;
+  participant?: string;
+  /** ES, which for these units equals the verified quantity EZ. */
+  corrected?: string[];
+  /** ER. */
+  actual?: string[];
+}
+
+function inMegawattHours(value: Fraction): string {
+  const kilowattHours = rounded(product(value, [1000n, 1n]));
+  const digits = String(kilowattHours < 0n ? -kilowattHours : kilowattHours).padStart(4, '0');
+  return `${kilowattHours < 0n ? '-' : ''}${digits.slice(0, -3)}.${digits.slice(-3)}`;
+}
+
+const negative = (value: Fraction): Fraction => product(value, [-1n, 1n]);
+
+function byHour(day: Day, powerIn: (quarter: number) => Fraction): Fraction[] {
+  return deliveryDay(day).hours.map((_, hour) =>
+    product(added([0, 1, 2, 3].map((quarter) => powerIn(4 * hour + quarter))), [1n, 4n]),
+  );
+}
+
+/** A contract counts once: as the unit itself notified it, or else as its counterpart did. */
+function contractedBy(day: Day, unit: string, notifications: readonly AcceptedNotification[]): Fraction[] {
+  const own = notifications.find((each) => each.unit === unit)?.series ?? [];
+  const others = notifications
+    .filter((other) => !own.some((series) => series.unit === other.unit))
+    .flatMap(({ series }) => series.filter((each) => each.unit === unit));
+  return byHour(day, (quarter) => {
+    const at = ({ quantities }: { quantities: string[] }): Fraction => fractionOf(quantities[quarter] ?? '0');
+    return added([...others.map(at), ...own.map(at).map(negative)]);
+  });
+}
+
+/** Formulas 5.11 and 5.21. The operator's own exchange unit is what the meters show, less everybody else's exchange. */
+export function energiesOf(
+  { units, exchanges }: GridSettings,
+  day: Day,
+  {
+    notifications,
+    filings,
+    metering,
+  }: { notifications: readonly AcceptedNotification[]; filings: readonly Filing[]; metering?: Metering },
+): UnitEnergy[] {
+  const coupled = filings.flatMap(({ exchange, agreed, status }) => {
+    const position = status === 'final' ? agreed?.[`position ${exchange}`] : undefined;
+    const unit = exchanges.find(({ eic }) => eic === exchange)?.unit;
+    return position
+      ? [{ unit, energy: byHour(day, (quarter) => [BigInt(position[quarter] ?? 0), 10n]) }]
+      : [];
+  });
+  const ofUnits = units.map(({ unit, participant }) => ({
+    unit,
+    participant,
+    corrected: contractedBy(day, unit, notifications).map(inMegawattHours),
+    actual: coupled.find((each) => each.unit === unit)?.energy.map(inMegawattHours),
+  }));
+  if (!metering) return ofUnits;
+  const actual = deliveryDay(day).hours.map(({ name }, hour) => {
+    const sum = (readings: Readonly<Record<string, ByHour>>): Fraction =>
+      added(Object.values(readings).map((each) => fractionOf(each[name] ?? '0')));
+    const exchanged = added([
+      sum(metering.parallelExchange),
+      ...coupled.map(({ energy }): Fraction => energy[hour] ?? [0n, 1n]),
+    ]);
+    return inMegawattHours(added([sum(metering.points), negative(exchanged)]));
+  });
+  return [...ofUnits, { unit: 'JG_WMO', actual }];
+}

@@ -1,0 +1,108 @@
+import type { Day } from '../../basics/dates.ts';
+import type { Common } from '../settlement.ts';
+import type { Outcome } from './exchange.ts';
+
+export const IDA_AUCTIONS = ['IDA1', 'IDA2', 'IDA3'] as const;
+export type IdaAuction = (typeof IDA_AUCTIONS)[number];
+
+/** Volumes are in MW; a sale is negative. Periods count from 1. */
+export interface Curve {
+  period: number;
+  points: [price: string, volume: string][];
+}
+
+export interface Block {
+  price: string;
+  volumes: Record<string, string>;
+  parent?: string;
+  group?: string;
+}
+
+/** An import, as a sale, or an export, as a purchase, at any price. */
+export interface PriorityOrder {
+  period: number;
+  volume: string;
+}
+
+export interface IdaBook {
+  periods: number;
+  curves: (Curve & { id: string })[];
+  blocks: (Block & { id: string })[];
+  priority: (PriorityOrder & { id: string })[];
+}
+
+export interface IdaSolution {
+  /** Null for a period without any order. */
+  prices: (string | null)[];
+  volumes: string[];
+  /** Of curves, priority orders and each period of an accepted block. */
+  fills: { id: string; period: number; quantity: string }[];
+  acceptedBlocks: string[];
+  paradoxicallyRejected: string[];
+  curtailedPeriods: number[];
+  /** In euro, with each period a quarter of an hour. */
+  welfare: string;
+  /** How much more welfare any result could have at most, in euro. */
+  gap: string;
+}
+
+export interface IdaSession {
+  auction: IdaAuction;
+  /** Of delivery. */
+  day: Day;
+}
+
+export interface IdaOrderEntry extends Common, IdaSession {
+  kind: 'ida-order';
+  portfolio?: string;
+  curve?: Curve;
+  /** Its `parent` is the sender's reference of another block. */
+  block?: Block;
+  /** The reference of an order whose prices and volumes this one changes. */
+  replaces?: string;
+}
+
+export interface IdaCancellation extends Common, IdaSession {
+  kind: 'ida-cancellation';
+  orderRef: string;
+}
+
+export interface IdaOrderStatus extends Common, IdaSession, Outcome {
+  kind: 'ida-order-status';
+  relatedRef: string;
+  orderId: number;
+}
+
+export interface IdaResult extends Common, IdaSession {
+  kind: 'ida-result';
+  /** `PREL`, then `FINL`. */
+  status: string;
+  prices: (string | null)[];
+  volumes: string[];
+  curtailedPeriods: number[];
+  /** The recipient's own, by its references. */
+  fills: { orderRef: string; period: number; quantity: string }[];
+  paradoxicallyRejected: string[];
+}
+
+/** From the exchange to its solver. */
+export interface IdaTask extends Common, IdaSession {
+  kind: 'ida-task';
+  /** Tells the answer to this task from that to an earlier one. */
+  attempt: number;
+  book: IdaBook;
+}
+
+export interface IdaAnswer extends Common, IdaSession {
+  kind: 'ida-answer';
+  attempt: number;
+  solution?: IdaSolution;
+  failure?: string;
+}
+
+export type IdaMessage = IdaOrderEntry | IdaCancellation | IdaOrderStatus | IdaResult | IdaTask | IdaAnswer;
+
+export type IdaCommand =
+  | ({ kind: 'place-priority-orders'; volumes: Record<string, string> } & IdaSession)
+  | ({ kind: 'cancel-ida'; reason: string } & IdaSession)
+  | { kind: 'cancel-ida-block'; orderId: number; reason: string };

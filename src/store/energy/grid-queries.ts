@@ -1,0 +1,17 @@
+import type { Day } from '../../basics/dates.ts';
+import type { SessionHour } from '../../core/grid/books.ts';
+import type { Sql } from '../database.ts';
+import { fromRecord, storedTable } from '../tables.ts';
+
+/** How many days with sessions the market price may fall back through. */
+const FALLBACK_DAYS = 60;
+
+/** Of a day and those before it, latest first. */
+export async function readSessionHours(sql: Sql, day: Day): Promise<SessionHour[]> {
+  const records = await sql.query(
+    `SELECT * FROM grid_sessions WHERE day IN (SELECT DISTINCT day FROM grid_sessions WHERE day <= $1 ORDER BY day DESC LIMIT ${FALLBACK_DAYS})
+     ORDER BY day DESC`,
+    [day],
+  );
+  return records.map((record) => fromRecord(storedTable('grid_sessions'), record) as SessionHour);
+}
