@@ -58,6 +58,11 @@ export class Calendar {
     return open;
   }
 
+  /** A public holiday, on whatever day of the week. */
+  isHoliday(day: Day): boolean {
+    return HOLIDAYS[this.#name](Number(day.slice(0, 4))).includes(day.slice(5));
+  }
+
   /** Counts backwards when `count` is negative. */
   addBusinessDays(day: Day, count: number): Day {
     let reached = day;
@@ -71,7 +76,7 @@ export class Calendar {
   #compute(day: Day): boolean {
     if (this.#overrides.open.includes(day)) return true;
     if (this.#overrides.closed.includes(day) || isWeekend(day)) return false;
-    return !HOLIDAYS[this.#name](Number(day.slice(0, 4))).includes(day.slice(5));
+    return !this.isHoliday(day);
   }
 }
 

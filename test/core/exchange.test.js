@@ -102,7 +102,7 @@ describe('orders', () => {
     ]).toEqual([[], ['TIMED'], ['DAY', 'DATE']]);
     market.advance('2027-03-02T08:30');
     expect(tradesIn(market.order('0912', 'AUCTION', 'buy 3 @ 9', { validity: 'auction-only' }))).toEqual([]);
-    market.order('0911', 'LAST', 'sell 1 @ 99', { validity: 'good-until-expiry' });
+    market.order('0911', 'LAST', 'sell 1 @ 99', { validity: 'good-until-date', until: '9999-12-31' });
     const auction = market.until('2027-03-02T10:30');
     expect([tradesIn(auction), lapsed(auction), lapsed(market.until('2027-03-02T11:30'))]).toEqual([
       ['AUCTION EXPIRY 1 9.00'],
@@ -330,7 +330,7 @@ describe('off-session trades', () => {
     offer(market, H08, '0912', 5);
     market.advance('2027-03-02T09:00');
     answer(market, '0912', 1, 'confirm', { ref: 'LATE' });
-    expect(tradesIn(market.until('2027-03-02T11:15'))).toEqual(['LATE R1 5 10.00']);
+    expect(tradesIn(market.until('2027-03-02T11:15'))).toEqual(['LATE REQUEST 5 10.00']);
   });
 });
 

@@ -1,13 +1,19 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { energyMarket } from '../support/energy.js';
+import { TestGrid } from '../support/grid.js';
 import { TestHub } from '../support/hub.js';
-import { projectPath } from '../support/processes.js';
+import { eventually, projectPath, scratchFolder } from '../support/processes.js';
 
+const files = scratchFolder();
 let hub;
-beforeAll(
-  async () => (hub = await TestHub.start({ market: energyMarket(), clock: '2027-10-30T07:30:00+02:00' })),
-);
+beforeAll(async () => {
+  const market = energyMarket(
+    ({ participants }) => (participants.find(({ code }) => code === '0922').channel = 'files'),
+  );
+  hub = await TestHub.start({ market, files, filesQuiet: 0, clock: '2027-10-30T07:30:00+02:00' });
+});
 afterAll(() => hub.stop());
 
 const order = (ref, side, more) => ({
@@ -124,6 +130,57 @@ test('the operator moves cash, and cancels an order, a session, a block and an a
   expect((await hub.ok(undefined, '/v1/exchange/auctions?day=2027-10-30')).auctions).toMatchObject([
     { status: 'CNCL', text: 'Decoupled' },
   ]);
+});
+
+function drop(code, name, content) {
+  writeFileSync(join(files, code, 'in', `${name}.part`), content);
+  renameSync(join(files, code, 'in', `${name}.part`), join(files, code, 'in', name));
+}
+
+test('orders and WIRE documents come as files too, and answers leave as files', async () => {
+  const xbid = { instrument: '20-21_XB', validity: 'IOC', portfolio: 'SWEDEN' };
+  drop('0913', 'orders.json', JSON.stringify([order('FILED', 'buy', xbid)]));
+  await eventually('the order', async () => (await hub.statuses('0913', 'FILED')).includes('CNCL/EKIL'));
+
+  const author = new TestGrid(undefined, '2027-10-31');
+  author.notify('1.5');
+  const zuse = author.written[0].replaceAll('NURT', 'FALA');
+  drop('0922', 'zuse.xml', Buffer.from(`\uFEFF${zuse.replace('UTF-8', 'UTF-16')}`, 'utf16le'));
+  const name = await eventually('the answer', () =>
+    readdirSync(join(files, '0922', 'out')).find((each) => each.endsWith('PUSE.xml')),
+  );
+  // Its counterpart is the unit that was suspended above.
+  expect(readFileSync(join(files, '0922', 'out', name), 'utf8')).toMatch(/<ref_id>0921_ZUSE_.*<VS>PZ<\/VS>/);
+  await hub.send('0921', zuse);
+  expect((await hub.outbox('0921')).map(({ type }) => type)).toEqual(['OZUSE']);
+});
+
+test("the commodity clearing house keeps each member's figures to itself", async () => {
+  const terms = {
+    type: 'venue-order',
+    ref: 'SPOT',
+    series: 'SPOT_31-10-2027_H02a',
+    side: 'buy',
+    quantity: 1,
+    price: 100,
+  };
+  await hub.send('0950', { ...terms, member: '0912' });
+  expect((await hub.ok('0912', '/v1/energy-clearing/account')).goodsCover).toBe('123.00');
+  expect((await hub.ok('0912', '/v1/energy-clearing/figures')).figures).toMatchObject([
+    { kind: 'order-cover', value: '123.00' },
+  ]);
+  await operate('energy-clearing/vat-differences', { member: '0912', month: '2027-10', amount: '0.01' });
+  for (const list of ['figures', 'orders', 'positions', 'payments', 'pledges', 'invoices'])
+    expect(Object.values(await hub.ok('0911', `/v1/energy-clearing/${list}`))).toEqual([[]]);
+  const refused = await hub.call('operator', '/v1/operator/energy-clearing/realisations', {
+    pledgeId: 1,
+    quantity: 1,
+    proceeds: 1,
+  });
+  expect([refused.status, refused.body.detail]).toEqual([422, 'Pledge 1 is not being realised.']);
+  expect(Object.keys((await hub.ok(undefined, '/openapi.json')).paths)).toEqual(
+    expect.arrayContaining(['/v1/energy-clearing/figures', '/v1/exchange/orders', '/v1/grid/prices']),
+  );
 });
 
 test.each([

@@ -11,15 +11,13 @@ export function energyMarket(edit = () => {}) {
 
 /** An energy institution's rules, spoken to in JSON. */
 export class TestEnergy extends TestInstitution {
-  #count = 0;
-
   constructor(institution, clock, edit) {
     super(institution, energyMarket(edit), clock);
   }
 
   /** Passes the message through its schema, and returns what it sets off, each with its recipient as `to`. */
   tell(from, type, fields) {
-    const message = readBack(JSON.stringify({ type, ref: `R${(this.#count += 1)}`, ...fields }));
+    const message = readBack(JSON.stringify({ type, ref: 'REQUEST', ...fields }));
     return this.during(() => this.receive(from, message));
   }
 

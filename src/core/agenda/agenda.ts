@@ -19,7 +19,9 @@ interface Appointment<Task> {
 export class Agenda<Task extends string> {
   readonly #appointments: Table<string, Appointment<Task>>;
   readonly #tasks: readonly Task[];
-  readonly #index = new KeyIndex();
+  /** The times in order, and the keys of the appointments at each. */
+  readonly #times = new KeyIndex();
+  readonly #keys = new Map<Instant, Set<string>>();
 
   /** Tasks that fall due together are done in the order of `tasks`. */
   constructor(work: UnitOfWork, tasks: readonly Task[]) {
@@ -30,8 +32,8 @@ export class Agenda<Task extends string> {
       isOpen: ({ done }) => !done,
     });
     this.#appointments.observe((before, after) => {
-      if (before) this.#index.remove([before.at, before.key, before.at]);
-      if (after) this.#index.add([after.at, after.key, after.at]);
+      if (before) this.#remove(before);
+      if (after) this.#add(after);
     });
   }
 
@@ -43,7 +45,7 @@ export class Agenda<Task extends string> {
   }
 
   nextAfter(time: Instant): Instant | undefined {
-    for (const at of this.#index.search([{ from: time + 1, to: Infinity }])) return at;
+    for (const at of this.#times.search([{ from: time + 1, to: Infinity }])) return at;
     return undefined;
   }
 
@@ -52,13 +54,26 @@ export class Agenda<Task extends string> {
     rules: Readonly<Record<Task, (scope: Scope, subject: string, at: Instant) => void>>,
   ): Steps {
     const rank = ({ task }: Appointment<Task>): number => this.#tasks.indexOf(task);
-    const due = [...this.#appointments.values()]
-      .filter(({ at }) => at <= scope.now)
+    const due = [...this.#times.search([{ from: 0, to: scope.now }])]
+      .flatMap((at) => [...(this.#keys.get(at) ?? [])].map((key) => this.#appointments.require(key)))
       .sort((a, b) => a.at - b.at || rank(a) - rank(b) || compareText(a.subject, b.subject));
     for (const appointment of due) {
       this.#appointments.put({ ...appointment, done: true });
       rules[appointment.task](scope, appointment.subject, appointment.at);
       yield;
     }
+  }
+
+  #add({ at, key }: Appointment<Task>): void {
+    this.#keys.set(at, (this.#keys.get(at) ?? new Set<string>()).add(key));
+    this.#times.add([at]);
+  }
+
+  #remove({ at, key }: Appointment<Task>): void {
+    const keys = this.#keys.get(at);
+    keys?.delete(key);
+    if (keys?.size) return;
+    this.#keys.delete(at);
+    this.#times.remove([at]);
   }
 }

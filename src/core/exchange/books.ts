@@ -5,6 +5,7 @@ import { Agenda } from '../agenda/agenda.ts';
 import type { Context } from '../institution.ts';
 import { Ledger } from '../ledger/ledger.ts';
 import { Lookup } from '../lookup.ts';
+import { Totals } from '../totals/totals.ts';
 import type { Table, UnitOfWork } from '../unit-of-work.ts';
 import { type Accrual, balanceOf, coverFrom, type Statement } from './clearing/accounts.ts';
 import type { Sessions } from './markets/sessions.ts';
@@ -19,7 +20,6 @@ import {
   type Restriction,
   type Schedule,
 } from './rows.ts';
-import { Totals } from './totals.ts';
 import { Orders } from './trading/orders.ts';
 
 /** In the order in which they are done when they fall due together. */

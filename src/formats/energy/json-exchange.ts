@@ -9,8 +9,9 @@ import {
 import { IDA_AUCTIONS } from '../../messages/energy/ida.ts';
 import { INVOICE_CATEGORIES } from '../../messages/energy/invoice.ts';
 import { jsonType } from '../native/native.ts';
-import { day, reference, time } from '../values.ts';
+import { reference, time } from '../values.ts';
 import {
+  day,
   figure,
   instant,
   label,

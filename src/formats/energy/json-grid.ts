@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { jsonType } from '../native/native.ts';
-import { day } from '../values.ts';
-import { figure, hourName, label, maybe, text } from './values.ts';
+import { day, figure, hourName, label, maybe, text } from './values.ts';
 
 const volume = figure.refine((value) => Number(value) >= 0, 'may not be negative');
 

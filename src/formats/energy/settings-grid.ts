@@ -44,7 +44,7 @@ export const gridSchema = z.strictObject({
   leadMinutes: z.int().min(0).max(45).default(45),
 });
 
-export function gridProblems({ grid, participants, exchange }: Market): Problem[] {
+export function gridProblems({ grid, participants, exchange, energyClearing }: Market): Problem[] {
   const problems: Problem[] = [];
   const seen = new Set<string>([grid.eic, grid.area]);
   const refuse = (isWrong: boolean, path: PropertyKey[], message: string): void => {
@@ -74,7 +74,7 @@ export function gridProblems({ grid, participants, exchange }: Market): Problem[
   for (const [index, each] of grid.units.entries()) {
     once(each.unit, ['units', index, 'unit']);
     refuse(
-      ![exchange, ...participants].some(({ code }) => code === each.participant),
+      ![exchange, energyClearing, ...participants].some(({ code }) => code === each.participant),
       ['units', index, 'participant'],
       'is not known',
     );
@@ -84,6 +84,7 @@ export function gridProblems({ grid, participants, exchange }: Market): Problem[
       code: exchange.code,
       units: exchange.members.flatMap(({ portfolios }) => portfolios.flatMap((each) => each.unit ?? [])),
     },
+    { code: energyClearing.code, units: energyClearing.members.map((member) => member.unit) },
   ];
   for (const { code, units } of delivered.filter((each) =>
     grid.units.some(({ participant }) => participant === each.code),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parseInstant } from '../../basics/dates.ts';
 import { isEic } from '../../basics/eic.ts';
 import { MARKETS, SIDES } from '../../messages/energy/exchange.ts';
+import { day as anyDay } from '../values.ts';
 
 /** Like `decimal`, but it may be negative. */
 export function signed(decimals: number): z.ZodType<string, string | number> {
@@ -11,6 +12,7 @@ export function signed(decimals: number): z.ZodType<string, string | number> {
   return z.union([text, whole], { error: 'must be text in quotes, such as "450.00"' });
 }
 
+export const day = anyDay.regex(/^20/, 'must be in the years 2000 to 2099');
 export const figure = signed(2);
 export const quantity = figure.refine((value) => Number(value) > 0, 'must be above zero');
 export const market = z.enum(MARKETS);

@@ -11,6 +11,8 @@ export const EXCHANGE_TABLES: Readonly<Record<string, StoredTable>> = {
     key: 'id',
     open: 'open',
     isOpen,
+    changing:
+      'price remaining filled validity until expiresAt priority reserved peak delta shown status reason text open',
   },
   exchange_trades: {
     table: 'exchange_trades',

@@ -1,21 +1,25 @@
 import type { StoredTable } from '../tables.ts';
+import { CLEARING_TABLES } from './clearing-tables.ts';
 import { EXCHANGE_TABLES } from './exchange-tables.ts';
 import { GRID_TABLES } from './grid-tables.ts';
 import { sharedTables } from './migrations/020-energy.ts';
 import { exchangeTables } from './migrations/021-exchange.ts';
 import { gridTables } from './migrations/030-grid.ts';
+import { clearingTables } from './migrations/040-energy-clearing.ts';
 import { SHARED_TABLES } from './shared-tables.ts';
 
 export const ENERGY_TABLES: Readonly<Record<string, StoredTable>> = {
   ...SHARED_TABLES,
   ...EXCHANGE_TABLES,
   ...GRID_TABLES,
+  ...CLEARING_TABLES,
 };
 
 export const ENERGY_MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
   '020-energy': sharedTables,
   '021-exchange': exchangeTables,
   '030-grid': gridTables,
+  '040-energy-clearing': clearingTables,
 };
 
 /** For `vistula verify`: each query gives a `fault` for every row that is wrong. */
@@ -25,6 +29,9 @@ export const ENERGY_AUDIT: Readonly<Record<string, string>> = {
     FROM (SELECT instrument, side, sum(filled) AS filled FROM exchange_orders GROUP BY 1, 2) orders LEFT JOIN (
       SELECT instrument, sum(quantity) AS traded FROM exchange_trades WHERE kind NOT IN ('cleared', 'uncleared') AND market <> 'IDA' GROUP BY 1
     ) trades USING (instrument) WHERE filled <> coalesce(traded, 0)`,
+  "The commodity clearing house's purchases equal its sales": `
+    SELECT format('%s is off by %s units', series, sum(CASE side WHEN 'buy' THEN quantity ELSE -quantity END)) AS fault
+    FROM commodity_positions WHERE status <> 'cancelled' GROUP BY series HAVING sum(CASE side WHEN 'buy' THEN quantity ELSE -quantity END) <> 0`,
   'Rights and allowances that are owed are owed to somebody': `
     SELECT format('deliveries of %s are off by %s', instrument, sum(quantity)) AS fault FROM exchange_deliveries GROUP BY instrument HAVING sum(quantity) <> 0`,
   "The exchange's weekly balances equal their invoices": `

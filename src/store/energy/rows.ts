@@ -6,6 +6,8 @@ export interface Selection {
   readonly equal?: Readonly<Record<string, string | number | boolean | undefined>>;
   /** The participant, if any, that one of these columns must name. */
   readonly viewer?: readonly [code: string | undefined, ...columns: string[]];
+  /** A column that, if empty, lets every viewer see the row. */
+  readonly orPublic?: string;
   /** SQL, never a user's text. */
   readonly where?: string;
   /** Pages by `id`, unless another order is given. */
@@ -34,7 +36,11 @@ export async function selectRows<Row>(sql: Sql, name: string, selection: Selecti
     ...Object.entries(equal).flatMap(([field, value]) =>
       value === undefined ? [] : `${columnsOf(field)[0]?.name ?? ''} = ${parameter(value)}`,
     ),
-    ...(viewer === undefined ? [] : [`${parameter(viewer)} IN (${owners.join(', ')})`]),
+    ...(viewer === undefined
+      ? []
+      : [
+          `(${parameter(viewer)} IN (${owners.join(', ')})${selection.orPublic ? ` OR ${selection.orPublic} IS NULL` : ''})`,
+        ]),
     ...(after === undefined ? [] : [`id > ${parameter(after)}`]),
   ];
   const text = `SELECT * FROM ${stored.table} WHERE ${conditions.join(' AND ')} ORDER BY ${order} LIMIT ${parameter(limit)}`;

@@ -207,3 +207,74 @@ export function* gridTraffic(seed, steady) {
     yield (grid) => act(Object.assign(grid, { day }));
   }
 }
+
+/** Orders and trades at prices that swing widely, among members who pay in, take out and default. */
+export function* clearingTraffic(seed, steady) {
+  const { below, pick, chance } = chooser(seededRandom(seed));
+  const forwards = ['BASE_W-13-27', 'PEAK_M-04-27', 'OFFPEAK_M-06-27', 'BASE_Q-3-27'];
+  for (const series of forwards) yield (house) => house.announce(series, 300);
+  for (let count = 1; ; count += 1) {
+    const [today, member, ref, time] = [
+      warsawDay(steady.now),
+      pick(MEMBERS),
+      `T${count}`,
+      steady.now + below(36 * 60) * MINUTE,
+    ];
+    const series = chance(0.3)
+      ? `SPOT_${addDays(today, 2).split('-').reverse().join('-')}_H08`
+      : pick(forwards);
+    const [quantity, price, seller, amount] = [
+      1 + below(2),
+      chance(0.1) ? 'poDeeK' : 200 + below(200),
+      pick([...MEMBERS, '0913/SOUTH']),
+      String(below(500_000) - 250_000),
+    ];
+    const trade = (house) => {
+      house.order(`${ref}B`, member, 'buy', series, quantity + 1, price);
+      house.order(`${ref}S`, seller, 'sell', series, quantity, price);
+      house.receive('0950', {
+        kind: 'venue-trade',
+        ref,
+        buyOrder: `${ref}B`,
+        sellOrder: `${ref}S`,
+        quantity,
+        price: price === 'poDeeK' ? undefined : String(price),
+      });
+    };
+    const rate = chance(0.2) ? '150' : '15';
+    const cancellation = {
+      kind: 'venue-cancellation',
+      ref,
+      ...pick([{ orderRef: `T${count - below(9)}B` }, { tradeRef: `T${count - below(9)}` }]),
+    };
+    const request = {
+      kind: 'clearing-member-request',
+      ref,
+      action: pick(['reinstate', 'return-pledge']),
+      pledgeId: 1 + below(9),
+    };
+    yield pick([
+      trade,
+      trade,
+      (house) => house.advance(time),
+      (house) =>
+        house.obey({
+          kind: 'announce-parameters',
+          from: today,
+          coefficients: { default: { fs1: '1', fs2: rate, fk1: '1', fk2: rate } },
+        }),
+      (house) => house.receive('0950', cancellation),
+      (house) => house.receive(member, request),
+      (house) => house.obey({ kind: 'move-clearing-cash', member, amount }),
+      (house) =>
+        house.obey({
+          kind: 'accept-pledge',
+          member,
+          pledge: 'guarantee',
+          quantity: '9000',
+          bank: 'Bursztyn Bank',
+          expiresOn: addDays(today, 20),
+        }),
+    ]);
+  }
+}

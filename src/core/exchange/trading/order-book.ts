@@ -18,10 +18,13 @@ interface Place<Order> {
 
 /** The queue at one price. */
 interface Level<Order> {
+  readonly side: Side;
   /** The price, with its sign turned for sales, so that higher is better on both sides. */
   readonly rank: number;
   first: Place<Order> | undefined;
   last: Place<Order> | undefined;
+  /** The highest priority that it has seen. */
+  latest: number;
   /** An undo or a reload brings orders out of turn. The queue is sorted when it is next read. */
   sorted: boolean;
 }
@@ -89,7 +92,8 @@ export class OrderBook<Order extends Resting> {
     }
     if (known) this.remove(order.id);
     const level = this.#levelFor(order);
-    if (level.last && level.last.order.priority > order.priority) level.sorted = false;
+    if (order.priority < level.latest) level.sorted = false;
+    else level.latest = order.priority;
     const place = { order, level, previous: undefined, next: undefined };
     append(place);
     this.#places.set(order.id, place);
@@ -105,7 +109,7 @@ export class OrderBook<Order extends Resting> {
     if (next) next.previous = previous;
     else level.last = previous;
     if (level.first) return;
-    const levels = this.#levels(place.order.side);
+    const levels = this.#levels(level.side);
     if (levels[levels.length - 1] === level) levels.pop();
     else levels.splice(positionOf(levels, level.rank), 1);
   }
@@ -133,7 +137,7 @@ export class OrderBook<Order extends Resting> {
     const position = positionOf(levels, rank);
     let level = levels[position];
     if (level?.rank !== rank) {
-      level = { rank, first: undefined, last: undefined, sorted: true };
+      level = { side, rank, latest: 0, first: undefined, last: undefined, sorted: true };
       levels.splice(position, 0, level);
     }
     return level;

@@ -1,6 +1,6 @@
 import { Lookup } from '../../lookup.ts';
 import type { Table, UnitOfWork } from '../../unit-of-work.ts';
-import { Totals } from '../totals.ts';
+import { Totals } from '../../totals/totals.ts';
 import { OrderBook } from './order-book.ts';
 import { isInBook, isOpen, type LimitOrder, type Order } from './order.ts';
 

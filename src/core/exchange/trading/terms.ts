@@ -9,6 +9,8 @@ import { isAllOrNothing } from './matching.ts';
 import { isImmediate, type Order } from './order.ts';
 
 const LARGEST_DELTA = 500n;
+/** A later day, such as 9999-12-31, means that the order has no end of its own. */
+const FAR_FUTURE = '2099-12-31';
 const MOST_SLICES = 1000n;
 /** Hundredths of a MW. It keeps every schedule within what the grid operator's documents can carry. */
 const LARGEST_POWER = 10_000_000n;
@@ -81,7 +83,11 @@ function ownExpiry(
   { validity, until = '' }: Order,
 ): Instant | Rejection {
   const { sessions, now, businessDay: today } = scope;
-  if (validity === 'good-until-expiry') return Infinity;
+  if (
+    validity === 'good-until-expiry' ||
+    (validity === 'good-until-date' && isDay(until) && until > FAR_FUTURE)
+  )
+    return Infinity;
   if (validity === 'session') return sessions.coming(instrument, now)?.end ?? Infinity;
   if (validity === 'good-until-date')
     return isDay(until) && until >= today

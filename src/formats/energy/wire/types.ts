@@ -85,7 +85,7 @@ function wire<Kind extends MessageKind>(
     },
     write(message, envelope) {
       const body = element('Tresc', writeDocument(document, message as unknown as ContentOf<Kind>));
-      return `${XML_DECLARATION}<Komunikat xmlns="${WIRE_NAMESPACE}">${writeHeader(type, message as Headed, envelope)}${body}</Komunikat>`;
+      return `${XML_DECLARATION}<Komunikat xmlns="${WIRE_NAMESPACE}">${writeHeader(type, message, envelope)}${body}</Komunikat>`;
     },
   };
 }

@@ -13,8 +13,7 @@ import { stateAt, type TradingState } from '../../../../core/exchange/restrictio
 import type { BorderCapacity, IdaRun, Restriction } from '../../../../core/exchange/rows.ts';
 import { inMegawatts } from '../../../../core/exchange/schedules/schedules.ts';
 import { dayResults, idaPrices, idaSession } from '../../../../formats/energy/json-exchange.ts';
-import { label, market, maybe, text } from '../../../../formats/energy/values.ts';
-import { day } from '../../../../formats/values.ts';
+import { day, label, market, maybe, text } from '../../../../formats/energy/values.ts';
 import type { Side } from '../../../../messages/energy/exchange.ts';
 import { readDepth, readResults } from '../../../../store/energy/exchange-queries.ts';
 import { selectRows } from '../../../../store/energy/rows.ts';

@@ -20,26 +20,23 @@ import type {
 import { inMegawatts, viewOfSchedule } from '../../../../core/exchange/schedules/schedules.ts';
 import { type Order, viewOfOrder } from '../../../../core/exchange/trading/order.ts';
 import { type Trade, viewOfTrade } from '../../../../core/exchange/trading/trade.ts';
-import { type Invoice, viewOfInvoice } from '../../../../core/invoicing/invoice.ts';
 import { type Balance, CASH_ACCOUNT } from '../../../../core/ledger/ledger.ts';
 import {
   dealView,
   idaSession,
-  invoiceView,
   orderView,
   scheduleView,
   statementView,
   tradeView,
 } from '../../../../formats/energy/json-exchange.ts';
 import { ordersFromCsv } from '../../../../formats/energy/orders-csv.ts';
-import { market, maybe, serial, text } from '../../../../formats/energy/values.ts';
-import { day } from '../../../../formats/values.ts';
+import { day, market, maybe, serial, text } from '../../../../formats/energy/values.ts';
 import { SIDES } from '../../../../messages/energy/exchange.ts';
 import { readReserved } from '../../../../store/energy/exchange-queries.ts';
 import { selectRows } from '../../../../store/energy/rows.ts';
 import { limit, plainText, route, viewerOf } from '../../route.ts';
 import { submissionRoute, submit } from '../../submission.ts';
-import { paged, participant, readRoute, subjectOf } from './shared.ts';
+import { invoicesRoute, paged, participant, readRoute, subjectOf } from './shared.ts';
 
 const member = { member: text };
 
@@ -277,21 +274,5 @@ export const exchangeMemberRoutes = [
       return { statements: rows.map((row) => ({ member: row.member, ...viewOfStatement(row) })) };
     },
   }),
-  ...(['exchange'] as const).map((institution) =>
-    route({
-      ...readRoute,
-      path: `/v1/${institution}/invoices`,
-      summary: `The caller's invoices from and to the ${institution === 'exchange' ? 'exchange' : 'commodity clearing house'}`,
-      query: z.object(paged),
-      answer: z.object({ invoices: z.array(invoiceView) }),
-      async handle({ services, caller, query }) {
-        const equal = { institution, member: viewerOf(caller, query.participant) };
-        return {
-          invoices: (
-            await selectRows<Invoice>(services.database, 'energy_invoices', { ...query, equal })
-          ).map(viewOfInvoice),
-        };
-      },
-    }),
-  ),
+  invoicesRoute('exchange', 'the exchange'),
 ];

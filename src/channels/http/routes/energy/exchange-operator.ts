@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { idaSession } from '../../../../formats/energy/json-exchange.ts';
 import {
+  day,
   figure,
   instant,
   label,
@@ -9,7 +10,7 @@ import {
   quantity,
   serial,
 } from '../../../../formats/energy/values.ts';
-import { day, decimal, memberCode, name, reference } from '../../../../formats/values.ts';
+import { decimal, memberCode, name, reference } from '../../../../formats/values.ts';
 import { CERTIFICATE_SOURCES } from '../../../../messages/energy/exchange.ts';
 import { commandAt } from './shared.ts';
 

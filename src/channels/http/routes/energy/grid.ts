@@ -14,6 +14,7 @@ import { operatorsOf } from '../../../../core/grid/documents.ts';
 import { megawatts } from '../../../../core/grid/profiles.ts';
 import { energiesOf, marketPrices } from '../../../../core/grid/settlement.ts';
 import {
+  day,
   eic,
   hourName,
   instant,
@@ -23,7 +24,7 @@ import {
   text,
   unitCode,
 } from '../../../../formats/energy/values.ts';
-import { day, decimal, time } from '../../../../formats/values.ts';
+import { decimal, time } from '../../../../formats/values.ts';
 import { readSessionHours } from '../../../../store/energy/grid-queries.ts';
 import { selectRows } from '../../../../store/energy/rows.ts';
 import { route, viewerOf } from '../../route.ts';

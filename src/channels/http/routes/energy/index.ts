@@ -1,4 +1,5 @@
 import type { Route } from '../../route.ts';
+import { clearingRoutes } from './clearing.ts';
 import { exchangeMarketRoutes } from './exchange-market.ts';
 import { exchangeMemberRoutes } from './exchange-member.ts';
 import { exchangeOperatorRoutes } from './exchange-operator.ts';
@@ -9,4 +10,5 @@ export const energyRoutes: readonly Route[] = [
   ...exchangeMemberRoutes,
   ...exchangeOperatorRoutes,
   ...gridRoutes,
+  ...clearingRoutes,
 ];

@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../../../../basics/errors.ts';
+import { type Invoice, viewOfInvoice } from '../../../../core/invoicing/invoice.ts';
+import { invoiceView } from '../../../../formats/energy/json-exchange.ts';
 import type { Command } from '../../../../messages/commands.ts';
 import type { Caller } from '../../../../routing/reference-data.ts';
+import { selectRows } from '../../../../store/energy/rows.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
 import { after, limit, participantFilter, route, type Route, viewerOf } from '../../route.ts';
 
@@ -30,5 +33,20 @@ export function commandAt<Kind extends Command['kind']>(
     summary,
     body,
     handle: (call) => carryOut(call, kind, { ...call.body, kind } as Command),
+  });
+}
+
+export function invoicesRoute(institution: string, title: string): Route {
+  return route({
+    ...readRoute,
+    path: `/v1/${institution}/invoices`,
+    summary: `The caller's invoices from and to ${title}`,
+    query: z.object(paged),
+    answer: z.object({ invoices: z.array(invoiceView) }),
+    async handle({ services, caller, query }) {
+      const equal = { institution, member: viewerOf(caller, query.participant) };
+      const rows = await selectRows<Invoice>(services.database, 'energy_invoices', { ...query, equal });
+      return { invoices: rows.map(viewOfInvoice) };
+    },
   });
 }

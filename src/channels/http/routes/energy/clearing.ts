@@ -1,0 +1,299 @@
+import { z } from 'zod';
+import { addDays, warsawDay } from '../../../../basics/dates.ts';
+import { formatMoney, formatQuantity } from '../../../../basics/decimal.ts';
+import { NotFound } from '../../../../basics/errors.ts';
+import { total } from '../../../../basics/lists.ts';
+import {
+  type Account,
+  arrearsOf,
+  type CoveredOrder,
+  type Figure,
+  type Payment,
+  type Pledge,
+  type Position,
+} from '../../../../core/energy-clearing/books.ts';
+import { viewOfFunds } from '../../../../core/energy-clearing/margins/funds.ts';
+import { inForce } from '../../../../core/energy-clearing/parameters.ts';
+import { seriesOf, volumeOf } from '../../../../core/energy-clearing/series.ts';
+import { viewOfPayment } from '../../../../core/energy-clearing/settlement/payments.ts';
+import type { Invoice } from '../../../../core/invoicing/invoice.ts';
+import type { Balance } from '../../../../core/ledger/ledger.ts';
+import { accountView, paymentView } from '../../../../formats/energy/json-clearing.ts';
+import { announcementSchema, parametersSchema } from '../../../../formats/energy/settings-clearing.ts';
+import {
+  day,
+  figure,
+  label,
+  maybe,
+  quantity,
+  serial,
+  side,
+  text,
+} from '../../../../formats/energy/values.ts';
+import { amount, decimal, memberCode, name } from '../../../../formats/values.ts';
+import { type Announcement, PLEDGE_KINDS } from '../../../../messages/energy/clearing.ts';
+import { selectRows } from '../../../../store/energy/rows.ts';
+import { carryOut, commandRoute } from '../../commands.ts';
+import { listing } from '../../listing.ts';
+import { plainText, route, viewerOf } from '../../route.ts';
+import { commandAt, invoicesRoute, paged, participant, publicRoute, readRoute, subjectOf } from './shared.ts';
+
+const readRoutes = [
+  route({
+    ...readRoute,
+    path: '/v1/energy-clearing/account',
+    summary: "The caller's cash, cover, margins and standing at the commodity clearing house",
+    query: z.object({ participant }),
+    answer: accountView,
+    handle: ({ services, caller, query }) =>
+      services.database.transaction(async (sql) => {
+        // The figures must be of one moment to add up.
+        await sql.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
+        const member = subjectOf(caller, query.participant);
+        const own = <Row>(table: string, where: string): Promise<Row[]> =>
+          selectRows<Row>(sql, table, {
+            equal: { member },
+            where,
+            order: 'member',
+            limit: Number.MAX_SAFE_INTEGER,
+          });
+        const [account] = await own<Account>('commodity_accounts', 'true');
+        if (!account) throw new NotFound(`${member} is not a member of the clearing house.`);
+        const [cash] = await selectRows<Balance>(sql, 'balances', {
+          equal: { institution: 'energy-clearing', owner: member },
+          order: 'asset',
+        });
+        const covers = [
+          ...(await own<CoveredOrder>('commodity_orders', "status = 'open'")),
+          ...(await own<Position>('commodity_positions', "status = 'open'")),
+        ];
+        return viewOfFunds({
+          account,
+          cash: cash?.quantity ?? 0n,
+          arrears: total(await own<Payment>('commodity_payments', "status <> 'PAID'"), arrearsOf),
+          pledged: total(await own<Pledge>('commodity_pledges', 'true'), ({ value }) => value),
+          goods: total(covers, ({ goods }) => goods),
+          supplementary: total(covers, ({ supplementary }) => supplementary),
+        });
+      }),
+  }),
+  route({
+    ...readRoute,
+    path: '/v1/energy-clearing/positions',
+    summary: "The caller's sides of trades, in MWh",
+    query: z.object({ ...paged, status: plainText.optional() }),
+    answer: z.object({
+      positions: z.array(
+        z.object({
+          ...{
+            id: serial,
+            member: text,
+            client: maybe,
+            ref: text,
+            series: text,
+            side,
+            units: z.int(),
+            price: maybe,
+            index: maybe,
+            status: text,
+          },
+          volume: text,
+          undelivered: text.describe('After today'),
+        }),
+      ),
+    }),
+    async handle({ services: { database, reference, state }, caller, query }) {
+      const equal = { status: query.status, member: viewerOf(caller, query.participant) };
+      const rows = await selectRows<Position>(database, 'commodity_positions', { ...query, equal });
+      const positions = rows.map(
+        ({
+          id,
+          member,
+          client,
+          ref,
+          series,
+          side: own,
+          quantity: units,
+          price,
+          priceIndex: index,
+          status,
+        }) => {
+          const volumeFrom = (first?: string): string =>
+            formatQuantity(BigInt(units) * volumeOf(reference.directory.poland, seriesOf(series), first));
+          const undelivered = status === 'open' ? volumeFrom(addDays(warsawDay(state.now()), 1)) : '0';
+          return {
+            id,
+            member,
+            client,
+            ref,
+            series,
+            side: own,
+            units,
+            price: index ? undefined : formatMoney(price),
+            index,
+            status,
+            volume: volumeFrom(),
+            undelivered,
+          };
+        },
+      );
+      return { positions };
+    },
+  }),
+  route({
+    ...readRoute,
+    path: '/v1/energy-clearing/figures',
+    summary: "The caller's figures, and the indices and settlement prices, each with its inputs and steps",
+    query: z.object({
+      ...paged,
+      day: day.optional(),
+      kind: plainText.optional(),
+      subject: plainText.optional(),
+    }),
+    answer: z.object({
+      figures: z.array(
+        z.object({
+          id: serial,
+          day,
+          member: maybe,
+          kind: text,
+          subject: maybe,
+          value: text,
+          steps: z.array(text),
+        }),
+      ),
+    }),
+    async handle({ services, caller, query: { after, limit, participant: named, ...equal } }) {
+      const viewer = viewerOf(caller, named);
+      const selection = { after, limit, equal, viewer: [viewer, 'member'] as const, orPublic: 'member' };
+      const rows = await selectRows<Figure>(services.database, 'commodity_figures', selection);
+      return {
+        figures: rows.map((row) => ({ ...row, value: formatMoney(row.value), steps: [...row.steps] })),
+      };
+    },
+  }),
+  route({
+    ...readRoute,
+    path: '/v1/energy-clearing/payments',
+    summary: "The caller's payments: made, planned, withheld or missed",
+    query: z.object({ ...paged, status: plainText.optional() }),
+    answer: z.object({ payments: z.array(paymentView.extend({ member: text })) }),
+    async handle({ services, caller, query }) {
+      const equal = { status: query.status, member: viewerOf(caller, query.participant) };
+      const rows = await selectRows<Payment>(services.database, 'commodity_payments', { ...query, equal });
+      return { payments: rows.map((row) => ({ member: row.member, ...viewOfPayment(row) })) };
+    },
+  }),
+  route({
+    ...publicRoute,
+    path: '/v1/energy-clearing/parameters',
+    summary: 'The coefficients, VAT and fees that hold on a day',
+    query: z.object({ day }),
+    answer: parametersSchema.loose(),
+    async handle({ services: { database, reference }, query }) {
+      const announced = await selectRows<{ content: Announcement }>(database, 'commodity_announcements', {});
+      return {
+        ...inForce(
+          [
+            ...reference.directory.settings.energyClearing.parameters,
+            ...announced.map(({ content }) => content),
+          ],
+          query.day,
+        ),
+      };
+    },
+  }),
+  listing({
+    path: '/v1/energy-clearing/orders',
+    summary: "The caller's covered orders",
+    name: 'orders',
+    table: 'commodity_orders',
+    owner: 'member',
+    filters: ['status', 'ref'],
+  }),
+  listing({
+    path: '/v1/energy-clearing/pledges',
+    summary: "The caller's allowances and guarantees",
+    name: 'pledges',
+    table: 'commodity_pledges',
+    owner: 'member',
+  }),
+  invoicesRoute('energy-clearing', 'the commodity clearing house'),
+];
+
+const operatorRoutes = [
+  commandAt(
+    'energy-clearing/cash',
+    'move-clearing-cash',
+    "Books a payment into a member's settlement account, or if negative, out of it",
+    z.strictObject({ member: memberCode, amount: figure }),
+  ),
+  commandAt(
+    'energy-clearing/parameters',
+    'announce-parameters',
+    'Changes coefficients, VAT, fees or accepted banks from a day on',
+    announcementSchema,
+  ),
+  commandAt(
+    'energy-clearing/prices',
+    'announce-settlement-price',
+    'Gives a settlement price to a series for which the rules find none',
+    z.strictObject({ series: label, price: figure }),
+  ),
+  commandAt(
+    'energy-clearing/quotes',
+    'quote-allowances',
+    "Records allowances' closing prices in euro, and the central bank's buying rate",
+    z.strictObject({ EUA: amount.optional(), CER: amount.optional(), euroRate: decimal(4).optional() }),
+  ),
+  commandAt(
+    'energy-clearing/pledges',
+    'accept-pledge',
+    'Accepts allowances, in tonnes, or a bank guarantee, in złoty',
+    z.strictObject({
+      member: memberCode,
+      pledge: z.enum(PLEDGE_KINDS),
+      quantity,
+      expiresOn: day,
+      bank: name.optional(),
+    }),
+  ),
+  commandAt(
+    'energy-clearing/realisations',
+    'realise-pledge',
+    "Turns a defaulter's pledge, or part of it, into cash",
+    z.strictObject({ pledgeId: serial, quantity, proceeds: amount }),
+  ),
+  commandAt(
+    'energy-clearing/vat-differences',
+    'settle-vat-difference',
+    "Evens out VAT that a member's own invoices rounded otherwise. A credit is positive",
+    z.strictObject({
+      member: memberCode,
+      month: z.string().regex(/^2\d{3}-(0[1-9]|1[0-2])$/, 'must be like 2027-04'),
+      amount: figure,
+    }),
+  ),
+  route({
+    ...commandRoute,
+    path: '/v1/operator/energy-clearing/corrections',
+    summary: 'Issues a correcting invoice for a change in the net amount',
+    body: z.strictObject({ number: label, net: figure, text: name, paidOn: day.optional() }),
+    async handle(call) {
+      const { number, ...change } = call.body;
+      const [found] = await selectRows<Invoice>(call.services.database, 'energy_invoices', {
+        equal: { institution: 'energy-clearing', number },
+      });
+      if (!found) throw new NotFound(`The clearing house has no invoice ${number}.`);
+      const { member, category, periodFrom, periodTo } = found;
+      const kind = 'correct-energy-invoice';
+      return carryOut(call, kind, {
+        kind,
+        invoice: { number, member, category, periodFrom, periodTo },
+        ...change,
+      });
+    },
+  }),
+];
+
+export const clearingRoutes = [...readRoutes, ...operatorRoutes];

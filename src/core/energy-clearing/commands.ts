@@ -1,0 +1,84 @@
+import { formatMoney, hundredths } from '../../basics/decimal.ts';
+import { greatest, least } from '../../basics/fraction.ts';
+import type { ClearingCommand } from '../../messages/energy/clearing.ts';
+import type { Scope } from './books.ts';
+import { freeOf, fundsOf } from './margins/funds.ts';
+import { reviewCall } from './margins/margins.ts';
+import { acceptPledge, realisePledge } from './margins/pledges.ts';
+import { stateOf } from './prices/settlement-price.ts';
+import { seriesNamed } from './series.ts';
+import { chargeMembership, correctInvoice, settleVatDifference } from './settlement/invoices.ts';
+import { bookCash } from './settlement/payments.ts';
+
+type Given<Kind> = Extract<ClearingCommand, { kind: Kind }>;
+
+function openAccounts(scope: Scope, { members }: Given<'open-clearing-accounts'>): void {
+  const { accounts } = scope.books;
+  for (const { code: member, cash } of members.filter(({ code }) => !accounts.get(code))) {
+    accounts.put({ member, standing: 'good', settlementMargin: 0n, supplementaryMargin: 0n, feeVolume: 0n });
+    bookCash(scope, member, hundredths(cash), 'opening');
+    chargeMembership(scope, member, scope.businessDay);
+  }
+}
+
+function moveCash(scope: Scope, { member, amount }: Given<'move-clearing-cash'>): string | undefined {
+  const funds = fundsOf(scope, member);
+  const free = funds.account.standing === 'default' ? 0n : greatest(0n, least(funds.cash, freeOf(funds)));
+  if (-hundredths(amount) > free) return `${member} can withdraw at most ${formatMoney(free)} PLN.`;
+  bookCash(scope, member, hundredths(amount), 'bank');
+  reviewCall(scope, member);
+  return undefined;
+}
+
+function announceParameters(
+  { books, businessDay }: Scope,
+  command: Given<'announce-parameters'>,
+): string | undefined {
+  if (command.from < businessDay) return 'Parameters cannot change for a day that has passed.';
+  const content = Object.fromEntries(Object.entries(command).filter(([key]) => key !== 'kind'));
+  books.announcements.put({
+    id: books.work.next('announcement'),
+    content: { ...content, from: command.from },
+  });
+  return undefined;
+}
+
+function announcePrice(
+  scope: Scope,
+  { series, price }: Given<'announce-settlement-price'>,
+): string | undefined {
+  const known = seriesNamed(series);
+  if (!known?.load || known.to < scope.businessDay)
+    return `${series} is not a forward series that is still to be delivered.`;
+  scope.books.series.put({ ...stateOf(scope, series), announced: hundredths(price) });
+  return undefined;
+}
+
+export function obey(scope: Scope, command: ClearingCommand): string | undefined {
+  if ('member' in command && !scope.books.accounts.get(command.member))
+    return `${command.member} is not a member of the clearing house.`;
+  switch (command.kind) {
+    case 'open-clearing-accounts':
+      openAccounts(scope, command);
+      return undefined;
+    case 'move-clearing-cash':
+      return moveCash(scope, command);
+    case 'announce-parameters':
+      return announceParameters(scope, command);
+    case 'announce-settlement-price':
+      return announcePrice(scope, command);
+    case 'quote-allowances':
+      for (const name of ['EUA', 'CER', 'euroRate'] as const)
+        if (command[name]) scope.books.quotes.put({ name, value: command[name] });
+      return undefined;
+    case 'accept-pledge':
+      return acceptPledge(scope, command);
+    case 'realise-pledge':
+      return realisePledge(scope, command);
+    case 'correct-energy-invoice':
+      return correctInvoice(scope, command);
+    case 'settle-vat-difference':
+      settleVatDifference(scope, command);
+      return undefined;
+  }
+}
