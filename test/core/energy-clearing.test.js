@@ -144,7 +144,7 @@ describe('cover', () => {
       [0, 92988],
     ]);
     const trade = (ref, quantity, price) =>
-      verdict(house.tell('0950', 'venue-trade', { ref, buyOrder: 'B', sellOrder: 'S', quantity, price }));
+      verdict(house.tell('0950', 'commodity-trade', { ref, buyOrder: 'B', sellOrder: 'S', quantity, price }));
     expect([trade('X', 6, 450), trade('X', 2, 461), trade('X', 2, 450), trade('X', 1, 450)]).toEqual([
       'REJT/GTRD',
       'REJT/GTRD',
@@ -156,9 +156,9 @@ describe('cover', () => {
       [185976, 79704],
       [0, 1771.2],
     ]);
-    house.tell('0950', 'venue-cancellation', { orderRef: 'B' });
+    house.tell('0950', 'commodity-cancellation', { orderRef: 'B' });
     house.advance('15:30');
-    house.tell('0950', 'venue-cancellation', { tradeRef: 'X' });
+    house.tell('0950', 'commodity-cancellation', { tradeRef: 'X' });
     expect([
       house.rows('commodity_orders').length,
       house.rows('commodity_accounts').map((account) => account.supplementaryMargin),
@@ -174,7 +174,7 @@ describe('cover', () => {
       house.order('A', '0912', 'buy', 'SPOT_03-03-2027_H08', 1, 'poDeeK'),
       house.order('A', '0912', 'buy', 'SPOT_03-03-2027_H08', 1000, '487.81'),
       house.order('A', '0912', 'buy', 'SPOT_03-03-2027_H08', 1000, '487.80'),
-      verdict(house.tell('0912', 'venue-cancellation', { orderRef: 'A' })),
+      verdict(house.tell('0912', 'commodity-cancellation', { orderRef: 'A' })),
     ]).toEqual(['REJT/GMEM', 'REJT/GMEM', 'REJT/GSER', 'REJT/GSER', 'REJT/GCOV', 'COVD', 'REJT/GMEM']);
     expect(to('0950', house.until('2027-03-02T14:30'), 'cover-status')).toMatchObject([
       { relatedRef: 'A', status: 'RLSD' },

@@ -157,7 +157,7 @@ test('orders and WIRE documents come as files too, and answers leave as files', 
 
 test("the commodity clearing house keeps each member's figures to itself", async () => {
   const terms = {
-    type: 'venue-order',
+    type: 'commodity-order',
     ref: 'SPOT',
     series: 'SPOT_31-10-2027_H02a',
     side: 'buy',

@@ -22,7 +22,7 @@ export class TestClearingHouse extends TestEnergy {
       [/^[a-z]/.test(price) ? 'index' : 'price']: price,
     };
     return verdict(
-      this.tell('0950', 'venue-order', { ref, member, client, side, quantity, ...terms }).slice(-1),
+      this.tell('0950', 'commodity-order', { ref, member, client, side, quantity, ...terms }).slice(-1),
     );
   }
 
@@ -32,7 +32,7 @@ export class TestClearingHouse extends TestEnergy {
       this.order(`${ref}B`, buyer, 'buy', series, quantity, price),
       this.order(`${ref}S`, seller, 'sell', series, quantity, price),
       verdict(
-        this.tell('0950', 'venue-trade', {
+        this.tell('0950', 'commodity-trade', {
           ref,
           buyOrder: `${ref}B`,
           sellOrder: `${ref}S`,

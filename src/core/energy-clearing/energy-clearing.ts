@@ -38,9 +38,9 @@ function receive(scope: Scope, sender: string, message: Message): Rejection | st
     );
   }
   if (sender !== scope.settings.venue) return new Rejection('GMEM', 'Orders and trades come from the venue.');
-  if (message.kind === 'venue-order') return coverOrder(scope, message) ?? 'COVD';
-  if (message.kind === 'venue-trade') return registerTrade(scope, message) ?? 'TRAD';
-  if (message.kind === 'venue-cancellation') return cancel(scope, message) ?? 'RLSD';
+  if (message.kind === 'commodity-order') return coverOrder(scope, message) ?? 'COVD';
+  if (message.kind === 'commodity-trade') return registerTrade(scope, message) ?? 'TRAD';
+  if (message.kind === 'commodity-cancellation') return cancel(scope, message) ?? 'RLSD';
   throw new Error(`The commodity clearing house takes no ${message.kind}.`);
 }
 
@@ -92,7 +92,7 @@ function rulesOver(books: Books): Rules {
 /** KDPW's commodity clearing house: margins, settlement and invoices for a venue's spot and forward electricity. */
 export const energyClearing: Institution = {
   name: 'energy-clearing',
-  accepts: ['venue-order', 'venue-trade', 'venue-cancellation', 'cover-query', 'clearing-member-request'],
+  accepts: ['commodity-order', 'commodity-trade', 'commodity-cancellation', 'cover-query', 'clearing-member-request'],
   hears: ['notification-accepted', 'notification-refused'],
   obeys: [
     'open-clearing-accounts',

@@ -3,9 +3,9 @@ import { formatMoney, hundredths, type Hundredths } from '../../basics/decimal.t
 import type {
   CoverQuery,
   OrderTerms,
-  VenueCancellation,
-  VenueOrder,
-  VenueTrade,
+  CommodityCancellation,
+  CommodityOrder,
+  CommodityTrade,
 } from '../../messages/energy/clearing.ts';
 import { Rejection } from '../rejection.ts';
 import { type Cover, type CoveredOrder, memberOf, recordFigure, type Scope, type Terms } from './books.ts';
@@ -100,7 +100,7 @@ export function answerQuery(scope: Scope, member: string, query: CoverQuery): Re
   return undefined;
 }
 
-export function coverOrder(scope: Scope, order: VenueOrder): Rejection | undefined {
+export function coverOrder(scope: Scope, order: CommodityOrder): Rejection | undefined {
   const { books, settings } = scope;
   const { ref, member, client } = order;
   const clients =
@@ -137,7 +137,7 @@ export function releaseOrder(scope: Scope, order: CoveredOrder, why?: string): v
 }
 
 /** The order's cover becomes the trade's, and what is left of the order keeps the cover that it needs. */
-function convert(scope: Scope, order: CoveredOrder, { ref, quantity }: VenueTrade, price: Hundredths): void {
+function convert(scope: Scope, order: CoveredOrder, { ref, quantity }: CommodityTrade, price: Hundredths): void {
   const { books, businessDay } = scope;
   const { member, client, series, side, priceIndex } = order;
   const rest = { ...order, quantity: order.quantity - quantity };
@@ -167,7 +167,7 @@ function convert(scope: Scope, order: CoveredOrder, { ref, quantity }: VenueTrad
   tellMember(scope, member, ref, 'TRAD', { ...cover, steps });
 }
 
-export function registerTrade(scope: Scope, trade: VenueTrade): Rejection | undefined {
+export function registerTrade(scope: Scope, trade: CommodityTrade): Rejection | undefined {
   const { orderLookup, positionLookup } = scope.books;
   const { ref, quantity } = trade;
   const [[buy], [sell]] = [
@@ -220,7 +220,7 @@ function annulTrade(scope: Scope, ref: string): Rejection | undefined {
   return undefined;
 }
 
-export function cancel(scope: Scope, { orderRef, tradeRef }: VenueCancellation): Rejection | undefined {
+export function cancel(scope: Scope, { orderRef, tradeRef }: CommodityCancellation): Rejection | undefined {
   if (tradeRef !== undefined) return annulTrade(scope, tradeRef);
   const [order] = scope.books.orderLookup.get(`ref ${orderRef ?? ''}`);
   if (!order) return new Rejection('GREF', `There is no open order ${orderRef ?? ''}.`);

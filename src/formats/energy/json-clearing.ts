@@ -52,13 +52,13 @@ export const paymentView = z.object({
 
 export const CLEARING_JSON = [
   jsonType(
-    'venue-order',
+    'commodity-order',
     'in',
     "A member's order at the venue, to be covered",
     terms.extend({ member: memberCode, client: label.optional() }).refine(...complete),
   ),
   jsonType(
-    'venue-trade',
+    'commodity-trade',
     'in',
     'A trade between two covered orders',
     z.strictObject({
@@ -70,7 +70,7 @@ export const CLEARING_JSON = [
     }),
   ),
   jsonType(
-    'venue-cancellation',
+    'commodity-cancellation',
     'in',
     'Withdraws an order, or annuls a trade',
     z

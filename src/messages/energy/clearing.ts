@@ -67,14 +67,14 @@ export interface OrderTerms {
   index?: PriceIndex;
 }
 
-export interface VenueOrder extends Common, OrderTerms {
-  kind: 'venue-order';
+export interface CommodityOrder extends Common, OrderTerms {
+  kind: 'commodity-order';
   member: string;
   client?: string;
 }
 
-export interface VenueTrade extends Common {
-  kind: 'venue-trade';
+export interface CommodityTrade extends Common {
+  kind: 'commodity-trade';
   buyOrder: string;
   sellOrder: string;
   quantity: number;
@@ -83,8 +83,8 @@ export interface VenueTrade extends Common {
   morningFixing?: boolean;
 }
 
-export interface VenueCancellation extends Common {
-  kind: 'venue-cancellation';
+export interface CommodityCancellation extends Common {
+  kind: 'commodity-cancellation';
   orderRef?: string;
   tradeRef?: string;
 }
@@ -159,9 +159,9 @@ export interface ClearingNotice extends Common {
 }
 
 export type ClearingMessage =
-  | VenueOrder
-  | VenueTrade
-  | VenueCancellation
+  | CommodityOrder
+  | CommodityTrade
+  | CommodityCancellation
   | CoverQuery
   | MemberRequest
   | CoverStatus

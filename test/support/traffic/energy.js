@@ -230,10 +230,10 @@ export function* clearingTraffic(seed, steady) {
       String(below(500_000) - 250_000),
     ];
     const trade = (house) => {
-      house.order(`${ref}B`, member, 'buy', series, quantity + 1, price);
+      house.order(`${ref}B`, member, 'buy', series, quantity + Number(count % 9 === 0), price);
       house.order(`${ref}S`, seller, 'sell', series, quantity, price);
       house.receive('0950', {
-        kind: 'venue-trade',
+        kind: 'commodity-trade',
         ref,
         buyOrder: `${ref}B`,
         sellOrder: `${ref}S`,
@@ -241,9 +241,9 @@ export function* clearingTraffic(seed, steady) {
         price: price === 'poDeeK' ? undefined : String(price),
       });
     };
-    const rate = chance(0.2) ? '150' : '15';
+    const rate = chance(0.3) ? '400' : '15';
     const cancellation = {
-      kind: 'venue-cancellation',
+      kind: 'commodity-cancellation',
       ref,
       ...pick([{ orderRef: `T${count - below(9)}B` }, { tradeRef: `T${count - below(9)}` }]),
     };
