@@ -380,6 +380,11 @@ describe('the solver', () => {
     expect(paradoxes).toBeGreaterThan(0);
   });
 
+  test('a book on which HiGHS first trips over its own tolerance is still solved', async () => {
+    const book = idaBook(212, 4, 4, 8);
+    expect(await solved(book)).toMatchObject({ acceptedBlocks: exhaustive(book), gap: '0.00' });
+  });
+
   test('with no time at all it still gives a lawful result, and an honest gap', async () => {
     const book = idaBook(1, 3, 4, 7);
     const [hasty, best] = [await clearWithHighs(book, 0), await solved(book)];

@@ -3,6 +3,7 @@ import { loadXsdEngine } from '../../dist/formats/xml/xsd-engine.js';
 import { pointsIn } from '../../dist/messages/energy/grid.js';
 import { PL, TestGrid } from '../support/grid.js';
 import { readBack } from '../support/institution.js';
+import { projectPath } from '../support/processes.js';
 import { referencePath } from './official.js';
 
 const engine = await loadXsdEngine();
@@ -42,6 +43,15 @@ test.each([
     const validate = engine.compile(referencePath(`corpus/xsd/${BARE[type] ?? `pse-wire/${type}`}.xsd`));
     expect([type, texts.flatMap((text) => validate(text))]).toEqual([type, []]);
   }
+});
+
+test('the sample ZWMC passes the official schema, and is accepted', () => {
+  const [text, grid] = [
+    readFileSync(projectPath('fixtures/messages/coupling-results.xml'), 'utf8'),
+    new TestGrid(),
+  ];
+  expect(engine.compile(referencePath('corpus/xsd/pse-wire/ZWMC.xsd'))(text)).toEqual([]);
+  expect(grid.during(() => grid.receive('0921', readBack(text)))[0].kind).toBe('results-accepted');
 });
 
 test('every ENTSO-E document of the corpus is read, with all its points', () => {

@@ -92,7 +92,13 @@ function rulesOver(books: Books): Rules {
 /** KDPW's commodity clearing house: margins, settlement and invoices for a venue's spot and forward electricity. */
 export const energyClearing: Institution = {
   name: 'energy-clearing',
-  accepts: ['commodity-order', 'commodity-trade', 'commodity-cancellation', 'cover-query', 'clearing-member-request'],
+  accepts: [
+    'commodity-order',
+    'commodity-trade',
+    'commodity-cancellation',
+    'cover-query',
+    'clearing-member-request',
+  ],
   hears: ['notification-accepted', 'notification-refused'],
   obeys: [
     'open-clearing-accounts',

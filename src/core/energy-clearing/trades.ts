@@ -137,7 +137,12 @@ export function releaseOrder(scope: Scope, order: CoveredOrder, why?: string): v
 }
 
 /** The order's cover becomes the trade's, and what is left of the order keeps the cover that it needs. */
-function convert(scope: Scope, order: CoveredOrder, { ref, quantity }: CommodityTrade, price: Hundredths): void {
+function convert(
+  scope: Scope,
+  order: CoveredOrder,
+  { ref, quantity }: CommodityTrade,
+  price: Hundredths,
+): void {
   const { books, businessDay } = scope;
   const { member, client, series, side, priceIndex } = order;
   const rest = { ...order, quantity: order.quantity - quantity };
