@@ -90,7 +90,8 @@ export function seriesOf(home: string, day: Day, balance: Balance): Series[] {
       ];
       const used = directions.filter(({ sign }) => profile.some((value) => sign * value > 0));
       return (used.length > 0 ? used : directions.slice(0, 1)).map(({ sign, ...ends }) => ({
-        ...{ business, ...ends },
+        business,
+        ...ends,
         periods: [
           periodOf(
             day,

@@ -68,13 +68,15 @@ export function answerTo(
   reasons: readonly GridReason[],
 ): Omit<Answer, 'ref'> {
   return {
-    ...{ day: document.day, from: settings.eic, to: recipient.eic },
-    ...{
-      relatedRef: document.ref,
-      relatedWireId: document.wireId,
-      relatedVersion: document.version || undefined,
-    },
-    ...{ status: reasons[0]?.code ?? '', reason: reasons[1]?.code, reasons: reasons.slice(0, MOST_REASONS) },
+    day: document.day,
+    from: settings.eic,
+    to: recipient.eic,
+    relatedRef: document.ref,
+    relatedWireId: document.wireId,
+    relatedVersion: document.version || undefined,
+    status: reasons[0]?.code ?? '',
+    reason: reasons[1]?.code,
+    reasons: reasons.slice(0, MOST_REASONS),
   };
 }
 

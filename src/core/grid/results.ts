@@ -99,12 +99,10 @@ export function confirmResults(scope: Scope, day: Day): void {
   keepDay(scope, { ...state, status: 'confirmed' });
   for (const recipient of everyOperator(scope)) {
     scope.send(recipient.code, {
-      ...{
-        kind: 'results-confirmation',
-        final: true,
-        area: scope.settings.area,
-        series: [...results.series],
-      },
+      kind: 'results-confirmation',
+      final: true,
+      area: scope.settings.area,
+      series: [...results.series],
       ...answerTo(scope, recipient, results, [{ code: 'A06' }]),
       ...intervalOf(deliveryDay(day)),
     });

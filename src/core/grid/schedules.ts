@@ -104,7 +104,10 @@ function sendAgreement(scope: Scope, filing: Filing, agreed: Balance, final: boo
     ({ code, eic }) => code === sender || eic === exchange,
   )) {
     scope.send(recipient.code, {
-      ...{ kind: 'schedule-agreement', final, area, series: seriesOf(area, day, agreed) },
+      kind: 'schedule-agreement',
+      final,
+      area,
+      series: seriesOf(area, day, agreed),
       ...answerTo(scope, recipient, filing, reasons),
       ...intervalOf(deliveryDay(day)),
     });

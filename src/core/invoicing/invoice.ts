@@ -49,7 +49,17 @@ export function viewOfInvoice(invoice: Invoice): InvoiceView {
   const { id, number, category, seller, buyer, issuedOn, dueOn, periodFrom, periodTo, corrects, lines } =
     invoice;
   return {
-    ...{ id, number, category, seller, buyer, issuedOn, dueOn, periodFrom, periodTo, corrects, lines },
+    id,
+    number,
+    category,
+    seller,
+    buyer,
+    issuedOn,
+    dueOn,
+    periodFrom,
+    periodTo,
+    corrects,
+    lines,
     currency: 'PLN',
     net: formatMoney(invoice.net),
     vat: formatMoney(invoice.vat),
@@ -65,7 +75,12 @@ export function issueInvoice(work: UnitOfWork, context: Context, terms: InvoiceT
   const year = context.businessDay.slice(0, 4);
   const [seller, buyer] = category === 'sales' ? [member, issuer] : [issuer, member];
   const invoice: Invoice = {
-    ...{ member, category, seller, buyer, dueOn, corrects },
+    member,
+    category,
+    seller,
+    buyer,
+    dueOn,
+    corrects,
     id: work.next('invoice'),
     number: `${issuer}/${year}/${String(work.next(`invoice ${year}`)).padStart(6, '0')}`,
     issuedOn: context.businessDay,

@@ -4,7 +4,7 @@ import { faultOfBook } from '../../core/exchange/ida/book-checks.ts';
 import { checked } from '../checked.ts';
 import { decodeText } from '../text-file.ts';
 import { name } from '../values.ts';
-import { block, curve } from './json-exchange.ts';
+import { block, curve } from './json-ida.ts';
 import { figure, market, quantity, serial, side } from './values.ts';
 
 const MOST_PERIODS = 100;

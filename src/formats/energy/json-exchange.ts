@@ -6,7 +6,6 @@ import {
   VALIDITIES,
   type Validity,
 } from '../../messages/energy/exchange.ts';
-import { IDA_AUCTIONS } from '../../messages/energy/ida.ts';
 import { INVOICE_CATEGORIES } from '../../messages/energy/invoice.ts';
 import { jsonType } from '../native/native.ts';
 import { reference, time } from '../values.ts';
@@ -18,7 +17,6 @@ import {
   market,
   maybe,
   outcome,
-  periodNumber,
   quantity,
   serial,
   side,
@@ -189,26 +187,6 @@ export const invoiceView = z.object({
   gross: text,
 });
 
-export const idaSession = { auction: z.enum(IDA_AUCTIONS), day };
-export const curve = z.strictObject({
-  period: serial,
-  points: z
-    .array(z.tuple([figure, figure]))
-    .min(2)
-    .max(2000),
-});
-export const block = z.strictObject({
-  price: figure,
-  volumes: z.record(periodNumber, figure),
-  parent: reference.optional(),
-  group: reference.optional(),
-});
-export const idaPrices = {
-  prices: z.array(text.nullable()),
-  volumes: z.array(text),
-  curtailedPeriods: z.array(serial),
-};
-
 export const EXCHANGE_JSON = [
   jsonType('exchange-order', 'in', 'Order for the exchange', orderEntry),
   jsonType('exchange-order-change', 'in', 'Amends, cancels, activates or suspends an order', orderChange),
@@ -296,45 +274,4 @@ export const EXCHANGE_JSON = [
     z.object({ status: text, subject: text, until: maybe, text }),
   ),
   jsonType('energy-invoice', 'out', 'VAT invoice', invoiceView),
-  jsonType(
-    'ida-order',
-    'in',
-    'Curve or block for an intraday auction',
-    z
-      .strictObject({
-        ...idaSession,
-        portfolio: label.optional(),
-        curve: curve.optional(),
-        block: block.optional(),
-        replaces: reference.optional(),
-      })
-      .refine(
-        (order) => (order.curve === undefined) !== (order.block === undefined),
-        'Give either a curve or a block.',
-      ),
-  ),
-  jsonType(
-    'ida-cancellation',
-    'in',
-    'Cancels an order for an intraday auction',
-    z.strictObject({ ...idaSession, orderRef: reference }),
-  ),
-  jsonType(
-    'ida-order-status',
-    'out',
-    'State of an order for an intraday auction',
-    z.object({ ...idaSession, relatedRef: text, orderId: serial, ...outcome }),
-  ),
-  jsonType(
-    'ida-result',
-    'out',
-    'Preliminary or final result of an intraday auction',
-    z.object({
-      ...idaSession,
-      status: text,
-      ...idaPrices,
-      fills: z.array(z.object({ orderRef: text, period: serial, quantity: text })),
-      paradoxicallyRejected: z.array(text),
-    }),
-  ),
 ];

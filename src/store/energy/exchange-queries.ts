@@ -24,8 +24,14 @@ export async function readResults(
     [market, day, timestamp(until)],
   );
   const turnover = sums.map(({ instrument, kind, trades, volume, weighted, sum, low, high }) => ({
-    ...{ instrument, kind, trades, volume: hundredths(volume), weighted: BigInt(weighted) },
-    ...{ priceSum: hundredths(sum), low: hundredths(low), high: hundredths(high) },
+    instrument,
+    kind,
+    trades,
+    volume: hundredths(volume),
+    weighted: BigInt(weighted),
+    priceSum: hundredths(sum),
+    low: hundredths(low),
+    high: hundredths(high),
   }));
   const auctions = await selectRows<AuctionResult>(sql, 'exchange_auctions', {
     equal: { market, deliveryDay: day },

@@ -75,7 +75,10 @@ export function computeMargins(scope: Scope): void {
     recordFigure(scope, { member, kind: 'supplementary-margin', ...supplementary });
     const calls = call(scope, member);
     scope.send(member, {
-      ...{ kind: 'energy-margin-report', day, status: calls.length > 0 ? 'CALL' : 'COVD', calls },
+      kind: 'energy-margin-report',
+      day,
+      status: calls.length > 0 ? 'CALL' : 'COVD',
+      calls,
       ...viewOfFunds(fundsOf(scope, member)),
       plan: plan.map(({ day: on, client, value }) => ({ day: on, client, amount: formatMoney(value) })),
     });

@@ -78,7 +78,13 @@ function publish(scope: Scope, { auction, day, status }: IdaRun, solution: IdaSo
   for (const member of members) {
     const isOwn = (id: string): boolean => orderOf(id).member === member;
     scope.send(member, {
-      ...{ kind: 'ida-result', auction, day, status, prices, volumes, curtailedPeriods },
+      kind: 'ida-result',
+      auction,
+      day,
+      status,
+      prices,
+      volumes,
+      curtailedPeriods,
       fills: solution.fills
         .filter(({ id }) => isOwn(id))
         .map(({ id, period, quantity }) => ({ orderRef: orderOf(id).ref, period, quantity })),

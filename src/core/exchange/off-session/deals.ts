@@ -79,7 +79,11 @@ export function enterDeal(scope: Scope, member: string, entry: OffSessionOrder):
 
   const { work } = scope.books;
   const deal: Deal = {
-    ...{ id: work.next('deal'), market, instrument: code, initiator: member, cleared },
+    id: work.next('deal'),
+    market,
+    instrument: code,
+    initiator: member,
+    cleared,
     ...(side === 'buy'
       ? { buyer: member, buyerRef: ref, buyerPortfolio: portfolio?.id, seller: other }
       : { seller: member, sellerRef: ref, sellerPortfolio: portfolio?.id, buyer: other }),

@@ -117,7 +117,11 @@ function resultOf(
       uncleared: countOf(ofKind('uncleared')),
     },
     auctions: auctions.map(({ at, price, volume, rule, seed }) => ({
-      ...{ at: warsawTime(at), price: formatMoney(price), volume: formatQuantity(volume), rule, seed },
+      at: warsawTime(at),
+      price: formatMoney(price),
+      volume: formatQuantity(volume),
+      rule,
+      seed,
     })),
     closingBid: money(quote?.closingBid),
     closingAsk: money(quote?.closingAsk),

@@ -63,7 +63,11 @@ function wire<Kind extends MessageKind>(
   document: Document<ContentOf<Kind>>,
 ): XmlType {
   return {
-    ...{ type, kind, direction, title, schema: 'wire/komunikat' },
+    type,
+    kind,
+    direction,
+    title,
+    schema: 'wire/komunikat',
     recognises: ({ name, namespace, xml }) =>
       name === 'Komunikat' && namespace === WIRE_NAMESPACE && CODE.exec(withoutComments(xml))?.[1] === type,
     read(part, refuse) {
@@ -106,7 +110,11 @@ function bare<Kind extends MessageKind>(
 ): XmlType {
   const family = (namespace: string): string => namespace.replace(/(:\d+){2}$/, '');
   return {
-    ...{ type: document.root, kind, direction, title, schema },
+    type: document.root,
+    kind,
+    direction,
+    title,
+    schema,
     recognises: ({ name, namespace }) =>
       name === document.root && family(namespace) === family(document.namespace),
     normalise: (xml, namespace) => xml.replaceAll(namespace, document.namespace),

@@ -23,12 +23,12 @@ import { type Trade, viewOfTrade } from '../../../../core/exchange/trading/trade
 import { type Balance, CASH_ACCOUNT } from '../../../../core/ledger/ledger.ts';
 import {
   dealView,
-  idaSession,
   orderView,
   scheduleView,
   statementView,
   tradeView,
 } from '../../../../formats/energy/json-exchange.ts';
+import { idaSession } from '../../../../formats/energy/json-ida.ts';
 import { ordersFromCsv } from '../../../../formats/energy/orders-csv.ts';
 import { day, market, maybe, serial, text } from '../../../../formats/energy/values.ts';
 import { SIDES } from '../../../../messages/energy/exchange.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idaSession } from '../../../../formats/energy/json-exchange.ts';
+import { idaSession } from '../../../../formats/energy/json-ida.ts';
 import {
   day,
   figure,

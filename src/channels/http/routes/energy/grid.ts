@@ -13,28 +13,15 @@ import { WINDOWS } from '../../../../core/grid/books.ts';
 import { operatorsOf } from '../../../../core/grid/documents.ts';
 import { megawatts } from '../../../../core/grid/profiles.ts';
 import { energiesOf, marketPrices } from '../../../../core/grid/settlement.ts';
-import {
-  day,
-  eic,
-  hourName,
-  instant,
-  label,
-  maybe,
-  signed,
-  text,
-  unitCode,
-} from '../../../../formats/energy/values.ts';
-import { decimal, time } from '../../../../formats/values.ts';
+import { day, maybe, text } from '../../../../formats/energy/values.ts';
 import { readSessionHours } from '../../../../store/energy/grid-queries.ts';
 import { selectRows } from '../../../../store/energy/rows.ts';
 import { route, viewerOf } from '../../route.ts';
-import { commandAt, participant, publicRoute, readRoute } from './shared.ts';
+import { participant, publicRoute, readRoute } from './shared.ts';
 
 const ofDay = z.object({ day, participant });
 const texts = z.array(text);
 const profiles = z.record(text, texts);
-const megawattsByHour = z.record(hourName, decimal(1)).default({});
-const readings = z.record(label, z.record(hourName, signed(3)));
 
 const inMegawatts = (balance: Filing['balance']): Record<string, string[]> =>
   Object.fromEntries(Object.entries(balance).map(([key, profile]) => [key, profile.map(megawatts)]));
@@ -78,15 +65,13 @@ export const gridRoutes = [
         filings: filings
           .filter(({ type, exchange }) => !viewer || (own && (type === 'ZWMC' || exchange === own.eic)))
           .map(({ type, exchange, ref, version, status, balance, agreed }) => ({
-            ...{
-              type,
-              exchange,
-              ref,
-              version,
-              status,
-              submitted: inMegawatts(balance),
-              agreed: agreed && inMegawatts(agreed),
-            },
+            type,
+            exchange,
+            ref,
+            version,
+            status,
+            submitted: inMegawatts(balance),
+            agreed: agreed && inMegawatts(agreed),
           })),
       };
     },
@@ -119,13 +104,11 @@ export const gridRoutes = [
         order: 'unit',
       });
       const visible = rows.map(({ unit, participant: sender, ref, version, series }) => ({
-        ...{
-          unit,
-          participant: sender,
-          ref,
-          version,
-          series: series.filter((each) => isOwn(unit) || isOwn(each.unit)),
-        },
+        unit,
+        participant: sender,
+        ref,
+        version,
+        series: series.filter((each) => isOwn(unit) || isOwn(each.unit)),
       }));
       return { notifications: visible.filter(({ unit, series }) => isOwn(unit) || series.length > 0) };
     },
@@ -193,51 +176,4 @@ export const gridRoutes = [
       };
     },
   }),
-  commandAt(
-    'grid/windows',
-    'extend-window',
-    "Extends a day's window for results, or for schedules and prices",
-    z.strictObject({ day, window: z.enum(['results', 'schedules']), until: time }),
-  ),
-  commandAt(
-    'grid/limits',
-    'set-coupling-limits',
-    "Sets a border's capacity, or with the Polish area its allocation limits, for some hours of a day",
-    z.strictObject({ day, area: eic, import: megawattsByHour, export: megawattsByHour }),
-  ),
-  commandAt(
-    'grid/foreign-figures',
-    'set-foreign-figures',
-    'Gives a foreign operator figures of its own for a flow. Exports are negative',
-    z.strictObject({
-      day,
-      area: eic,
-      exchange: eic,
-      counterpart: eic,
-      imports: z.record(hourName, signed(1)),
-    }),
-  ),
-  commandAt(
-    'grid/suspensions',
-    'restrict-notifications',
-    'Suspends notifications for a unit from a delivery day, or for a delivery period; or lifts that',
-    z.strictObject({
-      unit: unitCode.optional(),
-      from: instant,
-      until: instant.optional(),
-      lifted: z.boolean().default(false),
-    }),
-  ),
-  commandAt(
-    'grid/rates',
-    'set-euro-rate',
-    "Records the central bank's euro rate of a day",
-    z.strictObject({ day, rate: decimal(4).refine((rate) => Number(rate) > 0, 'must be above zero') }),
-  ),
-  commandAt(
-    'grid/metering',
-    'record-metering',
-    "Records a day's metered imports at the border points, and the agreed parallel exchange of each unit",
-    z.strictObject({ day, points: readings, parallelExchange: readings.default({}) }),
-  ),
 ];

@@ -1,8 +1,10 @@
 import type { Route } from '../../route.ts';
-import { clearingRoutes } from './clearing.ts';
+import { clearingMemberRoutes } from './clearing-member.ts';
+import { clearingOperatorRoutes } from './clearing-operator.ts';
 import { exchangeMarketRoutes } from './exchange-market.ts';
 import { exchangeMemberRoutes } from './exchange-member.ts';
 import { exchangeOperatorRoutes } from './exchange-operator.ts';
+import { gridOperatorRoutes } from './grid-operator.ts';
 import { gridRoutes } from './grid.ts';
 
 export const energyRoutes: readonly Route[] = [
@@ -10,5 +12,7 @@ export const energyRoutes: readonly Route[] = [
   ...exchangeMemberRoutes,
   ...exchangeOperatorRoutes,
   ...gridRoutes,
-  ...clearingRoutes,
+  ...gridOperatorRoutes,
+  ...clearingMemberRoutes,
+  ...clearingOperatorRoutes,
 ];
