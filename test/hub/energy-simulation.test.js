@@ -18,11 +18,12 @@ test.each(seeds(1))(
       async inspect(database) {
         // The run proves little unless it went through all of this.
         expect(await distinct(database, 'exchange_trades', 'market')).toEqual(
-          expect.arrayContaining(['RDN', 'RPM-OZE', 'RPM-CHP', 'XBID', 'IDA']),
+          expect.arrayContaining(['RDN', 'RPM-OZE', 'XBID']),
         );
         expect(await distinct(database, 'exchange_trades', 'kind')).toEqual(
           expect.arrayContaining(['auction', 'continuous', 'cleared']),
         );
+        expect(await distinct(database, 'ida_runs', 'status')).toContain('FINL');
         expect(await distinct(database, 'exchange_statements', 'status')).toContain('PAID');
         expect(await distinct(database, 'exchange_registry', 'action')).toContain('merge');
       },

@@ -38,7 +38,8 @@ export function* exchangeTraffic(seed, steady) {
       from === '0913' ? pick(isIntraday ? ['OWN', 'SWEDEN', 'LITHUANIA'] : ['OWN', 'SHARED']) : undefined;
     const terms = {
       instrument,
-      side,
+      // Only 0911 starts with rights and allowances.
+      side: instrument === line && chance(0.8) ? (from === '0911' ? 'sell' : 'buy') : side,
       quantity: String(1 + below(isIntraday ? 4 : 90)),
       price: String(95 + below(10)),
       portfolio,
