@@ -58,6 +58,11 @@ export class Calendar {
     return open;
   }
 
+  /** A public holiday, on whatever day of the week. */
+  isHoliday(day: Day): boolean {
+    return HOLIDAYS[this.#name](Number(day.slice(0, 4))).includes(day.slice(5));
+  }
+
   /** Counts backwards when `count` is negative. */
   addBusinessDays(day: Day, count: number): Day {
     let reached = day;
@@ -71,6 +76,25 @@ export class Calendar {
   #compute(day: Day): boolean {
     if (this.#overrides.open.includes(day)) return true;
     if (this.#overrides.closed.includes(day) || isWeekend(day)) return false;
-    return !HOLIDAYS[this.#name](Number(day.slice(0, 4))).includes(day.slice(5));
+    return !this.isHoliday(day);
   }
+}
+
+export type BusinessDays = Pick<Calendar, 'isBusinessDay' | 'addBusinessDays'>;
+
+/** Power is traded and delivered on every day. */
+export const EVERY_DAY: BusinessDays = { isBusinessDay: () => true, addBusinessDays: addDays };
+
+/** The day itself if it is a business day, else the next one. */
+export function following(calendar: BusinessDays, day: Day): Day {
+  return calendar.isBusinessDay(day) ? day : calendar.addBusinessDays(day, 1);
+}
+
+/** From 1 for Monday to 7 for Sunday. */
+export function weekday(day: Day): number {
+  return new Date(day).getUTCDay() || 7;
+}
+
+export function mondayOf(day: Day): Day {
+  return addDays(day, 1 - weekday(day));
 }

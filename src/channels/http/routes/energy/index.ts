@@ -1,3 +1,18 @@
 import type { Route } from '../../route.ts';
+import { clearingMemberRoutes } from './clearing-member.ts';
+import { clearingOperatorRoutes } from './clearing-operator.ts';
+import { exchangeMarketRoutes } from './exchange-market.ts';
+import { exchangeMemberRoutes } from './exchange-member.ts';
+import { exchangeOperatorRoutes } from './exchange-operator.ts';
+import { gridOperatorRoutes } from './grid-operator.ts';
+import { gridRoutes } from './grid.ts';
 
-export const energyRoutes: readonly Route[] = [];
+export const energyRoutes: readonly Route[] = [
+  ...exchangeMarketRoutes,
+  ...exchangeMemberRoutes,
+  ...exchangeOperatorRoutes,
+  ...gridRoutes,
+  ...gridOperatorRoutes,
+  ...clearingMemberRoutes,
+  ...clearingOperatorRoutes,
+];
