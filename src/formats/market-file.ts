@@ -98,7 +98,11 @@ function marketProblems(market: Market): Problem[] {
 /** Reads a market from a JSON or YAML file, or from the same content as an object. */
 export function readMarket(source: string | MarketDefinition): Market {
   const subject = typeof source === 'string' ? source : 'The market';
-  const market = checked(subject, marketSchema, typeof source === 'string' ? readMarketFiles(source) : source);
+  const market = checked(
+    subject,
+    marketSchema,
+    typeof source === 'string' ? readMarketFiles(source) : source,
+  );
   refuseProblems(subject, marketProblems(market));
   return market;
 }

@@ -8,7 +8,8 @@ const MOST_FILES = 32;
 
 type Mapping = Record<string, unknown>;
 
-const isMapping = (value: unknown): value is Mapping => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isMapping = (value: unknown): value is Mapping =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 const isList = (value: unknown): value is unknown[] => Array.isArray(value);
 
 function overlaidList(under: unknown[], over: unknown[], key: string): unknown[] {
@@ -30,17 +31,24 @@ function overlaidList(under: unknown[], over: unknown[], key: string): unknown[]
 function overlaid(under: unknown, over: unknown, key = ''): unknown {
   if (isList(under) && isList(over)) return overlaidList(under, over, key);
   if (!isMapping(under) || !isMapping(over)) return over;
-  return { ...under, ...Object.fromEntries(Object.entries(over).map(([name, value]) => [name, overlaid(under[name], value, name)])) };
+  return {
+    ...under,
+    ...Object.fromEntries(
+      Object.entries(over).map(([name, value]) => [name, overlaid(under[name], value, name)]),
+    ),
+  };
 }
 
 /** A market file's content, laid over that of the files which it includes. A file counts where it is first named. */
 export function readMarketFiles(path: string, seen = new Set<string>()): unknown {
   if (seen.has(resolve(path))) return {};
-  if (seen.add(resolve(path)).size > MOST_FILES) throw new InputError(`${path}: a market may have ${MOST_FILES} files.`);
+  if (seen.add(resolve(path)).size > MOST_FILES)
+    throw new InputError(`${path}: a market may have ${MOST_FILES} files.`);
   const content = readYamlFile(path);
   if (!isMapping(content) || content.include === undefined) return content;
   const { include, ...own } = content;
-  if (!isList(include) || !include.every((name) => typeof name === 'string')) throw new InputError(`${path}: include: must be a list of files.`);
+  if (!isList(include) || !include.every((name) => typeof name === 'string'))
+    throw new InputError(`${path}: include: must be a list of files.`);
   const included = include.map((name) => {
     const part = readMarketFiles(resolve(dirname(path), name), seen);
     if (!isMapping(part)) throw new InputError(`${path}: include: ${name} is not a market file.`);

@@ -151,7 +151,7 @@ test("the library is imported by the package's name, and a hub starts and stops 
     const body = readFileSync('fixtures/messages/deliver.fin');
     const { status } = await fetch(hub.url + '/v1/messages?wait=true', { method: 'POST', body, headers: { authorization: 'Bearer demo-0902' } });
     await hub.stop();
-    console.log(status, (await validate(body)).messages[0].valid, codes('MACH')[0].iso);`;
+    console.log(status, (await validate(body)).messages[0].valid, codes('MACH').find(({ iso }) => iso).iso);`;
   expect(
     execSync(`"${process.execPath}" --input-type=module`, {
       input: script,

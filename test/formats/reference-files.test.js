@@ -68,11 +68,21 @@ describe('a market file', () => {
   test('is laid over the files that it includes, each of them once', () => {
     const folder = scratchFolder();
     const base = JSON.stringify(projectPath('fixtures/market.yaml'));
-    writeFileSync(join(folder, 'a.yaml'), `include: [${base}, b.yaml]\nparticipants: [{ code: '0950', name: New, roles: [ccp] }]`);
+    writeFileSync(
+      join(folder, 'a.yaml'),
+      `include: [${base}, b.yaml]\nparticipants: [{ code: '0950', name: New, roles: [ccp] }]`,
+    );
     writeFileSync(join(folder, 'b.yaml'), `include: [a.yaml, ${base}]\nrates: { EURUSD: '1.1' }`);
     const { rates, participants } = readMarket(join(folder, 'a.yaml'));
-    expect([rates, participants.length]).toEqual([{ EURPLN: '4.25', EURUSD: '1.1' }, demoMarket().participants.length]);
-    expect(participants.find(({ code }) => code === '0950')).toMatchObject({ name: 'New', bic: 'PRZYPLPWXXX', roles: ['venue', 'ccp'] });
+    expect([rates, participants.length]).toEqual([
+      { EURPLN: '4.25', EURUSD: '1.1' },
+      demoMarket().participants.length,
+    ]);
+    expect(participants.find(({ code }) => code === '0950')).toMatchObject({
+      name: 'New',
+      bic: 'PRZYPLPWXXX',
+      roles: ['venue', 'ccp'],
+    });
     writeFileSync(join(folder, 'b.yaml'), 'include: c.yaml');
     expect(() => readMarket(join(folder, 'a.yaml'))).toThrow('b.yaml: include: must be a list of files');
   });

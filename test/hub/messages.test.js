@@ -226,13 +226,22 @@ test('every GET route is in the OpenAPI document, and answers as its schema says
     '/v1/instructions/{id}': '1',
     '/v1/codes/{code}': 'LACK',
     '/v1/instruments/{isin}/prices': SHARE,
+    '/v1/fail-reports/{year}': '2026',
   };
   for (const { path, answer } of ROUTES.filter(({ method }) => method === 'get')) {
     expect(paths[path].get.responses[200]).toBeDefined();
-    expect([
+    const { status, body } = await hub.call(
+      'operator',
+      path.replace(/\{(\w+)\}/, (_, name) => example[path] ?? (name === 'period' ? '2027-03' : '1')),
+    );
+    // This market has only a depository, so what asks another institution about one thing finds none.
+    if ([404, 422].includes(status) && /^\/v1\/(ccp|exchange|grid|energy-clearing|otc)\//.test(path))
+      continue;
+    expect([path, status, path.endsWith('.csv') ? undefined : answer.safeParse(body).error]).toEqual([
       path,
-      answer.safeParse(await hub.ok('operator', path.replace(/\{\w+\}/, example[path]))).error,
-    ]).toEqual([path, undefined]);
+      200,
+      undefined,
+    ]);
   }
 });
 

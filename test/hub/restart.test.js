@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { warsawTime } from '../../dist/basics/dates.js';
+import { CCP_AUDIT } from '../../dist/store/ccp/index.js';
+import { ENERGY_AUDIT } from '../../dist/store/energy/index.js';
 import { openDatabase } from '../../dist/store/open.js';
 import { demoMarket, TestHub } from '../support/hub.js';
 import { delivery, receipt, SHARE } from '../support/messages.js';
@@ -53,11 +55,17 @@ test('a killed hub resumes its clock, its open instructions and its keys, and bo
   await database.query("UPDATE instructions SET settled_quantity = 0 WHERE ref = 'R1'");
   await database.query("DELETE FROM outbox WHERE recipient = '0902' AND seq = 2");
   await database.query("DELETE FROM inbox WHERE lane = 'depository' AND seq = 1");
+  await database.query(
+    "INSERT INTO penalty_bills VALUES (99, '2027-01', '0902', 'PLN', false, 1, 0, 0, '2027-01-04', 'paid')",
+  );
+  await database.query("UPDATE balances SET status = 'BLCA' WHERE owner = '0901' AND asset = 'PLNOTEC00018'");
   await database.close();
   const audit = vistula(['verify', '--json', ...storageFlags()]);
-  expect([audit.status, JSON.parse(audit.stdout).checks.filter(({ faults }) => faults.length === 0)]).toEqual(
-    [1, []],
+  const others = Object.keys({ ...CCP_AUDIT, ...ENERGY_AUDIT });
+  const passed = JSON.parse(audit.stdout).checks.filter(
+    ({ check, faults }) => faults.length === 0 && !others.includes(check),
   );
+  expect([audit.status, passed]).toEqual([1, []]);
 });
 
 test('outside opening hours messages are stored, and wait; commands and formal errors do not', async () => {
@@ -93,9 +101,9 @@ test('outside opening hours messages are stored, and wait; commands and formal e
 });
 
 test('with no leader the inbox backs up and senders get 429; what was stored before a batch is in that batch', async () => {
-  hub = await TestHub.start({ institutions: [], maxBacklog: 8 });
+  hub = await TestHub.start({ institutions: [], maxBacklog: 20 });
   const late = { ...terms, rtgs: false };
-  await hub.ok('0902', '/v1/messages', delivery({ ...late, ref: 'D' }).repeat(7));
+  await hub.ok('0902', '/v1/messages', delivery({ ...late, ref: 'D' }).repeat(19));
   await hub.ok('0903', '/v1/messages', receipt({ ...late, ref: 'R' }));
   const slowed = await hub.call('0903', '/v1/messages', receipt({ ...late, ref: 'REFUSED' }));
   expect([slowed.status, slowed.headers.get('retry-after')]).toEqual([429, '1']);

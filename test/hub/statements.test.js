@@ -130,7 +130,7 @@ test('each day brings holdings, postings where there were any, and to MT members
   const daily = async (who) =>
     (await hub.outbox(who))
       .map(({ body, type }) => ({ ...readBack(body), type }))
-      .filter(({ frequency, page }) => frequency === 'DAIL' && page.last)
+      .filter(({ kind, frequency, page }) => kind.endsWith('statement') && frequency === 'DAIL' && page.last)
       .map(({ type }) => type);
   expect(await daily('0902')).toEqual(['MT535', 'MT536', 'MT537', 'MT535', 'MT536']);
   expect(await daily('0904')).toEqual([]);
