@@ -18,6 +18,7 @@ import { keepCalculation, step } from '../calculations.ts';
 import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';
 import { checkPrice } from '../clearing/notices.ts';
 import { closeNet, oblige } from '../clearing/obligations.ts';
+import { hasReached } from '../days.ts';
 import type { CommandOf, Refusal } from '../department.ts';
 import { AMOUNT_LIMIT, listed, stated, unitPrice } from '../instruments.ts';
 import { checkAccount } from '../members.ts';
@@ -60,11 +61,15 @@ export function hearBuyInNotice(scope: Scope, notice: BuyInNotice): void {
   });
 }
 
-const nextDay = ({ directory, businessDay }: Scope): string =>
-  directory.poland.addBusinessDays(businessDay, 1);
+/** Today, while a batch can still pay: a gap would leave the clearing house paying penalties that nobody pays to it. */
+function earliestDay(scope: Scope): string {
+  const { directory, businessDay } = scope;
+  const hasBatch = directory.settings.depository.batches.some(({ at, payments }) => payments && !hasReached(scope, at));
+  return hasBatch ? businessDay : directory.poland.addBusinessDays(businessDay, 1);
+}
 
 /**
- * Settles a part of a net in cash at this price, on the next business day; the rest is due then as agreed. Tells the
+ * Settles a part of a net in cash at this price, as soon as it can; the rest is due then as agreed. Tells the
  * member, and returns the number of the calculation.
  */
 function settleInCash(
@@ -84,7 +89,7 @@ function settleInCash(
     member,
     account: { id: net.account, type: net.accountType as ClearingAccount['type'], settlementAccount },
   };
-  const terms = { isin, currency, settlementDate: nextDay(scope) };
+  const terms = { isin, currency, settlementDate: earliestDay(scope) };
   closeNet(scope, net);
   oblige(scope, side, terms, quantity - moved, amount - agreed);
   oblige(scope, side, terms, 0n, result);
@@ -199,7 +204,7 @@ export function finishBuyIn(scope: Scope, { id, purchase }: CommandOf<'finish-bu
   oblige(
     scope,
     { member: purchase.seller, account },
-    { ...net, settlementDate: nextDay(scope) },
+    { ...net, settlementDate: earliestDay(scope) },
     -quantity,
     times(quantity, price),
   );
