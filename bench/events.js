@@ -4,11 +4,13 @@ import { storeCommand } from '../dist/routing/market-setup.js';
 import { openDatabase } from '../dist/store/open.js';
 import { eventually } from '../test/support/processes.js';
 import { startServer } from './servers.js';
-import { ISINS, MEMBERS } from './workload.js';
+import { ISINS, MARKET, MEMBERS } from './workload.js';
 
 /** From the announcement of a split to its last confirmation, stored. */
 async function millisecondsToSplit(postgres, count) {
-  const hub = await startServer(postgres, 'hub');
+  // Each account's daily statements would cost more than the event.
+  const participants = MARKET.participants.map((each) => ({ ...each, statements: [] }));
+  const hub = await startServer(postgres, 'hub', { market: { ...MARKET, participants } });
   const post = (path, body) =>
     fetch(hub.url + path, {
       method: 'POST',

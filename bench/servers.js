@@ -16,12 +16,12 @@ export const launchHub = (options) =>
   startHubProcess({ market: MARKET, clock: CLOCK, ...options }, profiling);
 
 /** A hub or a floor on a database of its own, with a way to tell how many messages have their replies stored. */
-export async function startServer(postgres, kind, { amqpUrl, files, replyBytes } = {}) {
+export async function startServer(postgres, kind, { amqpUrl, files, replyBytes, market = MARKET } = {}) {
   const database = await createDatabase(postgres.url);
   const folder = files ? scratchFolder() : undefined;
   const server =
     kind === 'hub'
-      ? await launchHub({ database, amqp: amqpUrl, files: folder, filesQuiet: 0 })
+      ? await launchHub({ market, database, amqp: amqpUrl, files: folder, filesQuiet: 0 })
       : await startProcess('bench/floor.js', { database, amqpUrl, replyBytes, plain: kind === 'plain' });
   const client = new pg.Client(database);
   await client.connect();

@@ -78,6 +78,7 @@ fields:
                   - field: isin
                     iso15022: { path: FIA/35B, codec: isinOnly }
                     iso20022: FinInstrmAttrbts/Id/ISIN
+                  - iso20022: { path: FinInstrmAttrbts/Id/Desc, otherwise: UNKNOWN, when: { isin: null } }
                   - field: amount
                     type: money
                     iso15022: 19A::SECU

@@ -64,7 +64,9 @@ export function hearBuyInNotice(scope: Scope, notice: BuyInNotice): void {
 /** Today, while a batch can still pay: a gap would leave the clearing house paying penalties that nobody pays to it. */
 function earliestDay(scope: Scope): string {
   const { directory, businessDay } = scope;
-  const hasBatch = directory.settings.depository.batches.some(({ at, payments }) => payments && !hasReached(scope, at));
+  const hasBatch = directory.settings.depository.batches.some(
+    ({ at, payments }) => payments && !hasReached(scope, at),
+  );
   return hasBatch ? businessDay : directory.poland.addBusinessDays(businessDay, 1);
 }
 

@@ -56,7 +56,7 @@ function checkEnrichment(target: Instruction, isOperator: boolean, request: Enri
   const taken = added.find(([field]) => details[field] !== undefined);
   return taken
     ? new Rejection('E005', `The ${taken[0]} is already given, and cannot change.`)
-    : { ...details, ...Object.fromEntries(added) };
+    : { ...details, ...Object.fromEntries<unknown>(added) };
 }
 
 function enrich(scope: Scope, sender: string, request: Enrichment): Checked<Instruction> {
