@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import { price } from '../formats/ccp/otc/price.ts';
+import { printJson, readArgument, withExamples } from './shared.ts';
+
+interface Options {
+  curves: string;
+  quotes?: string;
+  fixings?: string;
+  encoding?: string;
+  json?: boolean;
+}
+
+const HEADINGS = ['Paid', 'Kind', 'From', 'To', 'Notional', 'Rate', 'Amount', 'Discount', 'Value'];
+
+function table(rows: readonly (readonly string[])[]): string {
+  const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  return rows.map((row) => row.map((cell, column) => cell.padStart(widths[column] ?? 0)).join('  ')).join('\n');
+}
+
+export function priceCommand(program: Command): void {
+  const command = program
+    .command('price')
+    .description("value an FpML swap or FRA for the document's first party, and list its cash flows")
+    .argument('<trade>', 'an FpML document; - is standard input')
+    .requiredOption('--curves <file>', 'JSON: the valuation date, discount factors or quotes, and fixings')
+    .option('--quotes <file>', 'CSV: deposit, FRA and swap quotes to bootstrap curves from')
+    .option('--fixings <file>', 'CSV: past rates of the indices')
+    .option('--encoding <name>', 'for CSV in a legacy code page, such as windows-1250')
+    .option('--json', 'answer in JSON')
+    .action(async (trade: string, { curves, quotes, fixings, encoding, json }: Options) => {
+      const result = await price(await readArgument(trade), {
+        curves: await readArgument(curves),
+        quotes: quotes === undefined ? undefined : await readArgument(quotes),
+        fixings: fixings === undefined ? undefined : await readArgument(fixings),
+        encoding,
+      });
+      if (json) {
+        printJson(result);
+        return;
+      }
+      const rows = result.cashflows.map((flow) => {
+        const { paymentDate, kind, startDate = '', endDate = '', notional = '', rate = '' } = flow;
+        return [paymentDate, kind, startDate, endDate, notional, rate, flow.amount, flow.discountFactor, flow.presentValue];
+      });
+      console.log(table([HEADINGS, ...rows]));
+      console.log(`\nThe ${result.product} is worth ${result.currency} ${result.npv} to ${result.party} on ${result.asOf}.`);
+    });
+  withExamples(command, 'price swap.xml --curves curves.json', 'price swap.xml --curves day.json --quotes quotes.csv --fixings wibor.csv --json');
+}

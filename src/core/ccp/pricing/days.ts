@@ -1,0 +1,95 @@
+import type { Calendar } from '../../../basics/calendar.ts';
+import type { Day } from '../../../basics/dates.ts';
+import type { AdjustableDay, Adjustment, BusinessCentre, DayCount, Offset } from '../../../messages/ccp/rates.ts';
+
+/** Days since 1970. Pricing counts days far too often to do it in text. */
+export type Serial = number;
+
+const DAY_MS = 86_400_000;
+const WEDNESDAY = 3;
+
+export const serialOf = (day: Day): Serial => Date.parse(day) / DAY_MS;
+export const dayOf = (serial: Serial): Day => new Date(serial * DAY_MS).toISOString().slice(0, 10);
+
+/** The month counts from 0, and may run over into other years. */
+const serialAt = (year: number, month: number, day: number): Serial => Date.UTC(year, month, day) / DAY_MS;
+
+function partsOf(serial: Serial): [year: number, month: number, day: number] {
+  const date = new Date(serial * DAY_MS);
+  return [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate()];
+}
+
+export const dayOfMonth = (serial: Serial): number => partsOf(serial)[2];
+const monthOf = (serial: Serial): number => partsOf(serial)[1];
+
+/** A day that the month lacks becomes its last. `IMM` is its third Wednesday. */
+export function addMonths(serial: Serial, months: number, roll?: number | 'IMM'): Serial {
+  const [year, month, day] = partsOf(serial);
+  if (roll !== 'IMM') return Math.min(serialAt(year, month + months, roll ?? day), serialAt(year, month + months + 1, 0));
+  const fifteenth = serialAt(year, month + months, 15);
+  return fifteenth + ((7 + WEDNESDAY - new Date(fifteenth * DAY_MS).getUTCDay()) % 7);
+}
+
+export class BusinessDays {
+  readonly #calendars: Readonly<Record<BusinessCentre, Calendar>>;
+  readonly #known = { PLWA: new Map<Serial, boolean>(), EUTA: new Map<Serial, boolean>() };
+
+  constructor({ poland, target }: { poland: Calendar; target: Calendar }) {
+    this.#calendars = { PLWA: poland, EUTA: target };
+  }
+
+  isOpen(day: Serial, centres: readonly BusinessCentre[]): boolean {
+    return centres.every((centre) => {
+      let open = this.#known[centre].get(day);
+      if (open === undefined) this.#known[centre].set(day, (open = this.#calendars[centre].isBusinessDay(dayOf(day))));
+      return open;
+    });
+  }
+
+  add(day: Serial, count: number, centres: readonly BusinessCentre[]): Serial {
+    let reached = day;
+    for (let left = Math.abs(count); left > 0; ) if (this.isOpen((reached += Math.sign(count)), centres)) left -= 1;
+    return reached;
+  }
+
+  adjust(day: Serial, { convention, centres }: Adjustment): Serial {
+    if (convention === 'NONE' || this.isOpen(day, centres)) return day;
+    const direction = convention.endsWith('FOLLOWING') ? 1 : -1;
+    const moved = this.add(day, direction, centres);
+    return convention.startsWith('MOD') && monthOf(moved) !== monthOf(day) ? this.add(day, -direction, centres) : moved;
+  }
+
+  resolve(day: AdjustableDay): Serial {
+    return this.adjust(serialOf(day.day), day);
+  }
+
+  offset(day: Serial, offset: Offset): Serial {
+    return this.adjust(this.add(day, offset.days, offset.centres), offset);
+  }
+
+  /** Where a deposit of this many months ends. */
+  maturity(start: Serial, months: number, centre: BusinessCentre, endOfMonth: boolean): Serial {
+    const isLast = endOfMonth && monthOf(this.add(start, 1, [centre])) !== monthOf(start);
+    return this.adjust(addMonths(start, months, isLast ? 31 : undefined), { convention: 'MODFOLLOWING', centres: [centre] });
+  }
+}
+
+function inYears(serial: Serial): number {
+  const [year] = partsOf(serial);
+  return year + (serial - serialAt(year, 0, 1)) / (serialAt(year + 1, 0, 1) - serialAt(year, 0, 1));
+}
+
+/** As in section 4.16 of the 2006 ISDA Definitions. `isFinal` says that the period ends on the termination date. */
+export function yearFraction(dayCount: DayCount, start: Serial, end: Serial, isFinal = false): number {
+  if (dayCount === 'ACT/360') return (end - start) / 360;
+  if (dayCount === 'ACT/365.FIXED') return (end - start) / 365;
+  if (dayCount === 'ACT/ACT.ISDA') return inYears(end) - inYears(start);
+  const [[fromYear, fromMonth, fromDay], [toYear, toMonth, toDay]] = [partsOf(start), partsOf(end)];
+  let [first, last] = [Math.min(fromDay, 30), Math.min(toDay, 30)];
+  if (dayCount === '30/360' && first < 30) last = toDay;
+  if (dayCount === '30E/360.ISDA') {
+    if (dayOfMonth(start + 1) === 1) first = 30;
+    if (dayOfMonth(end + 1) === 1 && !(isFinal && toMonth === 1)) last = 30;
+  }
+  return (360 * (toYear - fromYear) + 30 * (toMonth - fromMonth) + last - first) / 360;
+}
