@@ -100,7 +100,8 @@ export class Translator {
   /** Compiles every schema and table now, instead of at first use. */
   prepare(): void {
     for (const mapping of [...this.#byType.values()].flat()) mapping.prepare();
-    for (const { schema } of this.xmlTypes) this.#schemas.validator(schema);
+    for (const { schema, secondSchema = schema } of this.xmlTypes)
+      for (const each of [schema, secondSchema]) this.#schemas.validator(each);
   }
 
   directionOf(kind: MessageKind): Table['direction'] | undefined {
@@ -115,7 +116,8 @@ export class Translator {
   }
 
   /** `losses`, when given, collects what the message holds but the hub does not read. */
-  read(content: Content, options: ReadOptions = {}, losses?: Loss[]): ReadMessage | UnreadMessage {
+  read(given: Content, options: ReadOptions = {}, losses?: Loss[]): ReadMessage | UnreadMessage {
+    const content = this.#asNative(given);
     if (content.syntax === 'broken')
       return { line: content.error.line, warnings: [], errors: [content.error] };
     const format = content.syntax === 'fin' ? 'iso15022' : content.syntax;
@@ -150,6 +152,15 @@ export class Translator {
   markAsPossibleDuplicate({ type, text }: Written): string {
     const format = formatOfType(type);
     return format ? this.#dialects[format].markAsPossibleDuplicate(text) : text;
+  }
+
+  /** A KDPWDocument that no table maps may be one of the XML types. */
+  #asNative(content: Content): Content {
+    if (content.syntax !== 'kdpw') return content;
+    const root = { name: 'KDPWDocument', namespace: content.document.namespace, xml: content.document.bytes };
+    return this.xmlTypes.some((type) => type.recognises(root))
+      ? { ...content, syntax: 'xml', name: root.name }
+      : content;
   }
 
   #writeNative(message: Message, envelope: Envelope): Written {

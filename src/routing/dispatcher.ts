@@ -118,6 +118,8 @@ export class Dispatcher {
     const { translator } = this.#node;
     if (message.kind !== 'formal-rejection')
       return translator.write(message, envelope, translator.formatFor(message.kind, own));
+    // otcd has no form in the ISO formats, so neither have its faults.
+    if (message.relatedType?.startsWith('otcd.')) return translator.write(message, envelope, 'kdpw');
     // Whoever writes JSON is told of its faults in JSON.
     return syntaxOfType(message.relatedType ?? '') === 'json'
       ? translator.write(message, envelope, 'native')

@@ -35,6 +35,10 @@ export type Refuse = (part: Part, code: FormalCode, text: string) => never;
 export interface XmlType extends NativeType {
   /** Its family and name under `schemas/`, without the ending. */
   readonly schema: string;
+  /** Checks the business part, once the document has passed `schema`. */
+  readonly secondSchema?: string;
+  /** Finds the sender's reference in a document that may prove unreadable. */
+  readonly reference?: RegExp;
   recognises(root: { name: string; namespace: string; xml: string }): boolean;
   /** Turns another version of the standard into the one that the schema has. It must keep the lines. */
   normalise?(xml: string, namespace: string): string;

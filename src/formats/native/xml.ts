@@ -1,7 +1,7 @@
 import { formalError } from '../../messages/formal-error.ts';
 import type { Envelope, Message } from '../../messages/message.ts';
 import type { Findings } from '../dialects/dialect.ts';
-import { errorInTree, toSource } from '../dialects/xml-source.ts';
+import { errorInTree, glimpse, toSource } from '../dialects/xml-source.ts';
 import { Unreadable } from '../part.ts';
 import type { Content } from '../split/piece.ts';
 import type { Schemas } from '../xml/schemas.ts';
@@ -20,11 +20,13 @@ export function readXml(
     throw new Unreadable(formalError('X003', line, text));
   }
   findings.type = definition.type;
+  findings.ref = definition.reference && glimpse(bytes, definition.reference);
   const source = toSource(
     { ...document, bytes: definition.normalise?.(bytes, namespace) ?? bytes },
     encoding,
   );
   const tree = schemas.read(definition.schema, source);
+  if (definition.secondSchema) schemas.read(definition.secondSchema, source);
   const read = definition.read(tree, (part, code, text) => {
     throw new Unreadable(errorInTree(source, tree, part, code, text) ?? formalError(code, line, text));
   });
