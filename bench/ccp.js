@@ -5,6 +5,7 @@ import { UnitOfWork } from '../dist/core/unit-of-work.js';
 import { directoryOf, readMarket } from '../dist/formats/market-file.js';
 import { isIsin } from '../dist/basics/identifiers.js';
 import { finish } from '../test/support/gridlock.js';
+import { otcParts } from './otc.js';
 
 const [MEMBERS, INSTRUMENTS, TRADES_IN_COMMIT] = [40, 200, 1000];
 
@@ -78,4 +79,4 @@ function netting({ scale }) {
   ];
 }
 
-export const ccpParts = { netting };
+export const ccpParts = { ...otcParts, netting };

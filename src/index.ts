@@ -9,6 +9,7 @@ import { type Verdict, verdictOn } from './formats/validate.ts';
 import type { Format } from './messages/message.ts';
 
 export { InputError } from './basics/errors.ts';
+export { price, type Price, type PriceInputs } from './formats/ccp/otc/price.ts';
 export type { Loss } from './formats/mapping/codec.ts';
 export type { FormalError } from './messages/formal-error.ts';
 export type { Envelope, Message } from './messages/message.ts';

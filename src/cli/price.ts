@@ -14,7 +14,9 @@ const HEADINGS = ['Paid', 'Kind', 'From', 'To', 'Notional', 'Rate', 'Amount', 'D
 
 function table(rows: readonly (readonly string[])[]): string {
   const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  return rows.map((row) => row.map((cell, column) => cell.padStart(widths[column] ?? 0)).join('  ')).join('\n');
+  return rows
+    .map((row) => row.map((cell, column) => cell.padStart(widths[column] ?? 0)).join('  '))
+    .join('\n');
 }
 
 export function priceCommand(program: Command): void {
@@ -40,10 +42,26 @@ export function priceCommand(program: Command): void {
       }
       const rows = result.cashflows.map((flow) => {
         const { paymentDate, kind, startDate = '', endDate = '', notional = '', rate = '' } = flow;
-        return [paymentDate, kind, startDate, endDate, notional, rate, flow.amount, flow.discountFactor, flow.presentValue];
+        return [
+          paymentDate,
+          kind,
+          startDate,
+          endDate,
+          notional,
+          rate,
+          flow.amount,
+          flow.discountFactor,
+          flow.presentValue,
+        ];
       });
       console.log(table([HEADINGS, ...rows]));
-      console.log(`\nThe ${result.product} is worth ${result.currency} ${result.npv} to ${result.party} on ${result.asOf}.`);
+      console.log(
+        `\nThe ${result.product} is worth ${result.currency} ${result.npv} to ${result.party} on ${result.asOf}.`,
+      );
     });
-  withExamples(command, 'price swap.xml --curves curves.json', 'price swap.xml --curves day.json --quotes quotes.csv --fixings wibor.csv --json');
+  withExamples(
+    command,
+    'price swap.xml --curves curves.json',
+    'price swap.xml --curves day.json --quotes quotes.csv --fixings wibor.csv --json',
+  );
 }

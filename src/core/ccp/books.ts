@@ -9,6 +9,7 @@ import { ConfirmationBooks } from './confirmation/books.ts';
 import { type Default, defaultsTable } from './defaults/books.ts';
 import { DisciplineBooks } from './discipline/books.ts';
 import { FundBooks } from './fund/books.ts';
+import { OtcBooks } from './otc/books.ts';
 
 /** What the operator has set while the hub runs. It takes the place of the market file's value. */
 export interface Parameter {
@@ -26,6 +27,7 @@ export class Books {
   readonly confirmation: ConfirmationBooks;
   readonly collateral: CollateralBooks;
   readonly fund: FundBooks;
+  readonly otc: OtcBooks;
   readonly defaults: Table<string, Default>;
 
   constructor(work: UnitOfWork) {
@@ -38,6 +40,7 @@ export class Books {
     this.confirmation = new ConfirmationBooks(work);
     this.collateral = new CollateralBooks(work, ledger);
     this.fund = new FundBooks(work, ledger);
+    this.otc = new OtcBooks(work);
     this.defaults = defaultsTable(work);
   }
 }

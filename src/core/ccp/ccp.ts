@@ -1,7 +1,7 @@
 import { Timetable } from '../../basics/timetable.ts';
 import type { CcpCommand } from '../../messages/ccp/index.ts';
 import type { Message, MessageKind } from '../../messages/message.ts';
-import type { Context, Institution, Rules, Steps } from '../institution.ts';
+import { ALARM, type Context, type Institution, type Rules, type Steps } from '../institution.ts';
 import { accounts } from './accounts/department.ts';
 import { Books, type Scope } from './books.ts';
 import { clearing } from './clearing/department.ts';
@@ -12,6 +12,8 @@ import type { Department, Refusal, Rule } from './department.ts';
 import { discipline } from './discipline/department.ts';
 import { fund } from './fund/department.ts';
 import { openingOfFund } from './fund/membership.ts';
+import { TwoCalendarTimetable } from './otc/calendar.ts';
+import { otc } from './otc/department.ts';
 
 const DEPARTMENTS: readonly Department[] = [
   accounts,
@@ -21,11 +23,14 @@ const DEPARTMENTS: readonly Department[] = [
   collateral,
   fund,
   defaults,
+  otc,
 ];
 
 const EVENTS = DEPARTMENTS.flatMap(({ events = [] }) => events).sort(
   (a, b) => Number(a.reports ?? false) - Number(b.reports ?? false),
 );
+
+const ALARMS = DEPARTMENTS.flatMap(({ alarm }) => alarm ?? []);
 
 const kindsIn = (list: 'accepts' | 'hears' | 'obeys'): string[] => [
   ...new Set(DEPARTMENTS.flatMap((department) => Object.keys(department[list] ?? {}))),
@@ -68,7 +73,13 @@ function rulesOver(books: Books): Rules {
       return typeof outcome === 'object' ? yield* outcome : outcome;
     },
 
+    alarmAfter(time) {
+      const first = Math.min(...ALARMS.map(({ after }) => after(books, time) ?? Infinity));
+      return first === Infinity ? undefined : first;
+    },
+
     *fire(name, context) {
+      if (name === ALARM) for (const alarm of ALARMS) yield* run(alarm.run, scopeOf(context));
       const event = EVENTS.find((candidate) => candidate.name === name);
       if (event) yield* run(event.run, scopeOf(context));
     },
@@ -82,10 +93,14 @@ export const ccp: Institution = {
   hears: kindsIn('hears') as MessageKind[],
   obeys: kindsIn('obeys') as CcpCommand['kind'][],
   codeIn: ({ settings }) => settings.ccp.code,
-  timetable({ settings, participants, poland }) {
+  timetable(directory) {
+    const { settings, participants, poland } = directory;
     const inUse = [...participants.values()].some(({ roles }) => roles.includes('clearing-member'));
     const entries = inUse ? EVENTS.map(({ name, at }) => ({ name, at: at(settings.ccp) })) : [];
-    return new Timetable(poland, settings.ccp.hours, entries);
+    const clearsOtc = Object.keys(settings.ccp.otc.members).length > 0;
+    return clearsOtc
+      ? new TwoCalendarTimetable(directory, entries)
+      : new Timetable(poland, settings.ccp.hours, entries);
   },
   opening: ({ settings }) => openingOfFund(settings.ccp),
   open: (work) => rulesOver(new Books(work)),

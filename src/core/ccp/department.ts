@@ -1,8 +1,9 @@
+import type { Instant } from '../../basics/dates.ts';
 import type { InboxItem } from '../../messages/commands.ts';
 import type { CcpCommand, CcpSettings } from '../../messages/ccp/index.ts';
 import type { Message, MessageKind } from '../../messages/message.ts';
 import type { Recall, Steps } from '../institution.ts';
-import type { Scope } from './books.ts';
+import type { Books, Scope } from './books.ts';
 
 /** Short work is a plain function, and long work a generator. */
 export type Rule<Given extends unknown[]> =
@@ -38,5 +39,10 @@ export interface Department {
     ) => Refusal | Steps<Refusal>;
   };
   readonly events?: readonly DailyEvent[];
+  /** Deadlines that depend on its state. It is also woken by the other departments' alarms. */
+  readonly alarm?: {
+    readonly after: (books: Books, time: Instant) => Instant | undefined;
+    readonly run: Rule<[]>;
+  };
   readonly recall?: (items: readonly InboxItem[]) => readonly Recall[];
 }

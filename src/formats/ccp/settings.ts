@@ -6,6 +6,7 @@ import { ACCOUNT_TYPES } from '../../messages/ccp/index.ts';
 import type { Problem } from '../checked.ts';
 import type { Market } from '../market-schema.ts';
 import { accountId, amount, bic, decimal, hours, isin, lei, memberCode, time } from '../values.ts';
+import { otcProblems, otcSchema } from './settings-otc.ts';
 
 const INSTRUMENT_TYPES = ['share', 'debt', 'right', 'fund', 'other'];
 
@@ -91,6 +92,7 @@ export const ccpSchema = z.strictObject({
   confirmation: z.strictObject({ cutOff: time.default('15:30') }).prefault({}),
   collateral: collateral.prefault({}),
   fund: fund.prefault({}),
+  otc: otcSchema.prefault({}),
 });
 
 function memberProblems({ ccp, participants }: Market): Problem[] {
@@ -133,4 +135,8 @@ function timeProblems({ ccp }: Market): Problem[] {
 }
 
 /** Checks of the section against the rest of the market file. */
-export const CCP_CHECKS: readonly ((market: Market) => Problem[])[] = [memberProblems, timeProblems];
+export const CCP_CHECKS: readonly ((market: Market) => Problem[])[] = [
+  memberProblems,
+  timeProblems,
+  otcProblems,
+];

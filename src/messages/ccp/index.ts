@@ -3,13 +3,14 @@ import type { CollateralCommand, CollateralMessage, CollateralSettings } from '.
 import type { ConfirmationCommand, ConfirmationMessage, ConfirmationSettings } from './confirmation.ts';
 import type { DefaultCommand } from './defaults.ts';
 import type { FundCommand, FundMessage, FundPart, FundSettings } from './fund.ts';
+import type { OtcCommand, OtcMessage, OtcSettings } from './otc.ts';
 import type { Hours } from '../../basics/timetable.ts';
 
-export type CcpMessage = ClearingMessage | ConfirmationMessage | CollateralMessage | FundMessage;
+export type CcpMessage = ClearingMessage | ConfirmationMessage | CollateralMessage | FundMessage | OtcMessage;
 export type CcpCommand =
-  ClearingCommand | ConfirmationCommand | CollateralCommand | FundCommand | DefaultCommand;
+  ClearingCommand | ConfirmationCommand | CollateralCommand | FundCommand | DefaultCommand | OtcCommand;
 
-export const CCP_ROLES = ['clearing-member'] as const;
+export const CCP_ROLES = ['clearing-member', 'otc-feed'] as const;
 
 /** House, client and liquidity provider. */
 export const ACCOUNT_TYPES = ['HOUS', 'CLIE', 'LIPR'] as const;
@@ -46,4 +47,5 @@ export interface CcpSettings {
   confirmation: ConfirmationSettings;
   collateral: CollateralSettings;
   fund: FundSettings;
+  otc: OtcSettings;
 }

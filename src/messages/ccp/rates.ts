@@ -4,7 +4,14 @@ import type { Day } from '../../basics/dates.ts';
 
 export const BUSINESS_CENTRES = ['PLWA', 'EUTA'] as const;
 export const CONVENTIONS = ['NONE', 'FOLLOWING', 'MODFOLLOWING', 'PRECEDING', 'MODPRECEDING'] as const;
-export const DAY_COUNTS = ['ACT/360', 'ACT/365.FIXED', 'ACT/ACT.ISDA', '30/360', '30E/360', '30E/360.ISDA'] as const;
+export const DAY_COUNTS = [
+  'ACT/360',
+  'ACT/365.FIXED',
+  'ACT/ACT.ISDA',
+  '30/360',
+  '30E/360',
+  '30E/360.ISDA',
+] as const;
 export const COMPOUNDINGS = ['None', 'Flat', 'Straight', 'SpreadExclusive'] as const;
 export const PRODUCT_TYPES = ['IRS', 'OIS', 'BASIS', 'FRA'] as const;
 

@@ -7,6 +7,7 @@ import { confirmation } from './confirmation.ts';
 import type { DepartmentStore } from './department.ts';
 import { discipline } from './discipline.ts';
 import { fund } from './fund.ts';
+import { otc } from './otc.ts';
 
 const DEPARTMENTS: readonly DepartmentStore[] = [
   common,
@@ -16,6 +17,7 @@ const DEPARTMENTS: readonly DepartmentStore[] = [
   confirmation,
   collateral,
   fund,
+  otc,
 ];
 
 function merged<Value>(

@@ -19,14 +19,23 @@ export interface CashFlow {
 }
 
 /** Those still to come. `scale` is the holder's share of the trade, and negative for its other side. */
-export function cashFlowsOf(market: RateMarket, currency: string, flows: readonly Flow[], scale = 1): CashFlow[] {
+export function cashFlowsOf(
+  market: RateMarket,
+  currency: string,
+  flows: readonly Flow[],
+  scale = 1,
+): CashFlow[] {
   return flows
     .filter(({ paidOn }) => paidOn > market.asOf)
     .map((flow) => {
       const { kind, paidOn, accruals } = flow;
       const [first, last] = [accruals[0], accruals.at(-1)];
-      const [amount, factor] = [scale * amountOf(market, flow), 1 / market.growth(currency, market.asOf, paidOn)];
-      const rate = first && first === last ? rateOf(market, first) + (kind === 'fra' ? 0 : first.spread) : undefined;
+      const [amount, factor] = [
+        scale * amountOf(market, flow),
+        1 / market.growth(currency, market.asOf, paidOn),
+      ];
+      const rate =
+        first && first === last ? rateOf(market, first) + (kind === 'fra' ? 0 : first.spread) : undefined;
       return {
         paymentDate: dayOf(paidOn),
         kind,

@@ -39,7 +39,11 @@ interface Instrument {
 const MOST_ITERATIONS = 50;
 const TOLERANCE = 1e-13;
 
-export function instrumentOf({ asOf, days }: Surroundings, name: string, { instrument, tenor, rate }: Quote): Instrument {
+export function instrumentOf(
+  { asOf, days }: Surroundings,
+  name: string,
+  { instrument, tenor, rate }: Quote,
+): Instrument {
   const { currency, centre, basis, months: indexMonths, endOfMonth } = indexNamed(name);
   const today = days.adjust(asOf, { convention: 'FOLLOWING', centres: [centre] });
   const spot = days.add(today, 2, [centre]);
@@ -65,12 +69,20 @@ export function instrumentOf({ asOf, days }: Surroundings, name: string, { instr
       ? standardFra({ ...terms, start: dayOf(after(count)), end: dayOf(after(count + indexMonths)) })
       : standardSwap({ ...terms, start: dayOf(spot), end: dayOf(end) }),
   );
-  const ends = flows.flatMap(({ paidOn, accruals }) => [paidOn, ...accruals.flatMap(({ observations }) => observations.map(({ to }) => to))]);
+  const ends = flows.flatMap(({ paidOn, accruals }) => [
+    paidOn,
+    ...accruals.flatMap(({ observations }) => observations.map(({ to }) => to)),
+  ]);
   return { pillar: Math.max(...ends), value: (market) => presentValue(market, currency, flows) };
 }
 
 /** Solves for one pillar at a time, by the secant method. Without a discount curve, the curve discounts itself. */
-function bootstrap(surroundings: Surroundings, name: string, quotes: readonly Quote[], discount: Curve | undefined): Curve {
+function bootstrap(
+  surroundings: Surroundings,
+  name: string,
+  quotes: readonly Quote[],
+  discount: Curve | undefined,
+): Curve {
   const [days, logs] = [[surroundings.asOf], [0]];
   const curve = new Curve(days, logs);
   const market: RateMarket = {
@@ -91,14 +103,21 @@ function bootstrap(surroundings: Surroundings, name: string, quotes: readonly Qu
     let [previous, previousError] = [guess + 1e-4, valueAt(guess + 1e-4)];
     for (let count = 0, error = valueAt(guess); !(Math.abs(error) < TOLERANCE); error = valueAt(guess)) {
       if ((count += 1) > MOST_ITERATIONS) throw new Unpriceable(`${subject} fits no discount factor.`);
-      [previous, previousError, guess] = [guess, error, guess - (error * (guess - previous)) / (error - previousError)];
+      [previous, previousError, guess] = [
+        guess,
+        error,
+        guess - (error * (guess - previous)) / (error - previousError),
+      ];
     }
   }
   return curve;
 }
 
 /** Builds each curve when it is first needed. Factors given for an earlier day keep their forward rates. */
-export function marketOf(surroundings: Surroundings, sourceOf: (name: string) => CurveSource | undefined): RateMarket {
+export function marketOf(
+  surroundings: Surroundings,
+  sourceOf: (name: string) => CurveSource | undefined,
+): RateMarket {
   const curves = new Map<string, Curve>();
   const build = (name: string): Curve => {
     const { factors, quotes } = sourceOf(name) ?? {};
@@ -110,7 +129,8 @@ export function marketOf(surroundings: Surroundings, sourceOf: (name: string) =>
     const overnight = OVERNIGHT[name];
     if (overnight && sourceOf(overnight)) return curveNamed(overnight);
     const currency = INDICES.get(name)?.currency;
-    if (!quotes || !currency) throw new Unpriceable(`There is no ${currency ? 'projection' : 'discount'} curve for ${name}.`);
+    if (!quotes || !currency)
+      throw new Unpriceable(`There is no ${currency ? 'projection' : 'discount'} curve for ${name}.`);
     const discountsItself = name === OVERNIGHT[currency] && !sourceOf(currency);
     return bootstrap(surroundings, name, quotes, discountsItself ? undefined : curveNamed(currency));
   };

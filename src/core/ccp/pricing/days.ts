@@ -1,6 +1,12 @@
 import type { Calendar } from '../../../basics/calendar.ts';
 import type { Day } from '../../../basics/dates.ts';
-import type { AdjustableDay, Adjustment, BusinessCentre, DayCount, Offset } from '../../../messages/ccp/rates.ts';
+import type {
+  AdjustableDay,
+  Adjustment,
+  BusinessCentre,
+  DayCount,
+  Offset,
+} from '../../../messages/ccp/rates.ts';
 
 /** Days since 1970. Pricing counts days far too often to do it in text. */
 export type Serial = number;
@@ -25,7 +31,8 @@ const monthOf = (serial: Serial): number => partsOf(serial)[1];
 /** A day that the month lacks becomes its last. `IMM` is its third Wednesday. */
 export function addMonths(serial: Serial, months: number, roll?: number | 'IMM'): Serial {
   const [year, month, day] = partsOf(serial);
-  if (roll !== 'IMM') return Math.min(serialAt(year, month + months, roll ?? day), serialAt(year, month + months + 1, 0));
+  if (roll !== 'IMM')
+    return Math.min(serialAt(year, month + months, roll ?? day), serialAt(year, month + months + 1, 0));
   const fifteenth = serialAt(year, month + months, 15);
   return fifteenth + ((7 + WEDNESDAY - new Date(fifteenth * DAY_MS).getUTCDay()) % 7);
 }
@@ -41,14 +48,16 @@ export class BusinessDays {
   isOpen(day: Serial, centres: readonly BusinessCentre[]): boolean {
     return centres.every((centre) => {
       let open = this.#known[centre].get(day);
-      if (open === undefined) this.#known[centre].set(day, (open = this.#calendars[centre].isBusinessDay(dayOf(day))));
+      if (open === undefined)
+        this.#known[centre].set(day, (open = this.#calendars[centre].isBusinessDay(dayOf(day))));
       return open;
     });
   }
 
   add(day: Serial, count: number, centres: readonly BusinessCentre[]): Serial {
     let reached = day;
-    for (let left = Math.abs(count); left > 0; ) if (this.isOpen((reached += Math.sign(count)), centres)) left -= 1;
+    for (let left = Math.abs(count); left > 0;)
+      if (this.isOpen((reached += Math.sign(count)), centres)) left -= 1;
     return reached;
   }
 
@@ -56,7 +65,9 @@ export class BusinessDays {
     if (convention === 'NONE' || this.isOpen(day, centres)) return day;
     const direction = convention.endsWith('FOLLOWING') ? 1 : -1;
     const moved = this.add(day, direction, centres);
-    return convention.startsWith('MOD') && monthOf(moved) !== monthOf(day) ? this.add(day, -direction, centres) : moved;
+    return convention.startsWith('MOD') && monthOf(moved) !== monthOf(day)
+      ? this.add(day, -direction, centres)
+      : moved;
   }
 
   resolve(day: AdjustableDay): Serial {
@@ -70,7 +81,10 @@ export class BusinessDays {
   /** Where a deposit of this many months ends. */
   maturity(start: Serial, months: number, centre: BusinessCentre, endOfMonth: boolean): Serial {
     const isLast = endOfMonth && monthOf(this.add(start, 1, [centre])) !== monthOf(start);
-    return this.adjust(addMonths(start, months, isLast ? 31 : undefined), { convention: 'MODFOLLOWING', centres: [centre] });
+    return this.adjust(addMonths(start, months, isLast ? 31 : undefined), {
+      convention: 'MODFOLLOWING',
+      centres: [centre],
+    });
   }
 }
 

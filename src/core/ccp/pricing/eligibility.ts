@@ -1,4 +1,10 @@
-import { type Eligibility, INDICES, type OfferedProduct, type Product, type ProductType } from '../../../messages/ccp/rates.ts';
+import {
+  type Eligibility,
+  INDICES,
+  type OfferedProduct,
+  type Product,
+  type ProductType,
+} from '../../../messages/ccp/rates.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import { addMonths, type BusinessDays, dayOf, type Serial } from './days.ts';
 import { attempt, type Flow, flowsOf, Unpriceable } from './flows.ts';
@@ -22,26 +28,46 @@ export interface Eligible {
 }
 
 /** The first reason in this order: product, currency, index, feature. */
-export function checkProduct(rules: Eligibility, days: BusinessDays, offered: OfferedProduct): Checked<Eligible> {
+export function checkProduct(
+  rules: Eligibility,
+  days: BusinessDays,
+  offered: OfferedProduct,
+): Checked<Eligible> {
   const { name, currencies, indices, terms: product, feature } = offered;
   if (name !== 'swap' && name !== 'fra') return new Rejection('PROD', `The product ${name} is not cleared.`);
   const foreign = currencies.find((currency) => !Object.hasOwn(rules.products, currency));
   if (foreign) return new Rejection('CURR', `The currency ${foreign} is not cleared.`);
-  if (currencies.length > 1) return new Rejection('CURR', `A trade in both ${currencies.join(' and ')} is not cleared.`);
-  const unlisted = indices.find((index) => !rules.indices.includes(index) || INDICES.get(index)?.currency !== currencies[0]);
+  if (currencies.length > 1)
+    return new Rejection('CURR', `A trade in both ${currencies.join(' and ')} is not cleared.`);
+  const unlisted = indices.find(
+    (index) => !rules.indices.includes(index) || INDICES.get(index)?.currency !== currencies[0],
+  );
   if (unlisted) return new Rejection('INDX', `The index ${unlisted} is not cleared in ${currencies.join()}.`);
   if (!product) return new Rejection('FEAT', feature ?? 'The terms cannot be read.');
   const type = typeOf(product);
-  if (!type) return new Rejection('PROD', 'A swap must exchange a fixed leg for a floating one, or one term index for another.');
-  if (rules.products[product.currency]?.[type] === undefined) return new Rejection('PROD', `${type} is not cleared in ${product.currency}.`);
+  if (!type)
+    return new Rejection(
+      'PROD',
+      'A swap must exchange a fixed leg for a floating one, or one term index for another.',
+    );
+  if (rules.products[product.currency]?.[type] === undefined)
+    return new Rejection('PROD', `${type} is not cleared in ${product.currency}.`);
   const flows = attempt(() => flowsOf(days, product));
   return flows instanceof Unpriceable ? new Rejection('FEAT', flows.message) : { product, type, flows };
 }
 
-export function checkTerm(rules: Eligibility, { product, type, flows }: Eligible, today: Serial): Rejection | undefined {
+export function checkTerm(
+  rules: Eligibility,
+  { product, type, flows }: Eligible,
+  today: Serial,
+): Rejection | undefined {
   const [last, years] = [flows.at(-1)?.paidOn ?? today, rules.products[product.currency]?.[type] ?? 0];
-  if (last <= today) return new Rejection('TERM', `The last payment is on ${dayOf(last)}, so nothing is left to clear.`);
+  if (last <= today)
+    return new Rejection('TERM', `The last payment is on ${dayOf(last)}, so nothing is left to clear.`);
   return last > addMonths(today, 12 * years) + GRACE_DAYS
-    ? new Rejection('TERM', `The last payment is on ${dayOf(last)}, but ${product.currency} ${type} is cleared up to ${years} years.`)
+    ? new Rejection(
+        'TERM',
+        `The last payment is on ${dayOf(last)}, but ${product.currency} ${type} is cleared up to ${years} years.`,
+      )
     : undefined;
 }

@@ -3,8 +3,23 @@ import type { Flow } from './flows.ts';
 import { amountOf, type RateMarket } from './valuation.ts';
 
 /** A scenario moves each curve's zero rates at these terms. */
-export const RISK_TENORS = ['1M', '3M', '6M', '1Y', '2Y', '3Y', '5Y', '7Y', '10Y', '15Y', '20Y', '30Y'] as const;
-export const RISK_DAYS = RISK_TENORS.map((tenor) => Math.round((parseInt(tenor) * 365) / (tenor.endsWith('M') ? 12 : 1)));
+export const RISK_TENORS = [
+  '1M',
+  '3M',
+  '6M',
+  '1Y',
+  '2Y',
+  '3Y',
+  '5Y',
+  '7Y',
+  '10Y',
+  '15Y',
+  '20Y',
+  '30Y',
+] as const;
+export const RISK_DAYS = RISK_TENORS.map((tenor) =>
+  Math.round((parseInt(tenor) * 365) / (tenor.endsWith('M') ? 12 : 1)),
+);
 
 /**
  * A portfolio's change in value, as a polynomial of the second degree in the moves of zero rates. Its keys are a factor,
@@ -41,7 +56,10 @@ export class ExposureBuilder {
   readonly #currency: string;
   readonly #curves: string[] = [];
   /** Present values by payment day, and within it by the forward period whose growth multiplies them. */
-  readonly #terms = new Map<Serial, { certain: number; forwards: Map<string, Forward & { value: number }> }>();
+  readonly #terms = new Map<
+    Serial,
+    { certain: number; forwards: Map<string, Forward & { value: number }> }
+  >();
 
   constructor(market: RateMarket, currency: string) {
     this.#market = market;
@@ -64,7 +82,10 @@ export class ExposureBuilder {
       [read.length, bumped, count] = [0, -1, 0];
       const amount = amountOf(watched, flow);
       const weight = scale / market.growth(this.#currency, market.asOf, flow.paidOn);
-      const term = this.#terms.get(flow.paidOn) ?? { certain: 0, forwards: new Map<string, Forward & { value: number }>() };
+      const term = this.#terms.get(flow.paidOn) ?? {
+        certain: 0,
+        forwards: new Map<string, Forward & { value: number }>(),
+      };
       this.#terms.set(flow.paidOn, term);
       term.certain += weight * amount;
       for (const [position, forward] of read.entries()) {
@@ -83,11 +104,13 @@ export class ExposureBuilder {
   /** Each term is a value times the exponential of a few moves, which is expanded here. */
   build(): Exposure {
     const coefficients = new Map<number, number>();
-    const raise = (key: number, by: number): unknown => coefficients.set(key, (coefficients.get(key) ?? 0) + by);
+    const raise = (key: number, by: number): unknown =>
+      coefficients.set(key, (coefficients.get(key) ?? 0) + by);
     const expand = (value: number, loadings: readonly [number, number][]): void => {
       for (const [a, first] of loadings) {
         raise(a, value * first);
-        for (const [b, second] of loadings) raise(MOST_FACTORS * (1 + Math.min(a, b)) + Math.max(a, b), (value * first * second) / 2);
+        for (const [b, second] of loadings)
+          raise(MOST_FACTORS * (1 + Math.min(a, b)) + Math.max(a, b), (value * first * second) / 2);
       }
     };
     for (const [paidOn, { certain, forwards }] of this.#terms) {
@@ -96,9 +119,12 @@ export class ExposureBuilder {
       for (const { curve, from, to, value } of forwards.values())
         expand(value, [...discounting, ...this.#loadings(curve, from, -1), ...this.#loadings(curve, to, 1)]);
     }
-    const nameOf = (factor: number): string => factorName(this.#curves[Math.floor(factor / RISK_DAYS.length)] ?? '', factor % RISK_DAYS.length);
+    const nameOf = (factor: number): string =>
+      factorName(this.#curves[Math.floor(factor / RISK_DAYS.length)] ?? '', factor % RISK_DAYS.length);
     const keyOf = (key: number): string =>
-      key < MOST_FACTORS ? nameOf(key) : [nameOf(Math.floor(key / MOST_FACTORS) - 1), nameOf(key % MOST_FACTORS)].sort().join('*');
+      key < MOST_FACTORS
+        ? nameOf(key)
+        : [nameOf(Math.floor(key / MOST_FACTORS) - 1), nameOf(key % MOST_FACTORS)].sort().join('*');
     return Object.fromEntries([...coefficients].map(([key, value]) => [keyOf(key), value]));
   }
 

@@ -1,5 +1,12 @@
 import { InputError } from '../../../basics/errors.ts';
-import { type Fra, INDICES, type Leg, type Product, type RateIndex, type Stepped } from '../../../messages/ccp/rates.ts';
+import {
+  type Fra,
+  INDICES,
+  type Leg,
+  type Product,
+  type RateIndex,
+  type Stepped,
+} from '../../../messages/ccp/rates.ts';
 import { addMonths, type BusinessDays, dayOf, type Serial, serialOf, yearFraction } from './days.ts';
 
 /** The terms cannot be laid out, or the market data do not suffice. The message says which. */
@@ -50,12 +57,21 @@ export function indexNamed(name: string): RateIndex {
 export function observe(days: BusinessDays, name: string, fixedOn: Serial): Observation {
   const index = indexNamed(name);
   const from = index.months === 0 ? fixedOn : days.add(fixedOn, SPOT_DAYS, [index.centre]);
-  const to = index.months === 0 ? days.add(from, 1, [index.centre]) : days.maturity(from, index.months, index.centre, index.endOfMonth);
+  const to =
+    index.months === 0
+      ? days.add(from, 1, [index.centre])
+      : days.maturity(from, index.months, index.centre, index.endOfMonth);
   return { name, index, fixedOn, from, to, weight: 1 };
 }
 
 /** Two tenors are weighted linearly by calendar days. */
-function observationsOf(days: BusinessDays, names: readonly string[], fixing: Serial, start: Serial, end: Serial): Observation[] {
+function observationsOf(
+  days: BusinessDays,
+  names: readonly string[],
+  fixing: Serial,
+  start: Serial,
+  end: Serial,
+): Observation[] {
   const observations = names.map((name) => {
     const index = indexNamed(name);
     if (index.months === 0) return { name, index, fixedOn: start, from: start, to: end, weight: 1 };
@@ -77,14 +93,21 @@ function boundariesOf({ start, end, firstRegular, lastRegular, months, roll }: L
   if (to <= from || first < from || last < first || last > to)
     throw new Unpriceable(`The dates of the leg from ${start.day} to ${end.day} are not in order.`);
   const regular = months === 0 ? [first, last] : [first];
-  for (let count = 1; months > 0 && (regular.at(-1) ?? last) < last; count += 1) regular.push(addMonths(first, count * months, roll));
+  for (let count = 1; months > 0 && (regular.at(-1) ?? last) < last; count += 1)
+    regular.push(addMonths(first, count * months, roll));
   if (regular.at(-1) !== last || (months > 0 && addMonths(first, 0, roll) !== first))
-    throw new Unpriceable(`Periods of ${months} months on the roll day ${roll} do not lead from ${dayOf(first)} to ${dayOf(last)}, and no stub is given.`);
+    throw new Unpriceable(
+      `Periods of ${months} months on the roll day ${roll} do not lead from ${dayOf(first)} to ${dayOf(last)}, and no stub is given.`,
+    );
   return [...new Set([from, ...regular, to])];
 }
 
 /** The value in each period. A step may name a period's start before or after its adjustment. */
-function valuesOf({ initial, steps }: Stepped, unadjusted: readonly Serial[], adjusted: readonly Serial[]): number[] {
+function valuesOf(
+  { initial, steps }: Stepped,
+  unadjusted: readonly Serial[],
+  adjusted: readonly Serial[],
+): number[] {
   const values = unadjusted.map(() => Number(initial));
   for (const [day, value] of steps) {
     const period = Math.max(unadjusted.indexOf(serialOf(day)), adjusted.indexOf(serialOf(day)));
@@ -96,8 +119,13 @@ function valuesOf({ initial, steps }: Stepped, unadjusted: readonly Serial[], ad
 
 function accrualsOf(days: BusinessDays, leg: Leg, unadjusted: readonly Serial[]): Accrual[] {
   const last = unadjusted.length - 1;
-  const adjusted = unadjusted.map((day, at) => days.adjust(day, at === 0 ? leg.start : at === last ? leg.end : leg.adjustment));
-  const [notionals, rates] = [valuesOf(leg.notional, unadjusted, adjusted), valuesOf(leg.rate, unadjusted, adjusted)];
+  const adjusted = unadjusted.map((day, at) =>
+    days.adjust(day, at === 0 ? leg.start : at === last ? leg.end : leg.adjustment),
+  );
+  const [notionals, rates] = [
+    valuesOf(leg.notional, unadjusted, adjusted),
+    valuesOf(leg.rate, unadjusted, adjusted),
+  ];
   return adjusted.slice(1).map((end, at) => {
     const [start, rate] = [adjusted[at] ?? end, rates[at] ?? 0];
     if (end <= start) throw new Unpriceable(`The period that ends on ${dayOf(end)} has no days.`);
@@ -112,7 +140,13 @@ function accrualsOf(days: BusinessDays, leg: Leg, unadjusted: readonly Serial[])
       fixed: Number(agreed ?? (leg.index ? 0 : rate)),
       // FpML's stub rate includes any spread; its initial rate does not.
       spread: leg.index && stub?.rate === undefined ? rate : 0,
-      observations: observationsOf(days, names, leg.fixing ? days.offset(start, leg.fixing) : start, start, end),
+      observations: observationsOf(
+        days,
+        names,
+        leg.fixing ? days.offset(start, leg.fixing) : start,
+        start,
+        end,
+      ),
     };
   });
 }
@@ -121,7 +155,8 @@ function flowsOfLeg(days: BusinessDays, leg: Leg): Flow[] {
   const boundaries = boundariesOf(leg);
   const accruals = accrualsOf(days, leg, boundaries);
   const size = leg.paymentMonths === 0 ? accruals.length : leg.paymentMonths / leg.months;
-  const hasStub = leg.firstRegular !== undefined && leg.firstRegular !== leg.start.day && leg.paymentMonths > 0;
+  const hasStub =
+    leg.firstRegular !== undefined && leg.firstRegular !== leg.start.day && leg.paymentMonths > 0;
   const first = leg.firstPayment ? boundaries.indexOf(serialOf(leg.firstPayment)) : hasStub ? 1 : size;
   if (!Number.isInteger(size) || first < 1 || (size === 1 && first > 1))
     throw new Unpriceable('The payment dates do not fall on the ends of the calculation periods.');
@@ -129,7 +164,14 @@ function flowsOfLeg(days: BusinessDays, leg: Leg): Flow[] {
   for (let [from, to] = [0, first]; from < accruals.length; [from, to] = [to, to + size]) {
     const paid = accruals.slice(from, to);
     const paidOn = days.offset(paid.at(-1)?.end ?? 0, leg.payment);
-    flows.push({ kind: leg.index ? 'floating' : 'fixed', paidOn, sign: leg.pays ? -1 : 1, accruals: paid, method: leg.compounding, fee: 0 });
+    flows.push({
+      kind: leg.index ? 'floating' : 'fixed',
+      paidOn,
+      sign: leg.pays ? -1 : 1,
+      accruals: paid,
+      method: leg.compounding,
+      fee: 0,
+    });
   }
   return flows;
 }
@@ -147,7 +189,14 @@ function flowOfFra(days: BusinessDays, fra: Fra): Flow {
     observations: observationsOf(days, fra.indices, days.offset(start, fra.fixing), start, end),
   };
   const method = fra.discounted ? 'Discounted' : 'None';
-  return { kind: 'fra', paidOn: days.resolve(fra.payment), sign: fra.pays ? 1 : -1, accruals: [accrual], method, fee: 0 };
+  return {
+    kind: 'fra',
+    paidOn: days.resolve(fra.payment),
+    sign: fra.pays ? 1 : -1,
+    accruals: [accrual],
+    method,
+    fee: 0,
+  };
 }
 
 /** Every payment of the product's life, in order. */
@@ -155,9 +204,14 @@ export function flowsOf(days: BusinessDays, { legs, fra, fees }: Product): Flow[
   return [
     ...legs.flatMap((leg) => flowsOfLeg(days, leg)),
     ...(fra ? [flowOfFra(days, fra)] : []),
-    ...fees.map(
-      ({ pays, amount, payment }): Flow => ({ kind: 'fee', paidOn: days.resolve(payment), sign: pays ? -1 : 1, accruals: [], method: 'None', fee: Number(amount) }),
-    ),
+    ...fees.map(({ pays, amount, payment }): Flow => ({
+      kind: 'fee',
+      paidOn: days.resolve(payment),
+      sign: pays ? -1 : 1,
+      accruals: [],
+      method: 'None',
+      fee: Number(amount),
+    })),
   ].sort((a, b) => a.paidOn - b.paidOn);
 }
 

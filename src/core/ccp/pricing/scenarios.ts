@@ -17,20 +17,36 @@ export interface Scenarios {
   readonly exchange: Float64Array;
 }
 
-export const curvesOf = (currency: string): string[] => CURVE_NAMES.filter((name) => (INDICES.get(name)?.currency ?? name) === currency);
+export const curvesOf = (currency: string): string[] =>
+  CURVE_NAMES.filter((name) => (INDICES.get(name)?.currency ?? name) === currency);
 
 /** Overlapping changes over the holding period. A curve with no history of its own moves with the discount curve. */
 export function scenariosOf(history: History, currency: string, holdingDays: number): Scenarios {
   const base = history.get(currency) ?? history.get(OVERNIGHT[currency] ?? '') ?? [];
   const count = base.length - holdingDays;
-  if (count < 1) throw new Unpriceable(`The history of ${currency} has ${base.length} days, too few for one scenario.`);
-  const changes = (rows: typeof base, column: number, change: (before: number, after: number) => number): Float64Array =>
-    Float64Array.from({ length: count }, (_, at) => change(rows[at]?.[column] ?? NaN, rows[at + holdingDays]?.[column] ?? NaN));
+  if (count < 1)
+    throw new Unpriceable(`The history of ${currency} has ${base.length} days, too few for one scenario.`);
+  const changes = (
+    rows: typeof base,
+    column: number,
+    change: (before: number, after: number) => number,
+  ): Float64Array =>
+    Float64Array.from({ length: count }, (_, at) =>
+      change(rows[at]?.[column] ?? NaN, rows[at + holdingDays]?.[column] ?? NaN),
+    );
   const moves = curvesOf(currency).flatMap((curve) =>
-    RISK_DAYS.map((_, tenor) => [factorName(curve, tenor), changes(history.get(curve) ?? base, tenor, (before, after) => after - before)] as const),
+    RISK_DAYS.map(
+      (_, tenor) =>
+        [
+          factorName(curve, tenor),
+          changes(history.get(curve) ?? base, tenor, (before, after) => after - before),
+        ] as const,
+    ),
   );
   const prices = currency === 'PLN' ? undefined : history.get(EURO_SERIES);
-  const exchange = prices ? changes(prices, 0, (before, after) => after / before) : new Float64Array(count).fill(1);
+  const exchange = prices
+    ? changes(prices, 0, (before, after) => after / before)
+    : new Float64Array(count).fill(1);
   return { count, moves: new Map(moves), exchange };
 }
 
@@ -40,7 +56,8 @@ export function gainsOf(exposure: Exposure, { count, moves, exchange }: Scenario
   for (const [key, coefficient] of Object.entries(exposure)) {
     const [first, second] = key.split('*').map((factor) => moves.get(factor));
     if (!first) throw new Error(`The scenarios have no factor ${key}.`);
-    for (let at = 0; at < count; at += 1) gains[at] = (gains[at] ?? 0) + coefficient * (first[at] ?? 0) * (second ? (second[at] ?? 0) : 1);
+    for (let at = 0; at < count; at += 1)
+      gains[at] = (gains[at] ?? 0) + coefficient * (first[at] ?? 0) * (second ? (second[at] ?? 0) : 1);
   }
   return gains.map((gain, at) => gain * (exchange[at] ?? 1));
 }

@@ -25,7 +25,14 @@ function conventionsOf(index: string): { adjustment: Adjustment; fixing: Offset;
 
 export function standardFra({ index, ...terms }: StandardTerms): Product {
   const { adjustment, fixing, dayCount } = conventionsOf(index);
-  const fra = { ...terms, payment: { day: terms.start, ...adjustment }, fixing, dayCount, indices: [index], discounted: true };
+  const fra = {
+    ...terms,
+    payment: { day: terms.start, ...adjustment },
+    fixing,
+    dayCount,
+    indices: [index],
+    discounted: true,
+  };
   return { currency: indexNamed(index).currency, legs: [], fra, fees: [] };
 }
 

@@ -16,14 +16,22 @@ export interface RateMarket {
 function fixingOn({ asOf, fixing }: RateMarket, index: string, day: Serial): number | undefined {
   if (day > asOf) return undefined;
   const rate = fixing(index, dayOf(day));
-  if (rate === undefined && day < asOf) throw new Unpriceable(`The fixing of ${index} for ${dayOf(day)} is missing.`);
+  if (rate === undefined && day < asOf)
+    throw new Unpriceable(`The fixing of ${index} for ${dayOf(day)} is missing.`);
   return rate;
 }
 
-function compoundedOvernight(market: RateMarket, { name, index: { centre, basis }, from, to }: Observation): number {
+function compoundedOvernight(
+  market: RateMarket,
+  { name, index: { centre, basis }, from, to }: Observation,
+): number {
   let [day, growth] = [from, 1];
   while (day < to && day <= market.asOf) {
-    const rate = fixingOn(market, name, market.days.adjust(day, { convention: 'PRECEDING', centres: [centre] }));
+    const rate = fixingOn(
+      market,
+      name,
+      market.days.adjust(day, { convention: 'PRECEDING', centres: [centre] }),
+    );
     if (rate === undefined) break;
     const next = Math.min(market.days.add(day, 1, [centre]), to);
     [day, growth] = [next, growth * (1 + (rate * (next - day)) / basis)];
@@ -65,7 +73,9 @@ export function amountOf(market: RateMarket, { accruals, method, sign, fee }: Fl
 /** To the holder. Flows paid on or before the valuation date are left out. */
 export function presentValue(market: RateMarket, currency: string, flows: readonly Flow[]): number {
   let value = 0;
-  for (const flow of flows) if (flow.paidOn > market.asOf) value += amountOf(market, flow) / market.growth(currency, market.asOf, flow.paidOn);
+  for (const flow of flows)
+    if (flow.paidOn > market.asOf)
+      value += amountOf(market, flow) / market.growth(currency, market.asOf, flow.paidOn);
   return value;
 }
 

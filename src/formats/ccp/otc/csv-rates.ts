@@ -27,7 +27,14 @@ const FIXINGS_CSV = {
 
 /** A Polish price service's daily bars, of which the close is the fixing. */
 const BARS_CSV = {
-  columns: { data: 'date', otwarcie: 'text', najwyższy: 'text', najniższy: 'text', zamknięcie: 'number', ticker: 'code' },
+  columns: {
+    data: 'date',
+    otwarcie: 'text',
+    najwyższy: 'text',
+    najniższy: 'text',
+    zamknięcie: 'number',
+    ticker: 'code',
+  },
   required: ['data', 'zamknięcie', 'ticker'],
   schema: z
     .object({ data: day, zamknięcie: percent, ticker: spelt })
@@ -37,7 +44,10 @@ const BARS_CSV = {
 export type Fixings = Record<string, Record<Day, number>>;
 
 /** `skipped` names the series that are no index of the hub's. */
-export function readFixings(bytes: Buffer, encoding?: string): { fixings: Fixings; rows: number; skipped: string[] } {
+export function readFixings(
+  bytes: Buffer,
+  encoding?: string,
+): { fixings: Fixings; rows: number; skipped: string[] } {
   const isBars = /ticker/i.test(bytes.toString('latin1', 0, 4000).replaceAll('\0', ''));
   const rows = checkRows(
     isBars ? readCsv(bytes, BARS_CSV, encoding) : readCsv(bytes, FIXINGS_CSV, encoding),
@@ -46,9 +56,12 @@ export function readFixings(bytes: Buffer, encoding?: string): { fixings: Fixing
   );
   const series = [...groupedBy(rows, ({ index }) => index)];
   const known = series.filter(([index]) => INDICES.has(index));
-  if (known.length === 0) throw new InputError(`No row has one of the indices ${[...INDICES.keys()].join(', ')}.`);
+  if (known.length === 0)
+    throw new InputError(`No row has one of the indices ${[...INDICES.keys()].join(', ')}.`);
   return {
-    fixings: Object.fromEntries(known.map(([index, each]) => [index, Object.fromEntries(each.map(({ date, rate }) => [date, rate]))])),
+    fixings: Object.fromEntries(
+      known.map(([index, each]) => [index, Object.fromEntries(each.map(({ date, rate }) => [date, rate]))]),
+    ),
     rows: known.reduce((count, [, each]) => count + each.length, 0),
     skipped: series.map(([index]) => index).filter((index) => !INDICES.has(index)),
   };
@@ -57,7 +70,12 @@ export function readFixings(bytes: Buffer, encoding?: string): { fixings: Fixing
 const QUOTES_CSV = {
   columns: { index: 'code', instrument: 'word', tenor: 'code', rate: 'number' },
   required: ['index', 'instrument', 'tenor', 'rate'],
-  schema: z.object({ index: spelt.pipe(indexName), instrument: z.string(), tenor: z.string(), rate: percent }),
+  schema: z.object({
+    index: spelt.pipe(indexName),
+    instrument: z.string(),
+    tenor: z.string(),
+    rate: percent,
+  }),
 } as const;
 
 export function readQuotes(bytes: Buffer, encoding?: string): CurveSource[] {
@@ -70,7 +88,10 @@ export function readQuotes(bytes: Buffer, encoding?: string): CurveSource[] {
     ({ index, quote }) => `${index} ${quote.instrument} ${quote.tenor}`,
     () => undefined,
   );
-  return [...groupedBy(rows, ({ index }) => index)].map(([name, each]) => ({ name, quotes: each.map(({ quote }) => quote) }));
+  return [...groupedBy(rows, ({ index }) => index)].map(([name, each]) => ({
+    name,
+    quotes: each.map(({ quote }) => quote),
+  }));
 }
 
 /** A heading is known by its letters alone, so the tenors are in the rows. */
@@ -86,7 +107,10 @@ const HISTORY_CSV = {
 } as const;
 
 /** A tenor that a day lacks takes the rate of the nearest longer one, or else of the longest. */
-export function readHistory(bytes: Buffer, encoding?: string): { curve: string; day: Day; rates: number[] }[] {
+export function readHistory(
+  bytes: Buffer,
+  encoding?: string,
+): { curve: string; day: Day; rates: number[] }[] {
   const rows = checkRows(
     readCsv(bytes, HISTORY_CSV, encoding),
     ({ date, curve, tenor }) => `${curve} ${date} ${tenor ?? ''}`,
@@ -99,6 +123,12 @@ export function readHistory(bytes: Buffer, encoding?: string): { curve: string; 
     const given = RISK_TENORS.map((tenor) => group.find((row) => row.tenor === tenor)?.rate);
     const isGiven = (rate: number | undefined): boolean => rate !== undefined;
     const rates = given.map((_, at) => given.slice(at).find(isGiven) ?? given.findLast(isGiven) ?? 0);
-    return group.slice(0, 1).map(({ curve, date, rate }) => ({ curve, day: date, rates: curve === EURO_SERIES ? [100 * rate] : rates }));
+    return group
+      .slice(0, 1)
+      .map(({ curve, date, rate }) => ({
+        curve,
+        day: date,
+        rates: curve === EURO_SERIES ? [100 * rate] : rates,
+      }));
   });
 }

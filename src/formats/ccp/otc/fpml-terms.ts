@@ -48,7 +48,9 @@ export class Term {
   }
 
   all(name: string): Term[] {
-    return this.#part.children.filter((each) => each.name === name).map((each) => new Term(each, this.#surroundings));
+    return this.#part.children
+      .filter((each) => each.name === name)
+      .map((each) => new Term(each, this.#surroundings));
   }
 
   optional(name: string): Term | undefined {
@@ -62,14 +64,19 @@ export class Term {
 
   #lacks(name: string): never {
     const instead = this.#part.children.filter(({ used }) => !used).map((each) => each.name);
-    throw new Unsupported(`${this.#part.name} has no ${name}${instead.length > 0 ? `, only ${instead.slice(0, 6).join(', ')}` : ''}.`);
+    throw new Unsupported(
+      `${this.#part.name} has no ${name}${instead.length > 0 ? `, only ${instead.slice(0, 6).join(', ')}` : ''}.`,
+    );
   }
 
   /** The element that its `href` names. */
   target(): Term {
     const href = this.#part.attributes?.href ?? '';
     const part = this.#surroundings.byId.get(href);
-    return new Term(part ?? this.#surroundings.refuse(this.#part, 'X001', `No element has the id "${href}".`), this.#surroundings);
+    return new Term(
+      part ?? this.#surroundings.refuse(this.#part, 'X001', `No element has the id "${href}".`),
+      this.#surroundings,
+    );
   }
 
   get id(): string {
@@ -83,7 +90,9 @@ export class Term {
   }
 
   decimal(least: number, most: number): string {
-    const decimal = canonicalDecimal(this.text) ?? this.#surroundings.refuse(this.#part, 'X009', `"${this.text}" is not a number.`);
+    const decimal =
+      canonicalDecimal(this.text) ??
+      this.#surroundings.refuse(this.#part, 'X009', `"${this.text}" is not a number.`);
     return Number(decimal) >= least && Number(decimal) <= most ? decimal : this.unsupported();
   }
 

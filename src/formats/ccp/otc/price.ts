@@ -50,13 +50,15 @@ let loading: Promise<Schemas> | undefined;
 /** Takes the trade from whatever message or wrapper holds it. */
 function readTrade(document: Buffer, schemas: Schemas): { offered: OfferedProduct; parties: string[] } {
   const [piece, second] = split(document);
-  for (const each of [piece, second]) if (each?.content.syntax === 'broken') throw new Unreadable(each.content.error);
+  for (const each of [piece, second])
+    if (each?.content.syntax === 'broken') throw new Unreadable(each.content.error);
   if (piece?.content.syntax !== 'xml' || second) throw new InputError('The file is not one FpML document.');
   const source = toSource(piece.content.document, piece.content.encoding);
   const isWellFormed = schemas.validator(SCHEMA)(source.xml)[0]?.wellFormed ?? true;
   const root = isWellFormed ? readTree(source.xml) : schemas.read(SCHEMA, source);
   const trades = descendants(root).filter((part) => part.name === 'trade' && child(part, 'tradeHeader'));
-  if (!trades[0] || trades[1]) throw new InputError(`The ${root.name} holds ${trades.length} trades, and not one.`);
+  if (!trades[0] || trades[1])
+    throw new InputError(`The ${root.name} holds ${trades.length} trades, and not one.`);
   return readProduct(root, trades[0], (part, code, text) => {
     throw new Unreadable(errorInTree(source, root, part, code, text) ?? formalError(code, source.line, text));
   });
@@ -66,25 +68,43 @@ function about<Result>(subject: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    if (error instanceof Unreadable) throw new InputError(`${subject}: ${describeFormalError(error.errors[0])}`);
-    const isInput = error instanceof InputError || error instanceof SyntaxError || error instanceof RangeError;
+    if (error instanceof Unreadable)
+      throw new InputError(`${subject}: ${describeFormalError(error.errors[0])}`);
+    const isInput =
+      error instanceof InputError || error instanceof SyntaxError || error instanceof RangeError;
     throw isInput ? new InputError(`${subject}: ${messageOf(error)}`) : error;
   }
 }
 
 /** Values an FpML trade for the first of its two parties in the document. */
-export async function price(document: Buffer, { curves, quotes, fixings, encoding }: PriceInputs): Promise<Price> {
-  const schemas = await (loading ??= loadXsdEngine().then((engine) => new Schemas(new ResourceFolder('schemas', undefined), engine)));
+export async function price(
+  document: Buffer,
+  { curves, quotes, fixings, encoding }: PriceInputs,
+): Promise<Price> {
+  const schemas = await (loading ??= loadXsdEngine().then(
+    (engine) => new Schemas(new ResourceFolder('schemas', undefined), engine),
+  ));
   const { offered, parties } = about('The trade', () => readTrade(document, schemas));
   const days = new BusinessDays({ poland: new Calendar('poland'), target: new Calendar('target') });
   const eligible = checkProduct(eligibilitySchema.parse({}), days, offered);
   if (eligible instanceof Rejection) throw new InputError(`${eligible.code}: ${eligible.text}`);
 
-  const given = checked('The curves', curvesFileSchema, about<unknown>('The curves', () => JSON.parse(decodeText('The file', curves))));
-  const sources = [...(quotes ? about('The quotes', () => readQuotes(quotes, encoding)) : []), ...sourcesOf(given)];
+  const given = checked(
+    'The curves',
+    curvesFileSchema,
+    about<unknown>('The curves', () => JSON.parse(decodeText('The file', curves))),
+  );
+  const sources = [
+    ...(quotes ? about('The quotes', () => readQuotes(quotes, encoding)) : []),
+    ...sourcesOf(given),
+  ];
   const loaded = fixings ? about('The fixings', () => readFixings(fixings, encoding)).fixings : {};
   const market = marketOf(
-    { asOf: serialOf(given.asOf), days, fixing: (index, day) => loaded[index]?.[day] ?? given.fixings[index]?.[day] },
+    {
+      asOf: serialOf(given.asOf),
+      days,
+      fixing: (index, day) => loaded[index]?.[day] ?? given.fixings[index]?.[day],
+    },
     (name) => sources.find((source) => source.name === name),
   );
   const { product, type, flows } = eligible;

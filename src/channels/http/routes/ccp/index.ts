@@ -7,6 +7,7 @@ import { confirmationRoutes } from './confirmation.ts';
 import { defaultRoutes } from './defaults.ts';
 import { disciplineRoutes } from './discipline.ts';
 import { fundRoutes } from './fund.ts';
+import { otcRoutes } from './otc.ts';
 
 export const ccpRoutes: readonly Route[] = [
   ...accountRoutes,
@@ -16,5 +17,6 @@ export const ccpRoutes: readonly Route[] = [
   ...collateralRoutes,
   ...fundRoutes,
   ...defaultRoutes,
+  ...otcRoutes,
   ...calculationRoutes,
 ];
