@@ -1,7 +1,9 @@
 import type { CashTransferStatus } from '../../../messages/custody.ts';
 import type { Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
+import { requiredOf } from '../collateral/register.ts';
 import type { Department, Refusal } from '../department.ts';
+import { otcMembers } from './accounts.ts';
 import { advanceAuctions } from './auctions.ts';
 import { alarmAfter, keepAwake, SESSION, VALUATION } from './calendar.ts';
 import { auctionPortfolio, coverDefault } from './defaults.ts';
@@ -11,8 +13,6 @@ import { receiveDeal, retryQueue } from './novation.ts';
 import { hearPayment, runSession } from './payments.ts';
 import { receiveRequest } from './requests.ts';
 import { adjustByOperator, port } from './transfers.ts';
-import { requiredOf } from '../collateral/register.ts';
-import { otcMembers } from './accounts.ts';
 
 function hasBusiness(scope: Scope): boolean {
   const { trades, deals, payments, adjustments } = scope.books.otc;

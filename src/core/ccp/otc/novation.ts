@@ -4,15 +4,16 @@ import type { Product } from '../../../messages/ccp/rates.ts';
 import type { Steps } from '../../institution.ts';
 import { Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
+import { serialOf } from '../pricing/days.ts';
 import { combined } from '../pricing/exposure.ts';
 import { attempt, Unpriceable } from '../pricing/flows.ts';
+import { openAccount } from './accounts.ts';
 import type { Deal, OtcTrade } from './books.ts';
 import { isCleared, keepAwake, todayOf } from './calendar.ts';
 import { checkRepeat, checkRequest, checkSides, sidesOf } from './feed-checks.ts';
 import { checkLimit, exposureOf, keepMargins, projected } from './margin.ts';
 import { flowsIn, simulateFixings } from './market.ts';
 import { announceTrade, notify } from './notices.ts';
-import { serialOf } from '../pricing/days.ts';
 
 const WHOLE = [0, 1] as const;
 
@@ -47,7 +48,9 @@ function setStatus(
 ): Deal {
   if (scope.books.otc.deals.get(deal.id) && deal.status === status && deal.reason === why.code) return deal;
   for (const { member, account, internalDealId } of deal.sides) {
-    const description = particulars?.get(member) ?? why.text;
+    const own = why.code === 'ACCT' ? openAccount(scope, member, account) : why;
+    const description =
+      particulars?.get(member) ?? (own instanceof Rejection ? own.text : 'A side has named a wrong account.');
     notify(scope, member, 'TRADE_STATE', {
       account,
       dealId: deal.dealId,

@@ -23,14 +23,12 @@ const REPORTS = new Map<string, (scope: Scope, member: string) => Payload[]>([
   [
     'TRADES',
     ({ books }, member) =>
-      books.otc.tradesOf
-        .get(member)
-        .map((trade) => ({
-          ...identityOf(trade),
-          ...statedTerms(trade),
-          markToMarket: formatMoney(trade.mark),
-          description: trade.fault,
-        })),
+      books.otc.tradesOf.get(member).map((trade) => ({
+        ...identityOf(trade),
+        ...statedTerms(trade),
+        markToMarket: formatMoney(trade.mark),
+        description: trade.fault,
+      })),
   ],
   [
     'CASH_FLOWS',
@@ -48,13 +46,11 @@ const REPORTS = new Map<string, (scope: Scope, member: string) => Payload[]>([
   [
     'MARGIN',
     ({ books }, member) =>
-      books.otc.marginsOf
-        .get(member)
-        .map(({ account, currency, initialMargin }) => ({
-          account,
-          currency,
-          initialMargin: formatMoney(initialMargin),
-        })),
+      books.otc.marginsOf.get(member).map(({ account, currency, initialMargin }) => ({
+        account,
+        currency,
+        initialMargin: formatMoney(initialMargin),
+      })),
   ],
 ]);
 

@@ -41,11 +41,6 @@ function revalue(
 /** Formula 1 for one trade, with its coupons and fees. Both sides of a deal stop at the same missing fixing. */
 function settleTrade(scope: Scope, trade: OtcTrade, day: AccountDay): void {
   const { trades } = scope.books.otc;
-  if (trade.status === 'closing') {
-    day.variationMargin -= trade.mark;
-    trades.put({ ...trade, status: 'closed', mark: 0n });
-    return;
-  }
   const valued = attempt(() => revalue(scope, trade));
   if (valued instanceof Unpriceable) {
     day.markToMarket += trade.mark;
@@ -57,6 +52,12 @@ function settleTrade(scope: Scope, trade: OtcTrade, day: AccountDay): void {
         'DATA',
         valued.message,
       );
+    return;
+  }
+  // One that has left its account is valued too: it must wait for a missing fixing just as its successors do.
+  if (trade.status === 'closing') {
+    day.variationMargin -= trade.mark;
+    trades.put({ ...trade, status: 'closed', mark: 0n, fault: undefined });
     return;
   }
   const { mark, coupons, fees, hasMatured } = valued;
