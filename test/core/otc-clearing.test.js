@@ -107,14 +107,14 @@ describe('the day', () => {
     house.deal('D');
     house.command('load-rates', { curves: [], fixings: { POLONIA: { '2027-03-01': 0.0365 } } });
     house.until('03-02T09:00');
-    const [first] = house.notices('0902', 'SETTLEMENTS');
+    const [first] = house.notices('0901', 'SETTLEMENTS');
     expect(Number(first.initialMargin)).toBeGreaterThan(10_000);
     expect(Number(first.payment)).toBeCloseTo(
       Number(first.settlementAmount) + Number(first.initialMargin) + 1_000_000,
       2,
     );
-    expect(house.held('0902', 'PLN')).toBeCloseTo(4_000_000 - first.payment, 2);
-    expect(house.registered('0902', 'OTCM')).toBe(Number(first.initialMargin));
+    expect(house.held('0901', 'PLN')).toBeCloseTo(4_000_000 - first.payment, 2);
+    expect(house.registered('0901', 'OTCM')).toBe(Number(first.initialMargin));
 
     house.until('03-05T10:00');
     house.command('load-rates', { ...newCurve(0.05), fixings: { POLONIA: { '2027-03-05': 0.073 } } });

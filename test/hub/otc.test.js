@@ -88,7 +88,7 @@ describe('through HTTP', () => {
     await hub.ok('operator', '/v1/operator/ccp/otc/port', { from: 'PA-0901-7', to: 'PA-0901-1' });
     await hub.ok('operator', '/v1/operator/ccp/otc/adjust', {
       debit: 'PA-0902-1',
-      credit: 'PA-0903-1',
+      credit: 'PA-0901-2',
       currency: 'EUR',
       amount: '10',
     });
@@ -125,7 +125,41 @@ describe('through HTTP', () => {
     expect(
       (await hub.ok('operator', '/v1/ccp/otc/payments')).payments.filter(({ status }) => status !== 'SETL'),
     ).toEqual([]);
-    expect(await hub.holding('0903', 'EUR')).toBe(1_000_010);
+    const notifications = (await hub.outbox('0901')).map(({ body }) => readBack(body).notification);
+    expect(notifications).toEqual(
+      expect.arrayContaining([
+        'AUTOMATIC_TERMINATION_SUMMARY',
+        'PARTICIPANT_STATE',
+        'AUCTION_NOTICE',
+        'REPORT',
+      ]),
+    );
+    expect(await hub.holding('0901', 'EUR')).toBe(1_000_010);
+  });
+
+  test('a fault in a file of rates refuses it, and a generated history takes no other', async () => {
+    const load = async (name, text) =>
+      (await hub.call('operator', `/v1/operator/ccp/otc/${name}`, text)).body.detail;
+    expect(await load('fixings', 'date,index,rate\n2030-01-02,ESTR,2\n')).toMatch(/after today/);
+    expect(await load('quotes', 'index,instrument,tenor,rate\nWIBOR-6M,fra,3X6,4\n')).toMatch(
+      /does not have the tenor/,
+    );
+    expect(await load('history', 'date,curve,tenor,rate\n2027-02-25,PLN,5Y,4\n')).toMatch(
+      /generates its history/,
+    );
+    const rates = {
+      discount: {
+        EUR: [
+          ['2027-03-01', 1],
+          ['2037-03-01', 0.8],
+        ],
+      },
+    };
+    await hub.ok('operator', '/v1/operator/ccp/otc/rates', rates);
+    expect((await hub.ok('0901', '/v1/ccp/otc/curves')).curves).toContainEqual({
+      name: 'EUR',
+      factors: rates.discount.EUR,
+    });
   });
 
   test('a member sees only its own', async () => {

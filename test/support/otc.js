@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { readYamlFile } from '../../dist/formats/text-file.js';
+import { readMarketFiles } from '../../dist/formats/market-includes.js';
 import { TestClearingHouse } from './clearing-house.js';
 import { readBack } from './institution.js';
 import { projectPath } from './processes.js';
@@ -8,7 +8,7 @@ export const OTC_MARKET = projectPath('fixtures/markets/otc.yaml');
 export const SWAP = readFileSync(projectPath('fixtures/messages/clear-swap.xml'), 'utf8');
 export const BICS = { '0901': 'BURSPLPWXXX', '0902': 'JANTPLPWXXX', '0903': 'FLISPLPWXXX' };
 
-const definition = readYamlFile(OTC_MARKET);
+const definition = readMarketFiles(OTC_MARKET);
 
 /** For `clearingMarket`: the OTC market, with the sample swap's first fixing. `edit` gets its OTC settings. */
 export const otcMarket =

@@ -22,7 +22,7 @@ const spelt = z.string().transform((text) => text.replace(/[_ ]/g, '-').replace(
 const FIXINGS_CSV = {
   columns: { date: 'date', index: 'code', rate: 'number' },
   required: ['date', 'index', 'rate'],
-  schema: z.object({ date: day, index: spelt, rate: percent }),
+  schema: z.object({ date: day, index: spelt.pipe(indexName), rate: percent }),
 } as const;
 
 /** A Polish price service's daily bars, of which the close is the fixing. */
@@ -43,7 +43,7 @@ const BARS_CSV = {
 
 export type Fixings = Record<string, Record<Day, number>>;
 
-/** `skipped` names the series that are no index of the hub's. */
+/** `skipped` names the tickers in a file of bars that are no index of the hub's. */
 export function readFixings(
   bytes: Buffer,
   encoding?: string,
@@ -123,12 +123,10 @@ export function readHistory(
     const given = RISK_TENORS.map((tenor) => group.find((row) => row.tenor === tenor)?.rate);
     const isGiven = (rate: number | undefined): boolean => rate !== undefined;
     const rates = given.map((_, at) => given.slice(at).find(isGiven) ?? given.findLast(isGiven) ?? 0);
-    return group
-      .slice(0, 1)
-      .map(({ curve, date, rate }) => ({
-        curve,
-        day: date,
-        rates: curve === EURO_SERIES ? [100 * rate] : rates,
-      }));
+    return group.slice(0, 1).map(({ curve, date, rate }) => ({
+      curve,
+      day: date,
+      rates: curve === EURO_SERIES ? [100 * rate] : rates,
+    }));
   });
 }

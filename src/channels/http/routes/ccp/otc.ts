@@ -125,11 +125,9 @@ const marketDataRoutes = [
     ...commandRoute,
     path: '/v1/operator/ccp/otc/rates',
     summary: 'Load curves, as discount factors or quotes, and fixings; all or none',
-    body: z
-      .strictObject(ratesShape)
-      .extend({
-        asOf: z.string().optional().describe('Ignored: it lets a file for vistula price load as it is'),
-      }),
+    body: z.strictObject(ratesShape).extend({
+      asOf: z.string().optional().describe('Ignored: it lets a file for vistula price load as it is'),
+    }),
     handle: (call) =>
       carryOut(call, 'load-rates', {
         kind: 'load-rates',
@@ -152,7 +150,7 @@ const marketDataRoutes = [
   route({
     ...upload,
     path: '/v1/operator/ccp/otc/fixings',
-    summary: 'Load fixings from CSV; series that are no cleared index are skipped, and named in the answer',
+    summary: 'Load fixings from CSV; tickers that are no cleared index are skipped, and named in the answer',
     bytes: 'CSV with the columns date, index, rate (in per cent), or Data, Zamknięcie, Ticker',
     answer: commandRoute.answer.extend({ rows: z.number(), skipped: z.array(z.string()) }),
     async handle(call) {
