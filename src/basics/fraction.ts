@@ -3,7 +3,7 @@ import { divideHalfUp } from './decimal.ts';
 /** An exact quotient, for figures that are rounded only at the end. The denominator is above zero. */
 export type Fraction = readonly [numerator: bigint, denominator: bigint];
 
-export const absolute = (value: bigint): bigint => (value < 0n ? -value : value);
+export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 

@@ -98,7 +98,17 @@ export interface Enrichment
   kind: 'enrichment';
 }
 
+/** To the clearing house, when a split is booked: so many `newUnits` for so many `oldUnits`, both whole numbers. */
+export interface SecuritySplit extends Common {
+  kind: 'security-split';
+  oldIsin: string;
+  newIsin: string;
+  newUnits: string;
+  oldUnits: string;
+}
+
 export type CustodyMessage =
+  | SecuritySplit
   | StandingOrderRequest
   | StandingOrderList
   | Enrichment

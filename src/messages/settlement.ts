@@ -170,3 +170,7 @@ export interface RequestStatus<Kind> extends Reply {
 
 export type CancellationStatus = RequestStatus<'cancellation-status'>;
 export type ModificationStatus = RequestStatus<'modification-status'>;
+
+export function statusOf(code: string, reason?: string, text?: string): Status[] {
+  return [{ code, reasons: reason ? [{ code: reason, text }] : [] }];
+}

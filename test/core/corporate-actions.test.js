@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { prorate } from '../../dist/core/depository/events/subscription.js';
 import { convert, parse } from '../../dist/index.js';
+import { TestClearingHouse } from '../support/clearing-house.js';
 import { TestDepository } from '../support/depository.js';
 import { announcement, election, ISSUE, NEW_SHARE, RIGHTS, SPLIT } from '../support/events.js';
 import { readBack } from '../support/institution.js';
@@ -407,4 +408,18 @@ describe('a disclosure of holders', () => {
     depository.obey({ kind: 'decide-disclosure', id: 2, accept: false });
     expect(depository.statuses('B')).toEqual(['PACK', 'KSNT', 'KRJT']);
   });
+});
+
+test("a split reaches the clearing house's nets, whether or not it has instructed them", () => {
+  const house = new TestClearingHouse();
+  house.trade('SOON', '0902', '0903', { units: 100 });
+  house.trade('LATER', '0902', '0903', { units: 11, settlementDate: '2027-03-08' });
+  house.depository.receive('0940', announcement({ ...SPLIT, ref: 'S', newIsin: NEW_SHARE }));
+  house.until('03-08T12:00');
+  // 15,000 of its own, 150, and 16 for 11; the cash is 111 × 50.00 as agreed.
+  expect([house.held('0903', NEW_SHARE), house.held('0903', 'PLN'), house.ownPositions]).toEqual([
+    15_166,
+    4_994_450,
+    {},
+  ]);
 });

@@ -1,8 +1,6 @@
 import { canonicalDecimal, divideHalfUp, type Hundredths } from '../../basics/decimal.ts';
+import { magnitude } from '../../basics/fraction.ts';
 
-export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
-export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
-export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 export const sum = (values: readonly bigint[]): bigint => values.reduce((total, value) => total + value, 0n);
 
 /** Rounded half away from zero, so that the two sides of a trade get the same figure. */

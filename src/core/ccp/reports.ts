@@ -1,14 +1,9 @@
 import { groupedBy } from '../../basics/lists.ts';
 import type { Page } from '../../messages/ccp/clearing.ts';
-import type { Status } from '../../messages/settlement.ts';
 import type { Scope } from './books.ts';
 
 /** Keeps a page well below the size of a message that the hub itself would read. */
 const PAGE_ITEMS = 500;
-
-export function statusOf(code: string, reason?: string, text?: string): Status[] {
-  return [{ code, reasons: reason ? [{ code: reason, text }] : [] }];
-}
 
 /** Cuts one report into pages. With no items there is none. */
 export function* pagesOf<Item>(

@@ -1,11 +1,12 @@
 import { formatMoney, type Hundredths } from '../../basics/decimal.ts';
 import { statedQuantity } from '../../messages/quantities.ts';
-import type {
-  Money,
-  Quantity,
-  SettlementConfirmation,
-  SettlementTerms,
-  Status,
+import {
+  type Money,
+  type Quantity,
+  type SettlementConfirmation,
+  type SettlementTerms,
+  type Status,
+  statusOf,
 } from '../../messages/settlement.ts';
 import type { Draft } from '../institution.ts';
 import type { Scope } from './books.ts';
@@ -100,10 +101,6 @@ export function record(
     text,
   };
   scope.books.work.append('instruction_history', entry);
-}
-
-export function statusOf(code: string, reason?: string, text?: string): Status[] {
-  return [{ code, reasons: reason ? [{ code: reason, text }] : [] }];
 }
 
 /** A content error under its ISO reason, with the depository's own code leading the text. */

@@ -1,9 +1,9 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import type { ClientNumberRequest, ClientTerms } from '../../../messages/accounts.ts';
 import { checkClient } from '../../accounts/clients.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
 import { isClearingMember } from '../members.ts';
-import { statusOf } from '../reports.ts';
 import type { Client } from './books.ts';
 
 function withdraw(

@@ -1,10 +1,10 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import type { ClearingAccountRequest } from '../../../messages/accounts.ts';
 import { type AccountKeeper, applyAccountRequest, closeAccountsDue } from '../../accounts/requests.ts';
 import { Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
 import type { Department } from '../department.ts';
 import { presetAccountsOf } from '../members.ts';
-import { statusOf } from '../reports.ts';
 import type { ClearingAttributes } from './books.ts';
 import { receiveClientRequest } from './clients.ts';
 

@@ -113,7 +113,7 @@ export class ClearingBooks {
     this.collecting = new Lookup(
       this.nets,
       (net) => (net.status === 'OPEN' && !net.gross ? [nettingKey(net)] : []),
-      (a, b) => a.status !== b.status,
+      (a, b) => a.status !== b.status || a.isin !== b.isin,
     );
     this.netsByInstruction = new Lookup(
       this.nets,

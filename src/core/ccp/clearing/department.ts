@@ -1,6 +1,7 @@
 import type { Department } from '../department.ts';
 import { instructDue, reinstruct } from './instructing.ts';
 import { hearConfirmation, hearStatus, settleFlatNets } from './results.ts';
+import { followSplit } from './splits.ts';
 import { reportPositions, reportTrades } from './statements.ts';
 import { cancelTrade, receiveTrade } from './venue-trades.ts';
 
@@ -10,6 +11,7 @@ export const clearing: Department = {
   hears: {
     'settlement-status': hearStatus,
     'settlement-confirmation': hearConfirmation,
+    'security-split': followSplit,
     // A cancellation also shows as the instruction's status, which is what counts.
     'cancellation-status': () => undefined,
   },

@@ -1,8 +1,8 @@
+import { magnitude } from '../../../basics/fraction.ts';
 import { formatMoney, toScaled } from '../../../basics/decimal.ts';
 import type { Component, NetTerms, TradeLegTerms } from '../../../messages/ccp/clearing.ts';
 import type { Instrument } from '../../../messages/reference.ts';
 import type { Status } from '../../../messages/settlement.ts';
-import { magnitude } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { listed, stated } from '../instruments.ts';
 import { Rejection } from '../../rejection.ts';

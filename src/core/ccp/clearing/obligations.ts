@@ -1,7 +1,7 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import type { Hundredths } from '../../../basics/decimal.ts';
 import type { Scope } from '../books.ts';
 import { settlementDayFrom } from '../days.ts';
-import { statusOf } from '../reports.ts';
 import type { Net } from './books.ts';
 import { instructIfDue } from './instructing.ts';
 import { reportResult } from './notices.ts';

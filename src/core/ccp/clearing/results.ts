@@ -1,11 +1,15 @@
+import { least, magnitude } from '../../../basics/fraction.ts';
 import { type Hundredths, hundredths } from '../../../basics/decimal.ts';
-import type { SettlementConfirmation, SettlementStatus } from '../../../messages/settlement.ts';
+import {
+  type SettlementConfirmation,
+  type SettlementStatus,
+  statusOf,
+} from '../../../messages/settlement.ts';
 import type { Steps } from '../../institution.ts';
-import { least, magnitude, sum } from '../arithmetic.ts';
+import { sum } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { bookedQuantity, listed } from '../instruments.ts';
 import { isInDefault } from '../members.ts';
-import { statusOf } from '../reports.ts';
 import { type Leg, type Net, type NetStatus, remainingQuantity } from './books.ts';
 import { instructIfDue } from './instructing.ts';
 import { reportResult } from './notices.ts';

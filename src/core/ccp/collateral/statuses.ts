@@ -1,7 +1,7 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
 import { payerOf } from '../members.ts';
 import type { Rejection } from '../../rejection.ts';
-import { statusOf } from '../reports.ts';
 import type { Movement, RejectedMovement } from './books.ts';
 import { register } from './register.ts';
 

@@ -1,10 +1,11 @@
+import { least } from '../../../basics/fraction.ts';
 import { addDays, type Day } from '../../../basics/dates.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import { type BalanceType, FUND_TYPES, type ValuedHolding } from '../../../messages/ccp/collateral.ts';
 import { CLEARED_CURRENCIES } from '../../../messages/ccp/index.ts';
 import type { Directory } from '../../../messages/directory.ts';
 import type { Instrument } from '../../../messages/reference.ts';
-import { afterHaircut, fromPercent, least, product, sum, times } from '../arithmetic.ts';
+import { afterHaircut, fromPercent, product, sum, times } from '../arithmetic.ts';
 import { step, type Working } from '../calculations.ts';
 import { listed, unitPrice } from '../instruments.ts';
 import { type Holding, kindOf } from './books.ts';

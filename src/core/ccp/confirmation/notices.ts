@@ -1,9 +1,8 @@
 import { hundredths } from '../../../basics/decimal.ts';
 import type { RepoConfirmationTerms } from '../../../messages/ccp/confirmation.ts';
-import type { Movement } from '../../../messages/settlement.ts';
+import { type Movement, statusOf } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
 import { stated } from '../instruments.ts';
-import { statusOf } from '../reports.ts';
 import { type Accepted, PLATFORM_CODES, type Repo } from './books.ts';
 
 export const opposite = (movement: Movement): Movement => (movement === 'deliver' ? 'receive' : 'deliver');

@@ -1,6 +1,7 @@
+import { greatest, least } from '../../../basics/fraction.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import type { Steps } from '../../institution.ts';
-import { greatest, least, sum, times } from '../arithmetic.ts';
+import { sum, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { type Step, step } from '../calculations.ts';
 import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';

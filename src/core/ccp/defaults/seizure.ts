@@ -1,7 +1,8 @@
+import { least } from '../../../basics/fraction.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import type { BalanceType } from '../../../messages/ccp/collateral.ts';
 import { lotOf } from '../../../messages/quantities.ts';
-import { least, times } from '../arithmetic.ts';
+import { times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { step } from '../calculations.ts';
 import { freeForSettlement } from '../cash.ts';

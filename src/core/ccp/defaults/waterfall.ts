@@ -1,7 +1,8 @@
+import { least } from '../../../basics/fraction.ts';
 import { formatMoney, type Hundredths } from '../../../basics/decimal.ts';
 import type { BalanceType } from '../../../messages/ccp/collateral.ts';
 import type { FundPart } from '../../../messages/ccp/fund.ts';
-import { fromPercent, least, shareOut, sum, times } from '../arithmetic.ts';
+import { fromPercent, shareOut, sum, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { type Step, step, type Working } from '../calculations.ts';
 import { freeForSettlement } from '../cash.ts';

@@ -1,3 +1,4 @@
+import { greatest, least, magnitude } from '../../../basics/fraction.ts';
 import {
   formatMoney,
   formatQuantity,
@@ -12,7 +13,7 @@ import type { BuyInNotice } from '../../../messages/discipline.ts';
 import { lotOf } from '../../../messages/quantities.ts';
 import type { SettlementStatus } from '../../../messages/settlement.ts';
 import { Rejection } from '../../rejection.ts';
-import { divide, greatest, least, magnitude, sum, times } from '../arithmetic.ts';
+import { divide, sum, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { keepCalculation, step } from '../calculations.ts';
 import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';

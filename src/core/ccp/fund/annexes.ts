@@ -1,6 +1,7 @@
+import { greatest, magnitude } from '../../../basics/fraction.ts';
 import { formatMoney, formatQuantity, type Hundredths, hundredths } from '../../../basics/decimal.ts';
 import type { DerivativesDay } from '../../../messages/ccp/fund.ts';
-import { divide, fromPercent, greatest, magnitude, product, sum, times } from '../arithmetic.ts';
+import { divide, fromPercent, product, sum, times } from '../arithmetic.ts';
 import { step, type Working } from '../calculations.ts';
 
 // The two algorithms of the fund's rules, under the names that they use. Each step is rounded to the grosz.

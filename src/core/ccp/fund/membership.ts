@@ -1,8 +1,9 @@
+import { least } from '../../../basics/fraction.ts';
 import { addDays } from '../../../basics/dates.ts';
 import { formatMoney, hundredths } from '../../../basics/decimal.ts';
 import type { FundCommand, FundPart } from '../../../messages/ccp/fund.ts';
 import type { CcpSettings } from '../../../messages/ccp/index.ts';
-import { divide, least, shareOut, sum } from '../arithmetic.ts';
+import { divide, shareOut, sum } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { step } from '../calculations.ts';
 import { returnAssets } from '../collateral/movements.ts';

@@ -1,8 +1,8 @@
+import { magnitude } from '../../../basics/fraction.ts';
 import { warsawInstant, warsawTime } from '../../../basics/dates.ts';
 import { formatMoney, type Hundredths } from '../../../basics/decimal.ts';
 import type { FundPart } from '../../../messages/ccp/fund.ts';
 import type { Money } from '../../../messages/settlement.ts';
-import { magnitude } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { keepCalculation, type Working } from '../calculations.ts';
 import { payerOf } from '../members.ts';

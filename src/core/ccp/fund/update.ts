@@ -1,8 +1,9 @@
+import { magnitude } from '../../../basics/fraction.ts';
 import { type Hundredths, hundredths } from '../../../basics/decimal.ts';
 import { compareText } from '../../../basics/text.ts';
 import { DERIVATIVES_PARTS, type DerivativesDay, type FundPart } from '../../../messages/ccp/fund.ts';
 import type { Steps } from '../../institution.ts';
-import { decimalOf, divide, magnitude } from '../arithmetic.ts';
+import { decimalOf, divide } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import type { Working } from '../calculations.ts';
 import type { Leg } from '../clearing/books.ts';
@@ -47,7 +48,7 @@ function* unsettledTotals(scope: Scope): Steps<Map<string, Map<string, Total>>> 
   for (const leg of scope.books.clearing.legs.values()) {
     const { member, isin, currency, side, quantity, settledQuantity, amount } = leg;
     const part = partOf(scope, leg);
-    if (!part) continue;
+    if (!part || quantity === 0n) continue;
     const totals = all.get(`${member} ${part}`) ?? new Map<string, Total>();
     const total = totals.get(isin + currency) ?? { isin, currency, quantity: 0n, tradeValue: 0n };
     const open = side === 'buy' ? quantity - settledQuantity : settledQuantity - quantity;

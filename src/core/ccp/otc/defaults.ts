@@ -1,6 +1,7 @@
+import { least } from '../../../basics/fraction.ts';
 import { formatMoney } from '../../../basics/decimal.ts';
 import { total } from '../../../basics/lists.ts';
-import { least, shareOut, times } from '../arithmetic.ts';
+import { shareOut, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { keepCalculation, step } from '../calculations.ts';
 import { coverOf } from '../collateral/register.ts';

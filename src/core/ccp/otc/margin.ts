@@ -1,7 +1,8 @@
+import { greatest } from '../../../basics/fraction.ts';
 import { formatMoney, hundredths, type Hundredths } from '../../../basics/decimal.ts';
 import { total } from '../../../basics/lists.ts';
 import { Rejection } from '../../rejection.ts';
-import { greatest, shareOut, sum, times } from '../arithmetic.ts';
+import { shareOut, sum, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { step, type Working } from '../calculations.ts';
 import { coverOf, setRequirement } from '../collateral/register.ts';

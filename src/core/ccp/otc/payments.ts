@@ -1,7 +1,7 @@
+import { greatest, least } from '../../../basics/fraction.ts';
 import { formatMoney, type Hundredths } from '../../../basics/decimal.ts';
 import { total } from '../../../basics/lists.ts';
 import type { CashTransferStatus } from '../../../messages/custody.ts';
-import { greatest, least } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { collect, payOut } from '../cash.ts';
 import { coverOf, holdingsOf, register } from '../collateral/register.ts';

@@ -1,3 +1,4 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import { formatQuantity } from '../../../basics/decimal.ts';
 import type { AccountRequest, ClientTerms } from '../../../messages/accounts.ts';
 import { checkClient } from '../../accounts/clients.ts';
@@ -10,7 +11,6 @@ import {
 import { Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
 import { holdsAccounts } from '../checks/parties.ts';
-import { statusOf } from '../notices.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 
 export interface AccountAttributes extends CommonAttributes, ClientTerms {

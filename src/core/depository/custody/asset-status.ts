@@ -1,3 +1,4 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import type { Day } from '../../../basics/dates.ts';
 import { formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import type { InboxItem } from '../../../messages/commands.ts';
@@ -9,7 +10,7 @@ import { checkInstrument, checkQuantity } from '../checks/assets.ts';
 import { accountFor, checkAccountState } from '../checks/parties.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import { answerTechnical } from '../lifecycle/requests.ts';
-import { rejectionStatus, stated, statusOf } from '../notices.ts';
+import { rejectionStatus, stated } from '../notices.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 
 /** An accepted change of status. It is open while it waits for its day. */

@@ -1,3 +1,4 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import type {
   EventNarrative,
   EventNotification,
@@ -6,7 +7,6 @@ import type {
 import type { Steps } from '../../institution.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
-import { statusOf } from '../notices.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 import { checkDefinition } from './definition.ts';
 import { retireDisclosures } from './disclosures.ts';

@@ -1,3 +1,4 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import { isDay } from '../../../basics/dates.ts';
 import { formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import { isCountry, isNip } from '../../../basics/identifiers.ts';
@@ -7,7 +8,6 @@ import { type Checked, Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
 import { checkQuantity } from '../checks/assets.ts';
 import { accountFor } from '../checks/parties.ts';
-import { statusOf } from '../notices.ts';
 import { type CorporateAction, type Disclosure, keyOf } from './register.ts';
 import { dayOf } from './terms.ts';
 

@@ -1,3 +1,4 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import type {
   ElectionCancellation,
   ElectionInstruction,
@@ -7,7 +8,6 @@ import { BLOCKED_FOR_EVENT } from '../../../messages/custody.ts';
 import { available, CASH_ACCOUNT, type Position } from '../../ledger/ledger.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
-import { statusOf } from '../notices.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 import { post } from './distributions.ts';
 import { checkElection, checkSubject } from './election-checks.ts';

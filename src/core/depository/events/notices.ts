@@ -1,3 +1,4 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import type {
   CashMovement,
@@ -6,7 +7,7 @@ import type {
   SecuritiesMovement,
 } from '../../../messages/corporate-actions.ts';
 import type { Scope } from '../books.ts';
-import { stated, statusOf } from '../notices.ts';
+import { stated } from '../notices.ts';
 import type { CorporateAction, Election, Entitlement } from './register.ts';
 import { optionOf } from './terms.ts';
 

@@ -35,6 +35,14 @@ export function* cancelTradesIn(scope: Scope, { isin, eventId }: CorporateAction
 export function* transformInstructions(scope: Scope, event: CorporateAction, cascade: Cascade): Steps {
   const { books } = scope;
   const { newIsin: isin = '', ratio } = termsOf(event.definition, scope.directory);
+  const [newUnits, oldUnits] = [String(ratio?.[0]), String(ratio?.[1])];
+  scope.send(scope.directory.settings.ccp.code, {
+    kind: 'security-split',
+    oldIsin: event.isin,
+    newIsin: isin,
+    newUnits,
+    oldUnits,
+  });
   const trades = tradesIn(scope, event.isin);
   for (const sides of trades) {
     for (const side of sides) books.update(side, { cancellationRef: undefined });

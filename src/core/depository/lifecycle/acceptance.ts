@@ -1,12 +1,12 @@
 import type { InboxItem } from '../../../messages/commands.ts';
-import type { SettlementInstruction } from '../../../messages/settlement.ts';
+import { type SettlementInstruction, statusOf } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
 import { checkContent } from '../checks/content.ts';
 import { Rejection } from '../../rejection.ts';
 import { notifyNewcomer } from '../events/notices.ts';
 import { type Instruction, mirroredType, type Order, type RejectedInstruction } from '../instruction.ts';
 import { match, pairUp } from '../matching/matching.ts';
-import { record, statusOf } from '../notices.ts';
+import { record } from '../notices.ts';
 import { awaitedRefs, countComponents } from '../settlement/links.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 

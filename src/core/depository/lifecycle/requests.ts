@@ -1,8 +1,7 @@
-import type { InstructionReference, SettlementTerms } from '../../../messages/settlement.ts';
+import { type InstructionReference, type SettlementTerms, statusOf } from '../../../messages/settlement.ts';
 import { memberKey, type Scope } from '../books.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import type { Instruction } from '../instruction.ts';
-import { statusOf } from '../notices.ts';
 
 type Named = InstructionReference & Pick<SettlementTerms, 'account' | 'movement'>;
 

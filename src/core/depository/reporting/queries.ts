@@ -1,3 +1,4 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import { isDay, warsawDay } from '../../../basics/dates.ts';
 import { BLOCKED_FOR_EVENT, COLLATERAL, MEMBER_STATUSES } from '../../../messages/custody.ts';
 import type {
@@ -12,7 +13,7 @@ import { type Checked, Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
 import type { Instruction } from '../instruction.ts';
 import { answerTechnical, findInstruction } from '../lifecycle/requests.ts';
-import { statusOf, termsOf } from '../notices.ts';
+import { termsOf } from '../notices.ts';
 
 /** For more, there is the statement of pending instructions. */
 const MOST_ANSWERS = 1000;

@@ -1,7 +1,7 @@
+import { statusOf } from '../../../messages/settlement.ts';
 import type { Instant } from '../../../basics/dates.ts';
 import type { ReportFault } from '../../../messages/reports.ts';
 import type { Scope } from '../books.ts';
-import { statusOf } from '../notices.ts';
 
 /** A member's report to the depository, and what became of it. */
 export interface Report {

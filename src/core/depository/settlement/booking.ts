@@ -1,4 +1,5 @@
 import { divideHalfUp, type Hundredths } from '../../../basics/decimal.ts';
+import { magnitude } from '../../../basics/fraction.ts';
 import { lotOf } from '../../../messages/quantities.ts';
 import { available, CASH_ACCOUNT, keyOf, type Position, type Transfer } from '../../ledger/ledger.ts';
 import type { Scope } from '../books.ts';
@@ -15,7 +16,6 @@ const holdingOf = ({ participant, account, isin }: Instruction): Position =>
   available(participant, account, isin);
 const cashOf = ({ participant, currency = '' }: Instruction): Position =>
   available(participant, CASH_ACCOUNT, currency);
-const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 
 /** Rounds the running total and not each part, so that the parts add up to the grosz. */
 export function amountFor(delivery: Instruction, quantity: Hundredths): Hundredths {

@@ -1,5 +1,5 @@
 import type { Hundredths } from '../../../basics/decimal.ts';
-import { absolute, greatest, least } from '../../../basics/fraction.ts';
+import { magnitude, greatest, least } from '../../../basics/fraction.ts';
 import { seededRandom } from '../../../basics/random.ts';
 import type { Side } from '../../../messages/energy/exchange.ts';
 
@@ -117,8 +117,8 @@ export function fix<Order extends Bid>(
   const volume = candidates.map(volumeAt).reduce(greatest, 0n);
   if (volume === 0n) return undefined;
   const busiest = candidates.filter((candidate) => volumeAt(candidate) === volume);
-  const imbalance = busiest.map((candidate) => absolute(surplusAt(candidate))).reduce(least);
-  const tied = busiest.filter((candidate) => absolute(surplusAt(candidate)) === imbalance);
+  const imbalance = busiest.map((candidate) => magnitude(surplusAt(candidate))).reduce(least);
+  const tied = busiest.filter((candidate) => magnitude(surplusAt(candidate)) === imbalance);
   const { price, rule } =
     tied[0] && tied.length === 1
       ? { price: tied[0].price, rule: busiest.length === 1 ? ('volume' as const) : ('imbalance' as const) }

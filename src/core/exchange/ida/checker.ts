@@ -1,5 +1,5 @@
 import { hundredths, type Hundredths } from '../../../basics/decimal.ts';
-import { absolute, type Fraction } from '../../../basics/fraction.ts';
+import { magnitude, type Fraction } from '../../../basics/fraction.ts';
 import { total } from '../../../basics/lists.ts';
 import type { Curve, IdaBook, IdaSolution } from '../../../messages/energy/ida.ts';
 
@@ -61,7 +61,7 @@ function* curtailmentFaults({ book, solution, priceOf, fillOf }: Result): Genera
     );
     for (const tier of [ordinary, first]) {
       const [asked, got] = [total(tier, (cut) => cut.asked), total(tier, (cut) => cut.got)];
-      if (tier.some((cut) => absolute(cut.got * asked - cut.asked * got) > 2n * STEP * asked))
+      if (tier.some((cut) => magnitude(cut.got * asked - cut.asked * got) > 2n * STEP * asked))
         yield `period ${period} is not curtailed in proportion`;
     }
     if (first.some((cut) => cut.got < cut.asked) && ordinary.some((cut) => cut.got > 0n))
@@ -107,12 +107,12 @@ function* periodFaults({ book, solution, priceOf }: Result): Generator<string> {
     const [sides, volume] = [totals[period - 1], hundredths(quantity)];
     if (!places.delete(`${period} ${id}`) || volume % STEP !== 0n)
       yield `${id} cannot be filled with ${quantity} in period ${period}`;
-    if (sides) sides[volume > 0n ? 'bought' : 'sold'] += absolute(volume);
+    if (sides) sides[volume > 0n ? 'bought' : 'sold'] += magnitude(volume);
   }
   for (const [index, { bought, sold }] of totals.entries()) {
     if (bought !== sold || bought !== hundredths(solution.volumes[index] ?? '0'))
       yield `period ${index + 1} does not balance`;
-    if (absolute(priceOf(index + 1)) > PRICE_LIMIT || (bought > 0n && !solution.prices[index]))
+    if (magnitude(priceOf(index + 1)) > PRICE_LIMIT || (bought > 0n && !solution.prices[index]))
       yield `period ${index + 1} has no lawful price`;
   }
 }

@@ -1,6 +1,6 @@
 import { hundredths } from '../../../basics/decimal.ts';
 import { deliveryDay, MINUTE, quarterOf } from '../../../basics/delivery.ts';
-import { absolute } from '../../../basics/fraction.ts';
+import { magnitude } from '../../../basics/fraction.ts';
 import type { IdaAnswer, IdaBook, IdaSession, IdaSolution } from '../../../messages/energy/ida.ts';
 import { pairOff } from '../auction/fixing.ts';
 import { later, type Scope } from '../books.ts';
@@ -121,7 +121,7 @@ function concludeAll(scope: Scope, { day }: IdaSession, { fills, prices }: IdaSo
     const volume = hundredths(quantity);
     sides[period - 1]?.[volume > 0n ? 'buys' : 'sells'].push({
       ...scope.books.idaOrders.require(Number(id)),
-      remaining: absolute(volume),
+      remaining: magnitude(volume),
     });
   }
   for (const [index, { buys, sells }] of sides.entries()) {

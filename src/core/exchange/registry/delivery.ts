@@ -1,5 +1,5 @@
 import { formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
-import { absolute, least } from '../../../basics/fraction.ts';
+import { magnitude, least } from '../../../basics/fraction.ts';
 import { compareText } from '../../../basics/text.ts';
 import type { Scope } from '../books.ts';
 import { registryAccount } from '../clearing/cover.ts';
@@ -23,8 +23,8 @@ function settle(scope: Scope, delivery: Delivery): void {
   const { member, instrument, quantity: due } = delivery;
   const [own, pool] = [registryAccount(member, instrument), registryAccount(scope.settings.code, instrument)];
   const [from, to, action] = due < 0n ? ([own, pool, 'deliver'] as const) : ([pool, own, 'receive'] as const);
-  const moved = least(absolute(due), scope.books.ledger.balance(from));
-  const left = absolute(due) - moved;
+  const moved = least(magnitude(due), scope.books.ledger.balance(from));
+  const left = magnitude(due) - moved;
   if (moved > 0n) {
     move(scope, from, to, moved, action);
     register(scope, { member, action, instrument, quantity: moved });

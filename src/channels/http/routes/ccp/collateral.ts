@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { greatest } from '../../../../basics/fraction.ts';
 import { warsawDay } from '../../../../basics/dates.ts';
 import { formatMoney } from '../../../../basics/decimal.ts';
-import { greatest, sum } from '../../../../core/ccp/arithmetic.ts';
+import { sum } from '../../../../core/ccp/arithmetic.ts';
 import type { Parameter } from '../../../../core/ccp/books.ts';
 import {
   type Exposure,
