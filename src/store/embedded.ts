@@ -16,6 +16,9 @@ async function create(path: string): Promise<void> {
   renameSync(draft, path);
 }
 
+/** Making a cluster takes seconds, so a process that comes back for a second one in memory keeps an image of it. */
+const blank: { made: number; image?: Blob } = { made: 0 };
+
 /** PGlite, in memory if no folder is given. It does not fsync: it survives a crash, but not a power cut. */
 export async function openEmbedded(folder: string | undefined): Promise<Database> {
   if (folder !== undefined) mkdirSync(folder, { recursive: true });
@@ -27,9 +30,11 @@ export async function openEmbedded(folder: string | undefined): Promise<Database
     const asGiven = (value: unknown): string => String(value);
     const pglite = await PGlite.create({
       dataDir,
+      loadDataDir: dataDir ? undefined : blank.image,
       parsers: PARSERS,
       serializers: { 114: asGiven, 3802: asGiven },
     });
+    if (!dataDir && (blank.made += 1) === 2) blank.image = await pglite.dumpDataDir('none');
     await pglite.exec("SET TimeZone = 'UTC'");
     const instance = knex({
       client: PGliteClient,

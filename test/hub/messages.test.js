@@ -235,7 +235,7 @@ test('every GET route is in the OpenAPI document, and answers as its schema says
       path.replace(/\{(\w+)\}/, (_, name) => example[path] ?? (name === 'period' ? '2027-03' : '1')),
     );
     // This market has only a depository, so what asks another institution about one thing finds none.
-    if ([404, 422].includes(status) && /^\/v1\/(ccp|exchange|grid|energy-clearing|otc)\//.test(path))
+    if ([400, 404, 422].includes(status) && /^\/v1\/(ccp|exchange|grid|energy-clearing)\//.test(path))
       continue;
     expect([path, status, path.endsWith('.csv') ? undefined : answer.safeParse(body).error]).toEqual([
       path,

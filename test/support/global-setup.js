@@ -11,8 +11,11 @@ export default async function setUp(_, { displayName }) {
   } else {
     // Making an embedded database takes seconds, so one empty one is made and copied.
     process.env.VISTULA_TEST_EMPTY = join(process.env.VISTULA_TEST_SCRATCH, 'empty');
-    const script =
-      "await (await (await import('./dist/store/embedded.js')).openEmbedded(process.env.VISTULA_TEST_EMPTY)).close()";
+    const script = `
+      import { migrate, openDatabase } from './dist/store/open.js';
+      const database = await openDatabase({ data: process.env.VISTULA_TEST_EMPTY });
+      await migrate(database);
+      await database.close();`;
     execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: projectPath('.') });
   }
 }
