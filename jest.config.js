@@ -11,6 +11,7 @@ const project = (displayName, folders, more = {}) => ({
 export default {
   testTimeout: 180_000,
   maxWorkers: 2,
+  testSequencer: './test/support/sequencer.js',
   projects: [
     // Needs nothing but this repository.
     project('local', ['basics', 'formats', 'core', 'hub', 'cli']),

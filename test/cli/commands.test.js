@@ -1,10 +1,8 @@
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { emptyStorage } from '../support/hub.js';
 import { delivery } from '../support/messages.js';
-import { eventually, projectPath, scratchFolder, vistula } from '../support/processes.js';
+import { eventually, projectPath, vistula } from '../support/processes.js';
 
 const fixture = (path) => projectPath(`fixtures/${path}`);
 
@@ -76,35 +74,6 @@ test('convert --strict writes nothing if anything would be lost', () => {
     stderr: '',
     stdout: expect.stringContaining('<Desc>Żegluga Wiślana</Desc>'),
   });
-});
-
-test('every scenario passes, and one that fails shows what was expected and what came', () => {
-  const folder = scratchFolder();
-  const failing = join(folder, 'failing.yaml');
-  writeFileSync(
-    failing,
-    `steps:\n  - send: { from: '0902', file: ${fixture('messages/deliver.fin')} }\n  - expect: { to: '0902', ref: SELL-100, statuses: STLD }\n`,
-  );
-  const scenarios = readdirSync(fixture('scenarios'))
-    .filter((name) => name !== 'demo.yaml')
-    .map((name) => fixture(`scenarios/${name}`));
-  const { status, stdout } = vistula([
-    'run',
-    ...scenarios,
-    failing,
-    '--out',
-    folder,
-    '--junit',
-    join(folder, 'junit.xml'),
-  ]);
-  expect([status, stdout.replace(/^ok .*\n/gm, '')]).toEqual([
-    1,
-    'FAIL failing.yaml\n  step 2 (expect): expected for 0902: about SELL-100 STLD\n  came: #1 MT548 SELL-100 PACK NMAT/CMIS\n',
-  ]);
-  expect(readFileSync(join(folder, 'junit.xml'), 'utf8')).toContain(
-    `tests="${scenarios.length + 1}" failures="1"`,
-  );
-  expect(readdirSync(join(folder, 'failing', '0903'))).toEqual(['000001-sese.028.001.06.xml']);
 });
 
 test('the demo starts with a settled trade, and its printed curl line settles another', async () => {

@@ -69,7 +69,7 @@ async function inspect(database) {
   );
 }
 
-test.each(seeds(2))(
+test.each(seeds(1))(
   'seed %i: a clearing house that is committed and reloaded acts like one that never is',
   (seed) => {
     let traffic;

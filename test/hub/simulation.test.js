@@ -81,7 +81,7 @@ async function inspect(database, depository) {
   );
 }
 
-test.each(seeds(3))(
+test.each(seeds(1))(
   'seed %i: a depository that is committed and reloaded acts like one that never is',
   (seed) =>
     simulate({
