@@ -23,7 +23,13 @@ beforeAll(async () => {
     await broker.control('set_permissions', user, configure, write, read);
   }
   // The hub runs over TLS, with no more rights than `broker-users` gives it.
-  const market = demoMarket((_, members) => (members['0903'].channel = 'amqp'));
+  const market = demoMarket((given, members) => {
+    members['0903'].channel = 'amqp';
+    members['0903'].roles.push('exchange-member');
+    given.exchange = {
+      members: [{ code: '0903', cash: '10000.00', portfolios: [{ id: 'OWN', unit: 'JB_FLISAK0000001' }] }],
+    };
+  });
   hub = await TestHub.start({ market, amqp: urlFor('vistula', broker.tlsUrl), amqpCa: certificate.cert });
 });
 afterAll(async () => {
@@ -190,4 +196,20 @@ test('the broker is killed under traffic: HTTP goes on, and nothing is lost or t
   expect((await hub.instructions('0903')).filter(({ ref }) => ref.startsWith('K'))).toHaveLength(300);
   const firsts = [...new Set(received.map(({ headers }) => headers.seq))];
   expect(firsts).toEqual((await hub.outbox('0903')).map(({ seq }) => seq));
+});
+
+test("an exchange's order comes in JSON by the same queue, and so does its report", async () => {
+  const order = {
+    type: 'exchange-order',
+    ref: 'POWER',
+    instrument: 'RDN3_03-03-2027_H08',
+    side: 'sell',
+    quantity: 5,
+    price: 410,
+  };
+  await publish(['order', JSON.stringify(order)]);
+  const report = () => received.find(({ body }) => body.includes('"POWER"'));
+  await eventually('the order', async () => (await hub.ok('0903', '/v1/exchange/orders')).orders.length);
+  await catchUp(report);
+  expect(JSON.parse(report().body)).toMatchObject({ relatedRef: 'POWER', status: 'ACTV' });
 });
