@@ -32,8 +32,9 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
+  { files: ['test/browser/**'], languageOptions: { globals: globals.browser } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -51,6 +52,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   LAYERS.slice(1).map((layer) => restrict(`src/${layer}/**`, above(layer))),
+  restrict('src/console/**', forbid(LAYERS, 'The console knows the hub by its public routes alone.')),
   restrict('src/core/**', above('core'), noInputOutput),
   INSTITUTIONS.map((own) =>
     restrict(

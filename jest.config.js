@@ -17,6 +17,8 @@ export default {
     project('local', ['basics', 'formats', 'core', 'hub', 'cli']),
     // The hub's tests again on PostgreSQL, and what needs RabbitMQ, OpenSSH or libxmljs2.
     project('services', ['hub', 'services'], { globals: { onPostgres: true } }),
+    // Needs Chromium.
+    project('browser', ['browser']),
     // Needs the official schemas and other people's messages, in ../shared or $VISTULA_REFERENCE.
     project('reference', ['reference']),
   ],
