@@ -1,5 +1,6 @@
 import type { Instant } from '../basics/dates.ts';
 import type { Sql } from './database.ts';
+import { type Page, pageClauses } from './rows.ts';
 import { timestamp } from './tables.ts';
 
 export interface OperatorAction {
@@ -26,11 +27,13 @@ export async function recordAction(
   );
 }
 
-export function readActions(sql: Sql, after: number, limit: number): Promise<OperatorAction[]> {
+export function readActions(sql: Sql, page: Page): Promise<OperatorAction[]> {
+  const values: unknown[] = [];
+  const { beyond, ordered } = pageClauses(page, values, 'a.id');
   return sql.query(
     `SELECT a.id, at, market_time AS "marketTime", action, details, refusal
-     FROM operator_actions a LEFT JOIN command_outcomes o ON o.id = command_id WHERE a.id > $1 ORDER BY a.id LIMIT $2`,
-    [after, limit],
+     FROM operator_actions a LEFT JOIN command_outcomes o ON o.id = command_id WHERE ${beyond} ${ordered}`,
+    values,
   );
 }
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { formatMoney } from '../../dist/basics/decimal.js';
 import { seededRandom } from '../../dist/basics/random.js';
-import { fix } from '../../dist/core/exchange/auction/fixing.js';
+import { curvesOf } from '../../dist/core/exchange/auction/curves.js';
+import { candidatesOf, fix } from '../../dist/core/exchange/auction/fixing.js';
 import { chooser } from '../support/energy.js';
 import { H08, TestExchange } from '../support/exchange.js';
 import { finish } from '../support/gridlock.js';
@@ -143,4 +144,21 @@ test('an auction trades as much as any price could, within every limit', () => {
     },
   );
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("a large book's curves keep 100 points: both ends, and 25 prices on each side of the auction's", () => {
+  // One unit is bought and one sold at each of 0.01 to 9.99, so 500 trade at 5.00.
+  const orders = Array.from({ length: 999 }, (_, at) =>
+    ['buy', 'sell'].map((side) => ({ side, price: BigInt(at + 1), remaining: 100n })),
+  ).flat();
+  const curves = curvesOf(candidatesOf(orders), 500n);
+  const ticks = curves.map(({ price }) => Math.round(100 * price));
+  expect(ticks).toHaveLength(100);
+  expect(ticks).toEqual(ticks.toSorted((a, b) => a - b));
+  expect(ticks.slice(25, 75)).toEqual(Array.from({ length: 50 }, (_, at) => 475 + at));
+  expect([curves[0], curves[50], curves[99]]).toEqual([
+    { price: '0.01', demand: '999', supply: '1' },
+    { price: '5.00', demand: '500', supply: '500' },
+    { price: '9.99', demand: '1', supply: '999' },
+  ]);
 });

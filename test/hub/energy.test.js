@@ -97,6 +97,35 @@ test('results, depth and instruments are public; all else is private', async () 
   );
 });
 
+test("an auction's curves are public, and name nobody", async () => {
+  const { auctions } = await hub.ok(undefined, '/v1/exchange/auctions?market=RDN&day=2027-10-31');
+  expect(auctions).toEqual([
+    {
+      market: 'RDN',
+      instrument: 'RDN7_31-10-2027_H08',
+      deliveryDay: '2027-10-31',
+      at: '2027-10-30T08:00:00+02:00',
+      price: '400.50',
+      volume: '10',
+      rule: 'sell-surplus',
+      seed: expect.any(Number),
+      // Two sales of 50 from 400.50 upwards, and a purchase of 10 up to 500.
+      curves: [
+        { price: '400.50', demand: '10', supply: '100' },
+        { price: '500.00', demand: '10', supply: '100' },
+      ],
+    },
+  ]);
+});
+
+test('a list is paged from either end', async () => {
+  const ids = async (query) =>
+    (await hub.ok('0911', `/v1/exchange/orders?limit=3&${query}`)).orders.map(({ orderId }) => orderId);
+  expect([await ids(''), await ids('after=3')]).toEqual([[1, 2, 3], [4]]);
+  expect([await ids('order=newest'), await ids('order=newest&after=2')]).toEqual([[4, 3, 2], [1]]);
+  expect((await hub.call('0911', '/v1/exchange/orders?order=largest')).status).toBe(400);
+});
+
 test('the exchange obeys a suspension by the grid operator', async () => {
   await operate('grid/suspensions', { unit: 'JB_PILICA0000001', from: '2027-10-31' });
   await hub.advance('2027-10-30T08:02');
@@ -127,7 +156,7 @@ test('the operator moves cash, and cancels an order, a session, a block and an a
   expect((await hub.ok('0911', '/v1/exchange/auction-orders')).orders).toMatchObject([
     { status: 'CNCL', reason: 'EOPR' },
   ]);
-  expect((await hub.ok(undefined, '/v1/exchange/auctions?day=2027-10-30')).auctions).toMatchObject([
+  expect((await hub.ok(undefined, '/v1/exchange/intraday-auctions?day=2027-10-30')).auctions).toMatchObject([
     { status: 'CNCL', text: 'Decoupled' },
   ]);
 });

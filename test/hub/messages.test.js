@@ -173,6 +173,16 @@ test('an instruction says what blocks it and what would free it, to its own memb
   expect((await hub.ok('operator', `/v1/instructions/${id}`)).ref).toBe('SHORT');
 });
 
+test('instructions are paged from the newest too', async () => {
+  for (const who of ['0901', 'operator']) {
+    const ids = async (query) => (await hub.instructions(who, query)).map(({ id }) => id);
+    const oldest = await ids('');
+    expect(await ids(`order=newest&after=${oldest[3]}`)).toEqual([oldest[2], oldest[1], oldest[0]]);
+    const [newest] = await ids('order=newest');
+    expect([await ids(`after=${newest - 1}`), await ids(`after=${newest}`)]).toEqual([[newest], []]);
+  }
+});
+
 test.each([
   [401, null, '/v1/positions'],
   [401, 'nobody', '/v1/outbox'],

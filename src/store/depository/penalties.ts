@@ -2,7 +2,7 @@ import type { Day } from '../../basics/dates.ts';
 import { hundredths, type Hundredths } from '../../basics/decimal.ts';
 import type { Penalty } from '../../core/depository/discipline/register.ts';
 import type { Sql } from '../database.ts';
-import { rowsOf, type Viewer } from '../rows.ts';
+import { type Page, pageClauses, rowsOf, type Viewer } from '../rows.ts';
 
 export interface PenaltyFilter {
   readonly from?: Day;
@@ -27,17 +27,13 @@ export async function readPenalties(
   sql: Sql,
   viewer: Viewer,
   filter: PenaltyFilter,
-  after: number,
-  limit: number,
+  page: Page,
 ): Promise<Penalty[]> {
   const [condition, values] = whereOf(viewer, filter);
+  const { beyond, ordered } = pageClauses(page, values);
   return rowsOf(
     'penalties',
-    await sql.query(`SELECT * FROM penalties WHERE ${condition} AND id > $6 ORDER BY id LIMIT $7`, [
-      ...values,
-      after,
-      limit,
-    ]),
+    await sql.query(`SELECT * FROM penalties WHERE ${condition} AND ${beyond} ${ordered}`, values),
   );
 }
 
@@ -47,7 +43,7 @@ export async function* allPenalties(
   filter: PenaltyFilter,
 ): AsyncGenerator<Penalty> {
   for (let after = 0; ;) {
-    const page = await readPenalties(sql, viewer, filter, after, 2000);
+    const page = await readPenalties(sql, viewer, filter, { after, limit: 2000 });
     yield* page;
     if (page.length < 2000) return;
     after = page.at(-1)?.id ?? after;

@@ -2,7 +2,7 @@ import { hundredths } from '../../basics/decimal.ts';
 import type { HistoryEntry, Instruction } from '../../core/depository/instruction.ts';
 import { type Balance, OUTSIDE } from '../../core/ledger/ledger.ts';
 import type { Sql } from '../database.ts';
-import { rowsOf, type Viewer } from '../rows.ts';
+import { type Page, pageClauses, rowsOf, type Viewer } from '../rows.ts';
 
 export async function readPositions(sql: Sql, viewer: Viewer): Promise<Balance[]> {
   const rows = await sql.query<Omit<Balance, 'quantity'> & { quantity: string }>(
@@ -13,33 +13,32 @@ export async function readPositions(sql: Sql, viewer: Viewer): Promise<Balance[]
   return rows.map((row) => ({ ...row, quantity: hundredths(row.quantity) }));
 }
 
-export interface InstructionFilter {
+export interface InstructionFilter extends Page {
   readonly id?: number;
   readonly message_id?: string;
   readonly ref?: string;
   readonly isin?: string;
   readonly status?: string;
   readonly open?: boolean;
-  readonly after?: number;
-  readonly limit: number;
 }
 
 /** A member sees the instructions on its accounts, and those that it sent for others. */
 export async function readInstructions(
   sql: Sql,
   viewer: Viewer,
-  { after = 0, limit, ...filter }: InstructionFilter,
+  filter: InstructionFilter,
 ): Promise<Instruction[]> {
-  const values: unknown[] = [after, limit];
+  const values: unknown[] = [];
+  const { beyond, ordered } = pageClauses(filter, values);
   const conditions = (['id', 'message_id', 'ref', 'isin', 'status', 'open'] as const).flatMap((column) =>
     filter[column] === undefined ? [] : `AND ${column} = $${values.push(filter[column])}`,
   );
   const page = (owner: string): string =>
-    `(SELECT * FROM instructions WHERE id > $1 ${conditions.join(' ')} ${owner} ORDER BY id LIMIT $2)`;
+    `(SELECT * FROM instructions WHERE ${beyond} ${conditions.join(' ')} ${owner} ${ordered})`;
   const member = viewer && `$${values.push(viewer)}`;
   const text = member
     ? `${page(`AND participant = ${member} AND (origin IS DISTINCT FROM 'advice' OR sender = participant)`)}
-       UNION ALL ${page(`AND sender = ${member} AND sender <> participant`)} ORDER BY id LIMIT $2`
+       UNION ALL ${page(`AND sender = ${member} AND sender <> participant`)} ${ordered}`
     : page('');
   return rowsOf('instructions', await sql.query(text, values));
 }

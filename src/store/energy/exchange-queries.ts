@@ -4,8 +4,8 @@ import type { Quote } from '../../core/exchange/books.ts';
 import { type AuctionResult, summarise, type Turnover } from '../../core/exchange/results/results.ts';
 import type { DayResults, MarketName, Side } from '../../messages/energy/exchange.ts';
 import type { Sql } from '../database.ts';
+import { selectRows } from '../rows.ts';
 import { timestamp } from '../tables.ts';
-import { selectRows } from './rows.ts';
 
 type Summed = Pick<Turnover, 'instrument' | 'kind' | 'trades'> &
   Record<'volume' | 'weighted' | 'sum' | 'low' | 'high', string>;
@@ -35,11 +35,11 @@ export async function readResults(
   }));
   const auctions = await selectRows<AuctionResult>(sql, 'exchange_auctions', {
     equal: { market, deliveryDay: day },
-    order: 'at',
+    orderBy: 'at',
   });
   const quotes = await selectRows<Quote>(sql, 'exchange_quotes', {
     equal: { deliveryDay: day },
-    order: 'day',
+    orderBy: 'day',
   });
   return summarise(market, day, { turnover, auctions: auctions.filter(({ at }) => at <= until), quotes });
 }

@@ -22,7 +22,8 @@ export const EXCHANGE_TABLES: Readonly<Record<string, StoredTable>> = {
   },
   exchange_auctions: {
     table: 'exchange_auctions',
-    fields: 'market instrument deliveryDay:date at:timestamptz price:numeric volume:numeric rule seed:bigint',
+    fields:
+      'market instrument deliveryDay:date at:timestamptz price:numeric volume:numeric rule seed:bigint curves:json',
   },
   exchange_quotes: {
     table: 'exchange_quotes',

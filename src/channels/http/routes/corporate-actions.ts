@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { NotFound } from '../../../basics/errors.ts';
-import { idOf } from '../../../core/depository/lifecycle/requests.ts';
 import { carryOut, commandRoute } from '../commands.ts';
-import { listing } from '../listing.ts';
-import { type Route, route } from '../route.ts';
+import { idIn, listing } from '../listing.ts';
+import { plainText, type Route, route } from '../route.ts';
 
 const own = (table: string, summary: string): Route =>
   listing({
@@ -12,18 +10,18 @@ const own = (table: string, summary: string): Route =>
     name: table,
     table,
     owner: 'participant',
-    filters: ['eventId', 'status'],
+    quantities: ['balance', 'quantity', 'rights'],
+    filters: { eventId: plainText, status: plainText },
   });
 
-const decision = (kind: 'decide-late-election' | 'decide-disclosure', path: string, summary: string): Route =>
+const decision = (kind: 'decide-late-election' | 'decide-disclosure', what: string, summary: string): Route =>
   route({
     ...commandRoute,
-    path,
+    path: `/v1/operator/${what}s/{id}/decision`,
     summary,
     body: z.strictObject({ accept: z.boolean() }),
     handle(call) {
-      const id = idOf(call.params.id);
-      if (!id) throw new NotFound(`${call.params.id ?? ''} is not a number that the depository has given.`);
+      const id = idIn(call.params, what);
       return carryOut(call, kind, { kind, id, accept: call.body.accept });
     },
   });
@@ -36,19 +34,15 @@ export const corporateActionRoutes = [
     name: 'events',
     table: 'corporate_actions',
     hidden: ['notified'],
-    filters: ['eventId', 'isin', 'stage'],
+    filters: { eventId: plainText, isin: plainText, stage: plainText },
   }),
   own('entitlements', "What the caller's accounts get from corporate actions"),
   own('elections', "The caller's instructions for corporate actions"),
   own('disclosures', "The caller's disclosures of holders"),
   decision(
     'decide-late-election',
-    '/v1/operator/elections/{id}/decision',
+    'election',
     'Accept or refuse a late instruction, or a late request to cancel one',
   ),
-  decision(
-    'decide-disclosure',
-    '/v1/operator/disclosures/{id}/decision',
-    "Give the issuer's answer to a disclosure",
-  ),
+  decision('decide-disclosure', 'disclosure', "Give the issuer's answer to a disclosure"),
 ];

@@ -126,8 +126,9 @@ export const custodyRoutes = [
     summary: "The caller's changes of asset status",
     name: 'changes',
     table: 'status_changes',
+    quantities: ['quantity'],
     owner: 'sender',
-    filters: ['status'],
+    filters: { status: plainText },
   }),
   listing({
     path: '/v1/standing-orders',
@@ -135,7 +136,7 @@ export const custodyRoutes = [
     name: 'orders',
     table: 'standing_orders',
     owner: 'participant',
-    filters: ['status'],
+    filters: { status: plainText },
   }),
   listing({
     path: '/v1/reports',
@@ -143,7 +144,7 @@ export const custodyRoutes = [
     name: 'reports',
     table: 'reports',
     owner: 'participant',
-    filters: ['type', 'period'],
+    filters: { type: plainText, period: plainText },
   }),
   route({
     ...file,

@@ -9,15 +9,8 @@ import { idOf } from '../../../core/depository/lifecycle/requests.ts';
 import { AVAILABLE, CASH_ACCOUNT } from '../../../core/ledger/ledger.ts';
 import { readHistory, readInstructions, readPositions } from '../../../store/depository/queries.ts';
 import { findMessage } from '../../../store/inbox.ts';
-import {
-  after,
-  limit,
-  participantFilter as participant,
-  plainText,
-  route,
-  type Services,
-  viewerOf,
-} from '../route.ts';
+import { paging } from '../listing.ts';
+import { participantFilter as participant, plainText, route, type Services, viewerOf } from '../route.ts';
 
 const text = z.string().nullable();
 
@@ -153,11 +146,10 @@ export const depositoryRoutes = [
   route({
     method: 'get',
     path: '/v1/instructions',
-    summary: "The caller's settlement instructions, oldest first",
+    summary: "The caller's settlement instructions",
     access: 'key',
     query: z.object({
-      after,
-      limit,
+      ...paging,
       participant,
       ref: plainText.optional(),
       isin: plainText.optional(),

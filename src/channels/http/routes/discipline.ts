@@ -1,20 +1,17 @@
 import { z } from 'zod';
 import { formatMoney, formatQuantity } from '../../../basics/decimal.ts';
-import { NotFound } from '../../../basics/errors.ts';
 import type { Penalty } from '../../../core/depository/discipline/register.ts';
-import { idOf } from '../../../core/depository/lifecycle/requests.ts';
 import { type Cell, spreadsheet } from '../../../formats/spreadsheet.ts';
 import { day, name } from '../../../formats/values.ts';
 import { allPenalties, readPenalties } from '../../../store/depository/penalties.ts';
 import type { Viewer } from '../../../store/rows.ts';
 import { carryOut, commandRoute } from '../commands.ts';
-import { listing } from '../listing.ts';
+import { idIn, listing, paging } from '../listing.ts';
 import {
-  after,
   Download,
   download,
-  limit,
   participantFilter as participant,
+  plainText,
   type Route,
   route,
   viewerOf,
@@ -112,8 +109,7 @@ const amendment = (verb: 'remove' | 'restore', summary: string): Route =>
     summary,
     body: z.strictObject({ reason: name }),
     handle(call) {
-      const id = idOf(call.params.id);
-      if (!id) throw new NotFound(`There is no penalty ${call.params.id ?? ''}.`);
+      const id = idIn(call.params, 'penalty');
       return carryOut(call, `${verb}-penalty`, {
         kind: 'amend-penalty',
         id,
@@ -129,11 +125,11 @@ export const disciplineRoutes = [
     path: '/v1/penalties',
     summary: 'The penalties that the caller pays and is paid, each with its arithmetic',
     access: 'key',
-    query: filter.extend({ after, limit }),
+    query: filter.extend(paging),
     answer: z.object({ penalties: z.array(penaltyView) }),
     async handle({ services, caller, query }) {
       const viewer = viewerOf(caller, query.participant);
-      const penalties = await readPenalties(services.database, viewer, query, query.after, query.limit);
+      const penalties = await readPenalties(services.database, viewer, query, query);
       return { penalties: penalties.flatMap((penalty) => viewsOf(penalty, viewer)) };
     },
   }),
@@ -159,16 +155,17 @@ export const disciplineRoutes = [
     name: 'bills',
     table: 'penalty_bills',
     owner: 'participant',
-    filters: ['month', 'status'],
+    filters: { month: plainText, status: plainText },
   }),
   listing({
     path: '/v1/buy-ins',
     summary: 'The buy-ins in which the caller is the seller or the buyer',
     name: 'buyIns',
     table: 'buy_ins',
+    quantities: ['bought'],
     owner: 'seller buyer',
     hidden: ['purchaseRef'],
-    filters: ['stage'],
+    filters: { stage: plainText },
   }),
   amendment('remove', 'Remove a penalty that has not been in a monthly report'),
   amendment('restore', 'Restore a removed penalty'),

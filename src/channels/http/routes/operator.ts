@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { parseInstant, warsawTime } from '../../../basics/dates.ts';
-import { InputError, NotFound } from '../../../basics/errors.ts';
-import { idOf } from '../../../core/depository/lifecycle/requests.ts';
+import { InputError } from '../../../basics/errors.ts';
 import { holdingProblem } from '../../../formats/market-file.ts';
 import { accountSchema } from '../../../formats/market-schema.ts';
 import { accountId, currency, isin, memberCode, name, positiveAmount } from '../../../formats/values.ts';
 import { readActions, readParked } from '../../../store/operations.ts';
 import { carryOut, commandRoute, requireParticipant } from '../commands.ts';
-import { after, limit, route, type Services } from '../route.ts';
+import { idIn, paging } from '../listing.ts';
+import { limit, route, type Services } from '../route.ts';
 
 const clockView = z.object({
   now: z.string(),
@@ -117,8 +117,7 @@ export const operatorRoutes = [
     summary: 'Cancel an instruction and its other side, with the reason CANS',
     query: z.object({ reason: name.optional() }),
     handle(call) {
-      const id = idOf(call.params.id);
-      if (!id) throw new NotFound(`There is no instruction ${call.params.id ?? ''}.`);
+      const id = idIn(call.params, 'instruction');
       return carryOut(call, 'cancel-instruction', {
         kind: 'cancel-instruction',
         id,
@@ -160,7 +159,7 @@ export const operatorRoutes = [
     path: '/v1/operator/actions',
     summary: 'The record of what the operator has done',
     access: 'operator',
-    query: z.object({ after, limit }),
+    query: z.object(paging),
     answer: z.object({
       actions: z.array(
         z.object({
@@ -174,7 +173,7 @@ export const operatorRoutes = [
       ),
     }),
     async handle({ services, query }) {
-      const actions = await readActions(services.database, query.after, query.limit);
+      const actions = await readActions(services.database, query);
       return {
         actions: actions.map((row) => ({
           ...row,

@@ -10,6 +10,7 @@ import type {
   PriceStatistics,
   TradeKind,
 } from '../../../messages/energy/exchange.ts';
+import type { CurvePoint } from '../auction/curves.ts';
 import type { Quote } from '../books.ts';
 import { instrumentOf } from '../markets/instruments.ts';
 import { intervalName } from '../markets/intraday-names.ts';
@@ -28,12 +29,15 @@ export interface Turnover {
 }
 
 export interface AuctionResult {
+  readonly market: MarketName;
   readonly instrument: string;
+  readonly deliveryDay: Day;
   readonly at: Instant;
   readonly price: Hundredths;
   readonly volume: Hundredths;
   readonly rule: string;
-  readonly seed?: number;
+  readonly seed: number;
+  readonly curves: readonly CurvePoint[];
 }
 
 interface Index {

@@ -1,10 +1,12 @@
 import { type Day, type Instant, warsawTime } from '../../../basics/dates.ts';
 import { formatMoney, formatQuantity } from '../../../basics/decimal.ts';
-import { fix, type Fixing } from '../auction/fixing.ts';
+import { curvesOf } from '../auction/curves.ts';
+import { candidatesOf, fix, type Fixing } from '../auction/fixing.ts';
 import type { Scope } from '../books.ts';
 import { DEFINITIONS } from '../markets/definitions.ts';
 import { type Instrument, instrumentOf } from '../markets/instruments.ts';
 import { stateOf } from '../restrictions.ts';
+import type { AuctionResult } from '../results/results.ts';
 import { bestMatch, execute, fill, keep } from './matching.ts';
 import { isOnMarket, type Order } from './order.ts';
 import { checkCover, report, type Signal, watchPhases, withdraw } from './placing.ts';
@@ -46,7 +48,8 @@ function runAuction(scope: Scope, instrument: Instrument): void {
     volume,
     rule,
     seed,
-  });
+    curves: curvesOf(candidatesOf(taking), price),
+  } satisfies AuctionResult);
   if (market === 'RDN') reportToGrid(scope, code, deliveryDay, fixing);
   for (const { buy, sell, quantity } of fixing.pairs) {
     const take = ({ id }: Order): Order => fill(scope, instrument, orders.table.require(id), quantity);

@@ -60,6 +60,7 @@ export const exchangeTables = [
     volume numeric NOT NULL,
     rule text NOT NULL,
     seed bigint NOT NULL,
+    curves json NOT NULL,
     PRIMARY KEY (market, delivery_day, instrument, at)
   )`,
   `CREATE TABLE exchange_quotes (

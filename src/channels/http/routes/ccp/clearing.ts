@@ -1,14 +1,13 @@
 import { z } from 'zod';
-import type { Leg, Net } from '../../../../core/ccp/clearing/books.ts';
 import { TRADES_CSV } from '../../../../formats/ccp/json-clearing.ts';
 import { readCsv } from '../../../../formats/csv.ts';
 import { checkRows } from '../../../../formats/imports.ts';
 import { accountId, day, isin, positiveAmount } from '../../../../formats/values.ts';
 import { CLEARED_CURRENCIES } from '../../../../messages/ccp/index.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
+import { idIn, listing, rowNumber } from '../../listing.ts';
 import { plainText, Problem, route } from '../../route.ts';
 import { submissionRoute, submit } from '../../submission.ts';
-import { idIn, listRoute, rowNumber } from './views.ts';
 
 /** A file is read in one go, so it is kept short enough not to hold up heartbeats. */
 const MAX_TRADE_FILE_BYTES = 4 * 1024 * 1024;
@@ -16,6 +15,8 @@ const MAX_TRADE_FILE_BYTES = 4 * 1024 * 1024;
 const columns = Object.keys(TRADES_CSV.columns).map((name) =>
   TRADES_CSV.required.includes(name) ? name : `[${name}]`,
 );
+
+const quantities = ['quantity', 'settledQuantity'];
 
 export const clearingRoutes = [
   route({
@@ -39,64 +40,28 @@ export const clearingRoutes = [
       return submit(call, Buffer.from(JSON.stringify(trades)));
     },
   }),
-  listRoute<Leg>({
+  listing({
     path: '/v1/ccp/trades',
     summary: "The caller's sides of novated trades. A venue sees both sides of its own",
     name: 'legs',
     table: 'ccp_legs',
-    ownerField({ reference }, viewer) {
+    owner(viewer, { reference }) {
       const roles = reference.directory.participants.get(viewer)?.roles ?? [];
       return roles.includes('venue') && !roles.includes('clearing-member') ? 'venue' : 'member';
     },
     filters: { netId: rowNumber, executionRef: plainText, isin, settlementDate: day, status: plainText },
-    view: {
-      id: 'text',
-      tradeId: 'text',
-      netId: 'text',
-      member: 'text',
-      account: 'text',
-      trader: 'text',
-      executionRef: 'text',
-      orderRef: 'text',
-      placeOfTrade: 'text',
-      tradedAt: 'text',
-      settlementDate: 'text',
-      isin: 'text',
-      side: 'text',
-      quantity: 'quantity',
-      price: 'text',
-      currency: 'text',
-      amount: 'money',
-      settledQuantity: 'quantity',
-      status: 'text',
-    },
+    hidden: ['venue', 'unreported'],
+    quantities,
   }),
-  listRoute<Net>({
+  listing({
     path: '/v1/ccp/nets',
     summary: "The caller's nets. A quantity or an amount is positive when the member gets it",
     name: 'nets',
     table: 'ccp_nets',
     filters: { id: rowNumber, account: plainText, isin, settlementDate: day, status: plainText },
-    view: {
-      id: 'text',
-      member: 'text',
-      account: 'text',
-      settlementAccount: 'text',
-      isin: 'text',
-      currency: 'text',
-      settlementDate: 'text',
-      gross: 'flag',
-      repo: 'json',
-      trades: 'count',
-      quantity: 'quantity',
-      amount: 'money',
-      settledQuantity: 'quantity',
-      settledAmount: 'money',
-      status: 'text',
-      reason: 'text',
-      reasonText: 'text',
-      instructionRef: 'text',
-    },
+    owner: 'member',
+    hidden: ['accountType', 'tradeDate', 'placeOfTrade', 'follows'],
+    quantities,
   }),
   route({
     ...commandRoute,

@@ -4,23 +4,19 @@ import { warsawDay } from '../../../../basics/dates.ts';
 import { formatMoney } from '../../../../basics/decimal.ts';
 import { sum } from '../../../../core/ccp/arithmetic.ts';
 import type { Parameter } from '../../../../core/ccp/books.ts';
-import {
-  type Exposure,
-  holdingOf,
-  type Movement,
-  type Requirement,
-} from '../../../../core/ccp/collateral/books.ts';
+import { holdingOf, type Requirement } from '../../../../core/ccp/collateral/books.ts';
 import { coverBy, type Prices, rateOf, statedHolding } from '../../../../core/ccp/collateral/valuation.ts';
 import { groupsOf } from '../../../../core/ccp/reports.ts';
 import { haircutKey, percent } from '../../../../formats/ccp/settings.ts';
 import { amount, memberCode, price } from '../../../../formats/values.ts';
 import { AGENT_MODES, BALANCE_TYPES } from '../../../../messages/ccp/collateral.ts';
 import { COLLATERAL } from '../../../../messages/custody.ts';
-import { readBalances, readRows } from '../../../../store/ccp/queries.ts';
+import { readBalances } from '../../../../store/ccp/queries.ts';
+import { selectRows } from '../../../../store/rows.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
+import { idIn, listing } from '../../listing.ts';
 import { participantFilter, plainText, route, type Services, viewerOf } from '../../route.ts';
 import { stepSchema } from './calculations.ts';
-import { idIn, listRoute } from './views.ts';
 
 const [text, optional] = [z.string(), z.string().optional()];
 
@@ -48,7 +44,7 @@ const balanceSchema = z.object({
 });
 
 async function pricesNow({ database, reference, state }: Services): Promise<Prices> {
-  const parameters = await readRows<Parameter>(database, 'ccp_parameters', {});
+  const parameters = await selectRows<Parameter>(database, 'ccp_parameters');
   const values = new Map(parameters.map(({ name, value }) => [name, value]));
   return {
     directory: reference.directory,
@@ -63,7 +59,9 @@ async function balancesOf(
   viewer: string | undefined,
 ): Promise<z.input<typeof balanceSchema>[]> {
   const holdings = (await readBalances(database, viewer, COLLATERAL)).map(holdingOf);
-  const requirements = await readRows<Requirement>(database, 'ccp_requirements', { member: viewer });
+  const requirements = await selectRows<Requirement>(database, 'ccp_requirements', {
+    equal: { member: viewer },
+  });
   const lines = [...holdings, ...requirements.filter((each) => each.amount > 0n)];
   const keyOf = ({ member, balanceType }: (typeof lines)[number]): string => `${member} ${balanceType}`;
   return groupsOf(
@@ -105,37 +103,23 @@ export const collateralRoutes = [
       return { euroRate: rateOf(prices, 'EUR'), balances: await balancesOf(services, prices, viewer) };
     },
   }),
-  listRoute<Movement>({
+  listing({
     path: '/v1/ccp/collateral/instructions',
     summary: "The caller's instructions to post or release collateral",
     name: 'instructions',
     table: 'ccp_collateral_instructions',
     filters: { ref: plainText, status: plainText },
-    view: {
-      id: 'text',
-      member: 'text',
-      ref: 'text',
-      terms: 'json',
-      status: 'text',
-      reason: 'text',
-      reasonText: 'text',
-    },
+    owner: 'member',
+    hidden: ['balanceType', 'asset', 'account', 'change', 'settlementDate', 'requestRef'],
   }),
-  listRoute<Exposure>({
+  listing({
     path: '/v1/ccp/collateral/exposures',
     summary: 'The totals in euro that triparty agents have been given for the caller',
     name: 'exposures',
     table: 'ccp_exposures',
     filters: { status: plainText },
-    view: {
-      id: 'text',
-      member: 'text',
-      place: 'text',
-      agentId: 'text',
-      total: 'money',
-      day: 'text',
-      status: 'text',
-    },
+    owner: 'member',
+    hidden: ['movementId'],
   }),
   route({
     method: 'get',
@@ -145,7 +129,7 @@ export const collateralRoutes = [
     access: 'key',
     answer: z.object({ parameters: z.array(z.object({ name: text, value: text })) }),
     handle: async ({ services }) => ({
-      parameters: await readRows<Parameter>(services.database, 'ccp_parameters', {}),
+      parameters: await selectRows<Parameter>(services.database, 'ccp_parameters'),
     }),
   }),
   route({

@@ -1,27 +1,15 @@
-import type { Confirmation } from '../../../../core/ccp/confirmation/books.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
+import { idIn, listing } from '../../listing.ts';
 import { plainText, route } from '../../route.ts';
-import { idIn, listRoute } from './views.ts';
 
 export const confirmationRoutes = [
-  listRoute<Confirmation>({
+  listing({
     path: '/v1/ccp/repo-instructions',
     summary: "The caller's instructions on the confirmation platform",
     name: 'instructions',
     table: 'ccp_confirmations',
     filters: { ref: plainText, marketRef: plainText, status: plainText },
-    view: {
-      id: 'text',
-      member: 'text',
-      ref: 'text',
-      acceptedOn: 'text',
-      counterparty: 'text',
-      repo: 'json',
-      status: 'text',
-      reason: 'text',
-      reasonText: 'text',
-      marketRef: 'text',
-    },
+    owner: 'member',
   }),
   route({
     ...commandRoute,

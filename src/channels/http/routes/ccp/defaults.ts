@@ -2,21 +2,14 @@ import { z } from 'zod';
 import type { Default } from '../../../../core/ccp/defaults/books.ts';
 import { isin, memberCode, positiveAmount, price } from '../../../../formats/values.ts';
 import { FUND_PARTS } from '../../../../messages/ccp/fund.ts';
-import { readRows } from '../../../../store/ccp/queries.ts';
+import { selectRows } from '../../../../store/rows.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
+import { storedView } from '../../listing.ts';
 import { participantFilter, route, viewerOf } from '../../route.ts';
-import { schemaOf, shown, type View } from './views.ts';
 
 const [member, part] = [memberCode, z.enum(FUND_PARTS).default('exchange')];
 
-const view: View<Default> = {
-  member: 'text',
-  declaredOn: 'text',
-  status: 'text',
-  covered: 'money',
-  advanced: 'money',
-  uncovered: 'money',
-};
+const view = storedView('ccp_defaults');
 
 export const defaultRoutes = [
   route({
@@ -25,12 +18,14 @@ export const defaultRoutes = [
     summary: "The caller's latest default, and what has been covered of it",
     access: 'key',
     query: z.object({ participant: participantFilter }),
-    answer: z.object({ defaults: z.array(schemaOf(view)) }),
+    answer: z.object({ defaults: z.array(view.schema) }),
     async handle({ services, caller, query }) {
-      const rows = await readRows<Default>(services.database, 'ccp_defaults', {
-        member: viewerOf(caller, query.participant),
+      const rows = await selectRows<Default>(services.database, 'ccp_defaults', {
+        equal: {
+          member: viewerOf(caller, query.participant),
+        },
       });
-      return { defaults: rows.map((row) => shown(view, row)) };
+      return { defaults: rows.map(view.show) };
     },
   }),
   route({

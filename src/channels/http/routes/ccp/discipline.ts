@@ -1,10 +1,8 @@
 import { z } from 'zod';
-import { NotFound } from '../../../../basics/errors.ts';
-import { idOf } from '../../../../core/depository/lifecycle/requests.ts';
 import { memberCode, positiveAmount, price } from '../../../../formats/values.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
-import { listing } from '../../listing.ts';
-import { type Route, route } from '../../route.ts';
+import { idIn, listing } from '../../listing.ts';
+import { plainText, type Route, route } from '../../route.ts';
 
 export const disciplineRoutes: readonly Route[] = [
   listing({
@@ -14,7 +12,7 @@ export const disciplineRoutes: readonly Route[] = [
     table: 'ccp_penalty_payments',
     owner: 'member',
     hidden: ['transferRef'],
-    filters: ['month'],
+    filters: { month: plainText },
   }),
   listing({
     path: '/v1/ccp/buy-ins',
@@ -23,7 +21,8 @@ export const disciplineRoutes: readonly Route[] = [
     table: 'ccp_buy_ins',
     owner: 'member',
     hidden: ['awaits'],
-    filters: ['stage'],
+    quantities: ['unassigned'],
+    filters: { stage: plainText },
   }),
   route({
     ...commandRoute,
@@ -33,8 +32,7 @@ export const disciplineRoutes: readonly Route[] = [
       purchase: z.strictObject({ seller: memberCode, quantity: positiveAmount, price }).optional(),
     }),
     handle(call) {
-      const id = idOf(call.params.id);
-      if (!id) throw new NotFound(`There is no buy-in ${call.params.id ?? ''}.`);
+      const id = idIn(call.params, 'buy-in');
       return carryOut(call, 'finish-buy-in', { kind: 'finish-buy-in', id, ...call.body });
     },
   }),

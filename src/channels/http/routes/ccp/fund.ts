@@ -1,24 +1,18 @@
 import { z } from 'zod';
 import { formatMoney } from '../../../../basics/decimal.ts';
-import { type Contribution, type Payment, RESERVE } from '../../../../core/ccp/fund/books.ts';
+import { type Contribution, RESERVE } from '../../../../core/ccp/fund/books.ts';
 import { percent } from '../../../../formats/ccp/settings.ts';
 import { amount, day, isin, memberCode, positiveAmount } from '../../../../formats/values.ts';
 import { DERIVATIVES_PARTS, FUND_PARTS } from '../../../../messages/ccp/fund.ts';
-import { readBalances, readRows } from '../../../../store/ccp/queries.ts';
+import { readBalances } from '../../../../store/ccp/queries.ts';
+import { selectRows } from '../../../../store/rows.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
+import { listing, storedView } from '../../listing.ts';
 import { participantFilter, plainText, route, viewerOf } from '../../route.ts';
-import { listRoute, schemaOf, shown, type View } from './views.ts';
 
 const [member, part] = [memberCode, z.enum(FUND_PARTS)];
 
-const contributionView: View<Contribution> = {
-  member: 'text',
-  part: 'text',
-  required: 'money',
-  status: 'text',
-  leavesOn: 'text',
-  derivativesDays: 'json',
-};
+const contributionView = storedView('ccp_contributions');
 
 export const fundRoutes = [
   route({
@@ -27,40 +21,33 @@ export const fundRoutes = [
     summary: "The caller's contribution to each part of the guarantee fund, and its share in the reserve",
     access: 'key',
     query: z.object({ participant: participantFilter }),
-    answer: z.object({ contributions: z.array(schemaOf(contributionView).extend({ reserve: z.string() })) }),
+    answer: z.object({ contributions: z.array(contributionView.schema.extend({ reserve: z.string() })) }),
     async handle({ services: { database }, caller, query }) {
       const viewer = viewerOf(caller, query.participant);
       const reserves = await readBalances(database, viewer, RESERVE);
       const shares = new Map(
         reserves.map(({ owner, account, quantity }) => [`${owner} ${account}`, quantity]),
       );
-      const rows = await readRows<Contribution>(database, 'ccp_contributions', { member: viewer });
+      const rows = await selectRows<Contribution>(database, 'ccp_contributions', {
+        equal: { member: viewer },
+      });
       return {
         contributions: rows.map((row) => ({
-          ...shown(contributionView, row),
+          ...contributionView.show(row),
           reserve: formatMoney(shares.get(`${row.member} ${row.part}`) ?? 0n),
         })),
       };
     },
   }),
-  listRoute<Payment>({
+  listing({
     path: '/v1/ccp/fund/payments',
     summary:
       "The caller's payments to and from the guarantee fund. An amount is positive when the member pays",
     name: 'payments',
     table: 'ccp_fund_payments',
     filters: { kind: plainText, status: plainText },
-    view: {
-      id: 'text',
-      member: 'text',
-      kind: 'text',
-      part: 'text',
-      amount: 'money',
-      dueOn: 'text',
-      status: 'text',
-      daysLate: 'count',
-      calculationId: 'text',
-    },
+    owner: 'member',
+    hidden: ['sale', 'requestRef'],
   }),
   route({
     ...commandRoute,

@@ -10,7 +10,7 @@ import {
 } from '../../../../formats/ccp/otc/json-rates.ts';
 import { memberCode, positiveAmount } from '../../../../formats/values.ts';
 import { CLEARED_CURRENCIES } from '../../../../messages/ccp/index.ts';
-import { readRows } from '../../../../store/ccp/queries.ts';
+import { selectRows } from '../../../../store/rows.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
 import { listing } from '../../listing.ts';
 import { participantFilter, plainText, Problem, route, viewerOf } from '../../route.ts';
@@ -36,33 +36,36 @@ function bounded(bytes: Buffer): Buffer {
 const own = (
   name: string,
   summary: string,
-  more: { filters?: string[]; hidden?: string[]; owner?: string },
+  more: { filters?: Record<string, z.ZodType>; hidden?: string[]; owner?: string },
 ): ReturnType<typeof listing> =>
   listing({ path: `/v1/ccp/otc/${name}`, summary, name, table: `otc_${name}`, owner: 'member', ...more });
 
 const readRoutes = [
   own('deals', 'What the caller has sent as a feed, and how each deal stands now', {
     owner: 'feed',
-    filters: ['dealId', 'status'],
+    filters: { dealId: plainText, status: plainText },
   }),
   own('trades', "The caller's OTC trades, with their terms and last marks", {
-    filters: ['account', 'status', 'dealId'],
+    filters: { account: plainText, status: plainText, dealId: plainText },
   }),
   own('settlements', "Each day's settlement amount and its parts, by account and currency", {
-    filters: ['account', 'currency'],
+    filters: { account: plainText, currency: plainText },
   }),
   own('adjustments', 'Settlement adjustments from auctions, porting and the operator', {
-    filters: ['account'],
+    filters: { account: plainText },
   }),
   own('payments', "The caller's net OTC payments", {
-    filters: ['status', 'currency'],
+    filters: { status: plainText, currency: plainText },
     hidden: ['requestRef'],
   }),
   own('margins', 'Initial margin by account and currency, in złoty', {
-    filters: ['account'],
+    filters: { account: plainText },
     hidden: ['exposure'],
   }),
-  own('auctions', "Auctions of the caller's trades", { filters: ['status'], hidden: ['bids', 'errors'] }),
+  own('auctions', "Auctions of the caller's trades", {
+    filters: { status: plainText },
+    hidden: ['bids', 'errors'],
+  }),
   route({
     method: 'get',
     path: '/v1/ccp/otc/accounts',
@@ -84,7 +87,7 @@ const readRoutes = [
       const member = viewerOf(caller, query.participant);
       const accounts = allAccounts(
         reference.directory.settings.ccp.otc,
-        await readRows<OtcAccount>(database, 'otc_accounts', { member }),
+        await selectRows<OtcAccount>(database, 'otc_accounts', { equal: { member } }),
       );
       return { accounts: accounts.filter((each) => (member ?? each.member) === each.member) };
     },
@@ -97,7 +100,7 @@ const readRoutes = [
     answer: z.object({ curves: z.array(curveSourceSchema), fixingSource: z.string(), history: z.string() }),
     async handle({ services: { database, reference } }) {
       const { curves, fixingSource, margin } = reference.directory.settings.ccp.otc;
-      const loaded = (await readRows<StoredCurve>(database, 'otc_curves', {})).map(({ source }) => source);
+      const loaded = (await selectRows<StoredCurve>(database, 'otc_curves')).map(({ source }) => source);
       return {
         curves: [...new Map([...curves, ...loaded].map((each) => [each.name, each])).values()],
         fixingSource,
@@ -113,7 +116,9 @@ const readRoutes = [
     query: z.object({ index: indexName }),
     answer: z.object({ fixings: z.record(z.string(), z.number()) }),
     async handle({ services: { database, reference }, query: { index } }) {
-      const months = await readRows<MonthOfFixings>(database, 'otc_fixings', { indexName: index });
+      const months = await selectRows<MonthOfFixings>(database, 'otc_fixings', {
+        equal: { indexName: index },
+      });
       const loaded = Object.fromEntries(months.flatMap(({ rates }) => Object.entries(rates)));
       return { fixings: { ...reference.directory.settings.ccp.otc.fixings[index], ...loaded } };
     },

@@ -7,7 +7,6 @@ import {
   type Account,
   arrearsOf,
   type CoveredOrder,
-  type Figure,
   type Payment,
   type Pledge,
   type Position,
@@ -21,10 +20,40 @@ import { accountView, paymentView } from '../../../../formats/energy/json-cleari
 import { parametersSchema } from '../../../../formats/energy/settings-clearing.ts';
 import { day, maybe, serial, side, text } from '../../../../formats/energy/values.ts';
 import { type Announcement } from '../../../../messages/energy/clearing.ts';
-import { selectRows } from '../../../../store/energy/rows.ts';
-import { listing } from '../../listing.ts';
-import { plainText, route, viewerOf } from '../../route.ts';
-import { invoicesRoute, paged, participant, publicRoute, readRoute, subjectOf } from './shared.ts';
+import { selectRows } from '../../../../store/rows.ts';
+import { listing, viewBy } from '../../listing.ts';
+import { plainText, route } from '../../route.ts';
+import { invoicesRoute, participant, publicRoute, readRoute, subjectOf } from './shared.ts';
+
+const positionView = viewBy(
+  z.object({
+    id: serial,
+    member: text,
+    client: maybe,
+    ref: text,
+    series: text,
+    side,
+    units: z.int(),
+    price: maybe,
+    index: maybe,
+    status: text,
+    volume: text,
+    undelivered: text.describe('After today'),
+  }),
+  (position: Position, _viewer, { reference, state }) => {
+    const { series, quantity: units, price, priceIndex: index, status } = position;
+    const volumeFrom = (first?: string): string =>
+      formatQuantity(BigInt(units) * volumeOf(reference.directory.poland, seriesOf(series), first));
+    return {
+      ...position,
+      units,
+      price: index ? undefined : formatMoney(price),
+      index,
+      volume: volumeFrom(),
+      undelivered: status === 'open' ? volumeFrom(addDays(warsawDay(state.now()), 1)) : '0',
+    };
+  },
+);
 
 export const clearingMemberRoutes = [
   route({
@@ -42,14 +71,11 @@ export const clearingMemberRoutes = [
           selectRows<Row>(sql, table, {
             equal: { member },
             where,
-            order: 'member',
-            limit: Number.MAX_SAFE_INTEGER,
           });
         const [account] = await own<Account>('commodity_accounts', 'true');
         if (!account) throw new NotFound(`${member} is not a member of the clearing house.`);
         const [cash] = await selectRows<Balance>(sql, 'balances', {
           equal: { institution: 'energy-clearing', owner: member },
-          order: 'asset',
         });
         const covers = [
           ...(await own<CoveredOrder>('commodity_orders', "status = 'open'")),
@@ -65,110 +91,35 @@ export const clearingMemberRoutes = [
         });
       }),
   }),
-  route({
-    ...readRoute,
+  listing({
     path: '/v1/energy-clearing/positions',
     summary: "The caller's sides of trades, in MWh",
-    query: z.object({ ...paged, status: plainText.optional() }),
-    answer: z.object({
-      positions: z.array(
-        z.object({
-          id: serial,
-          member: text,
-          client: maybe,
-          ref: text,
-          series: text,
-          side,
-          units: z.int(),
-          price: maybe,
-          index: maybe,
-          status: text,
-          volume: text,
-          undelivered: text.describe('After today'),
-        }),
-      ),
-    }),
-    async handle({ services: { database, reference, state }, caller, query }) {
-      const equal = { status: query.status, member: viewerOf(caller, query.participant) };
-      const rows = await selectRows<Position>(database, 'commodity_positions', { ...query, equal });
-      const positions = rows.map(
-        ({
-          id,
-          member,
-          client,
-          ref,
-          series,
-          side: own,
-          quantity: units,
-          price,
-          priceIndex: index,
-          status,
-        }) => {
-          const volumeFrom = (first?: string): string =>
-            formatQuantity(BigInt(units) * volumeOf(reference.directory.poland, seriesOf(series), first));
-          const undelivered = status === 'open' ? volumeFrom(addDays(warsawDay(state.now()), 1)) : '0';
-          return {
-            id,
-            member,
-            client,
-            ref,
-            series,
-            side: own,
-            units,
-            price: index ? undefined : formatMoney(price),
-            index,
-            status,
-            volume: volumeFrom(),
-            undelivered,
-          };
-        },
-      );
-      return { positions };
-    },
+    name: 'positions',
+    table: 'commodity_positions',
+    owner: 'member',
+    filters: { status: plainText },
+    view: positionView,
   }),
-  route({
-    ...readRoute,
+  listing({
     path: '/v1/energy-clearing/figures',
     summary: "The caller's figures, and the indices and settlement prices, each with its inputs and steps",
-    query: z.object({
-      ...paged,
-      day: day.optional(),
-      kind: plainText.optional(),
-      subject: plainText.optional(),
-    }),
-    answer: z.object({
-      figures: z.array(
-        z.object({
-          id: serial,
-          day,
-          member: maybe,
-          kind: text,
-          subject: maybe,
-          value: text,
-          steps: z.array(text),
-        }),
-      ),
-    }),
-    async handle({ services, caller, query: { after, limit, participant: named, ...equal } }) {
-      const viewer = viewerOf(caller, named);
-      const selection = { after, limit, equal, viewer: [viewer, 'member'] as const, orPublic: 'member' };
-      const rows = await selectRows<Figure>(services.database, 'commodity_figures', selection);
-      return {
-        figures: rows.map((row) => ({ ...row, value: formatMoney(row.value), steps: [...row.steps] })),
-      };
-    },
+    name: 'figures',
+    table: 'commodity_figures',
+    owner: 'member',
+    orNobody: true,
+    filters: { day, kind: plainText, subject: plainText },
   }),
-  route({
-    ...readRoute,
+  listing({
     path: '/v1/energy-clearing/payments',
     summary: "The caller's payments: made, planned, withheld or missed",
-    query: z.object({ ...paged, status: plainText.optional() }),
-    answer: z.object({ payments: z.array(paymentView.extend({ member: text })) }),
-    async handle({ services, caller, query }) {
-      const equal = { status: query.status, member: viewerOf(caller, query.participant) };
-      const rows = await selectRows<Payment>(services.database, 'commodity_payments', { ...query, equal });
-      return { payments: rows.map((row) => ({ member: row.member, ...viewOfPayment(row) })) };
-    },
+    name: 'payments',
+    table: 'commodity_payments',
+    owner: 'member',
+    filters: { status: plainText },
+    view: viewBy(paymentView.extend({ member: text }), (row: Payment) => ({
+      member: row.member,
+      ...viewOfPayment(row),
+    })),
   }),
   route({
     ...publicRoute,
@@ -177,7 +128,7 @@ export const clearingMemberRoutes = [
     query: z.object({ day }),
     answer: parametersSchema.loose(),
     async handle({ services: { database, reference }, query }) {
-      const announced = await selectRows<{ content: Announcement }>(database, 'commodity_announcements', {});
+      const announced = await selectRows<{ content: Announcement }>(database, 'commodity_announcements');
       return {
         ...inForce(
           [
@@ -195,7 +146,7 @@ export const clearingMemberRoutes = [
     name: 'orders',
     table: 'commodity_orders',
     owner: 'member',
-    filters: ['status', 'ref'],
+    filters: { status: plainText, ref: plainText },
   }),
   listing({
     path: '/v1/energy-clearing/pledges',

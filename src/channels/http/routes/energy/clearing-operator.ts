@@ -5,7 +5,7 @@ import { announcementSchema } from '../../../../formats/energy/settings-clearing
 import { day, figure, label, quantity, serial } from '../../../../formats/energy/values.ts';
 import { amount, decimal, memberCode, name } from '../../../../formats/values.ts';
 import { PLEDGE_KINDS } from '../../../../messages/energy/clearing.ts';
-import { selectRows } from '../../../../store/energy/rows.ts';
+import { selectRows } from '../../../../store/rows.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
 import { route } from '../../route.ts';
 import { commandAt } from './shared.ts';

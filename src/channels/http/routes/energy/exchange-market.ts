@@ -10,6 +10,7 @@ import {
 import { clearingNames, m7Name, sapriName } from '../../../../core/exchange/markets/intraday-names.ts';
 import { sessionsUnder } from '../../../../core/exchange/markets/sessions.ts';
 import { stateAt, type TradingState } from '../../../../core/exchange/restrictions.ts';
+import type { AuctionResult } from '../../../../core/exchange/results/results.ts';
 import type { BorderCapacity, IdaRun, Restriction } from '../../../../core/exchange/rows.ts';
 import { inMegawatts } from '../../../../core/exchange/schedules/schedules.ts';
 import { dayResults } from '../../../../formats/energy/json-exchange.ts';
@@ -17,10 +18,12 @@ import { idaPrices, idaSession } from '../../../../formats/energy/json-ida.ts';
 import { day, label, market, maybe, text } from '../../../../formats/energy/values.ts';
 import type { Side } from '../../../../messages/energy/exchange.ts';
 import { readDepth, readResults } from '../../../../store/energy/exchange-queries.ts';
-import { selectRows } from '../../../../store/energy/rows.ts';
+import { selectRows } from '../../../../store/rows.ts';
+import { storedView } from '../../listing.ts';
 import { limit, route, type Services } from '../../route.ts';
 import { publicRoute } from './shared.ts';
 
+const auctionView = storedView('exchange_auctions', { quantities: ['volume'] });
 const levels = z.array(z.object({ price: text, area: text, quantity: text, orders: z.int() }));
 const names = z.object({ m7: text, sapri: maybe, clearing: z.array(text) });
 
@@ -141,7 +144,7 @@ export const exchangeMarketRoutes = [
     async handle({ services, query }) {
       const rows = await selectRows<BorderCapacity>(services.database, 'exchange_capacities', {
         equal: query,
-        order: 'from_area, to_area',
+        orderBy: 'from_area, to_area',
       });
       return {
         borders: rows.map((row) => ({
@@ -155,6 +158,31 @@ export const exchangeMarketRoutes = [
   route({
     ...publicRoute,
     path: '/v1/exchange/auctions',
+    summary:
+      "A delivery day's single-price auctions, oldest first, each with its curves of demand and supply",
+    query: z.object({ day, market: market.optional(), instrument: label.optional() }),
+    answer: z.object({
+      auctions: z.array(
+        auctionView.schema.extend({
+          curves: z
+            .array(z.object({ price: text, demand: text, supply: text }))
+            .describe(
+              'Cumulative, lowest price first. Of a large book, 100 points with all those near the price',
+            ),
+        }),
+      ),
+    }),
+    async handle({ services, query: { day: deliveryDay, ...equal } }) {
+      const rows = await selectRows<AuctionResult>(services.database, 'exchange_auctions', {
+        equal: { ...equal, deliveryDay },
+        orderBy: 'at, instrument',
+      });
+      return { auctions: rows.map((row) => ({ ...auctionView.show(row), curves: [...row.curves] })) };
+    },
+  }),
+  route({
+    ...publicRoute,
+    path: '/v1/exchange/intraday-auctions',
     summary: "The state of a delivery day's intraday auctions, and their prices once they are final",
     query: z.object({ day }),
     answer: z.object({
@@ -170,7 +198,7 @@ export const exchangeMarketRoutes = [
     async handle({ services, query }) {
       const runs = await selectRows<IdaRun>(services.database, 'ida_runs', {
         equal: query,
-        order: 'auction',
+        orderBy: 'auction',
       });
       return {
         auctions: runs.map(({ auction, status, text: why, solution }) => {

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { warsawTime } from '../../../../basics/dates.ts';
 import { formatMoney, formatQuantity } from '../../../../basics/decimal.ts';
 import { total } from '../../../../basics/lists.ts';
 import {
@@ -10,13 +9,7 @@ import {
   viewOfStatement,
 } from '../../../../core/exchange/clearing/accounts.ts';
 import { viewOfDeal } from '../../../../core/exchange/off-session/deals.ts';
-import type {
-  Deal,
-  Delivery,
-  IdaOrder,
-  RegistryOperation,
-  Schedule,
-} from '../../../../core/exchange/rows.ts';
+import type { Delivery, Schedule } from '../../../../core/exchange/rows.ts';
 import { inMegawatts, viewOfSchedule } from '../../../../core/exchange/schedules/schedules.ts';
 import { type Order, viewOfOrder } from '../../../../core/exchange/trading/order.ts';
 import { type Trade, viewOfTrade } from '../../../../core/exchange/trading/trade.ts';
@@ -28,15 +21,15 @@ import {
   statementView,
   tradeView,
 } from '../../../../formats/energy/json-exchange.ts';
-import { idaSession } from '../../../../formats/energy/json-ida.ts';
 import { ordersFromCsv } from '../../../../formats/energy/orders-csv.ts';
-import { day, market, maybe, serial, text } from '../../../../formats/energy/values.ts';
+import { day, market, maybe, text } from '../../../../formats/energy/values.ts';
 import { SIDES } from '../../../../messages/energy/exchange.ts';
 import { readReserved } from '../../../../store/energy/exchange-queries.ts';
-import { selectRows } from '../../../../store/energy/rows.ts';
+import { selectRows } from '../../../../store/rows.ts';
+import { listing, viewBy } from '../../listing.ts';
 import { limit, plainText, route, viewerOf } from '../../route.ts';
 import { submissionRoute, submit } from '../../submission.ts';
-import { invoicesRoute, paged, participant, readRoute, subjectOf } from './shared.ts';
+import { invoicesRoute, participant, readRoute, subjectOf } from './shared.ts';
 
 const member = { member: text };
 
@@ -51,89 +44,48 @@ export const exchangeMemberRoutes = [
     bytes: 'CSV with the columns ref, instrument, side and quantity, and any other term of an order',
     handle: (call) => submit(call, ordersFromCsv(call.bytes, call.query.encoding)),
   }),
-  route({
-    ...readRoute,
+  listing({
     path: '/v1/exchange/orders',
-    summary: "The caller's orders, oldest first",
-    query: z.object({
-      ...paged,
-      market: market.optional(),
-      ref: plainText.optional(),
-      open: z.stringbool().optional(),
-    }),
-    answer: z.object({ orders: z.array(orderView.extend(member)) }),
-    async handle({ services, caller, query: { after, limit: most, participant: named, ...equal } }) {
-      const selection = { equal: { ...equal, member: viewerOf(caller, named) }, after, limit: most };
-      const rows = await selectRows<Order>(services.database, 'exchange_orders', selection);
-      return { orders: rows.map((order) => ({ member: order.member, ...viewOfOrder(order) })) };
-    },
+    summary: "The caller's orders; `orderId` is the id to page by",
+    name: 'orders',
+    table: 'exchange_orders',
+    owner: 'member',
+    filters: { market, ref: plainText, open: z.stringbool() },
+    view: viewBy(orderView.extend(member), (order: Order) => ({
+      member: order.member,
+      ...viewOfOrder(order),
+    })),
   }),
-  route({
-    ...readRoute,
+  listing({
     path: '/v1/exchange/auction-orders',
     summary: "The caller's curves and blocks for the intraday auctions",
-    query: z.object({ ...paged, day: day.optional() }),
-    answer: z.object({
-      orders: z.array(
-        z
-          .object({
-            id: serial,
-            ...member,
-            ref: text,
-            ...idaSession,
-            portfolio: maybe,
-            status: text,
-            reason: maybe,
-            curve: z.unknown(),
-            block: z.unknown(),
-            priority: z.unknown(),
-          })
-          .partial({ curve: true, block: true, priority: true }),
-      ),
-    }),
-    async handle({ services, caller, query }) {
-      const equal = { day: query.day, member: viewerOf(caller, query.participant) };
-      return { orders: await selectRows<IdaOrder>(services.database, 'ida_orders', { ...query, equal }) };
-    },
+    name: 'orders',
+    table: 'ida_orders',
+    owner: 'member',
+    filters: { day },
   }),
-  route({
-    ...readRoute,
+  listing({
     path: '/v1/exchange/trades',
-    summary: "The caller's sides of trades, oldest first",
-    query: z.object({ ...paged, market: market.optional(), day: day.optional() }),
-    answer: z.object({ trades: z.array(tradeView.extend({ ...member, orderRef: text })) }),
-    async handle({ services, caller, query }) {
-      const viewer = viewerOf(caller, query.participant);
-      const equal = { market: query.market, deliveryDay: query.day };
-      const rows = await selectRows<Trade>(services.database, 'exchange_trades', {
-        ...query,
-        equal,
-        viewer: [viewer, 'buyer', 'seller'],
-      });
-      const sides = rows.flatMap((trade) =>
-        SIDES.map((side) => ({
-          member: trade[`${side}er`],
-          orderRef: trade[`${side}erRef`],
-          ...viewOfTrade(trade, side),
-        })),
-      );
-      return { trades: sides.filter((side) => (viewer ?? side.member) === side.member) };
-    },
+    summary: "The caller's sides of trades; `tradeId` is the id to page by",
+    name: 'trades',
+    table: 'exchange_trades',
+    owner: 'buyer seller',
+    filters: { market, deliveryDay: day },
+    view: viewBy(tradeView.extend({ ...member, orderRef: text }), (trade: Trade, viewer) =>
+      SIDES.map((side) => ({
+        member: trade[`${side}er`],
+        orderRef: trade[`${side}erRef`],
+        ...viewOfTrade(trade, side),
+      })).filter((side) => (viewer ?? side.member) === side.member),
+    ),
   }),
-  route({
-    ...readRoute,
+  listing({
     path: '/v1/exchange/deals',
-    summary: 'The off-session trades to which the caller is a party',
-    query: z.object(paged),
-    answer: z.object({ deals: z.array(dealView) }),
-    async handle({ services, caller, query }) {
-      const viewer = [viewerOf(caller, query.participant), 'buyer', 'seller'] as const;
-      return {
-        deals: (await selectRows<Deal>(services.database, 'exchange_deals', { ...query, viewer })).map(
-          viewOfDeal,
-        ),
-      };
-    },
+    summary: 'The off-session trades to which the caller is a party; `dealId` is the id to page by',
+    name: 'deals',
+    table: 'exchange_deals',
+    owner: 'buyer seller',
+    view: viewBy(dealView, viewOfDeal),
   }),
   route({
     ...readRoute,
@@ -157,23 +109,23 @@ export const exchangeMemberRoutes = [
         const own = {
           equal: { institution: 'exchange', owner: code },
           where: 'quantity <> 0',
-          order: 'asset, status',
+          orderBy: 'asset, status',
         };
         const balances = await selectRows<Balance>(sql, 'balances', own);
         const accruals = await selectRows<Accrual>(sql, 'exchange_accruals', {
           equal,
           where: 'NOT closed',
-          order: 'week',
+          orderBy: 'week',
         });
         const statements = await selectRows<Statement>(sql, 'exchange_statements', {
           equal,
           where: 'outstanding <> 0',
-          order: 'week',
+          orderBy: 'week',
         });
         const deliveries = await selectRows<Delivery>(sql, 'exchange_deliveries', {
           equal,
           where: 'quantity <> 0',
-          order: 'instrument',
+          orderBy: 'instrument',
         });
         const cash = balances.find(({ account }) => account === CASH_ACCOUNT)?.quantity ?? 0n;
         const [unsettled, reserved] = [
@@ -201,39 +153,13 @@ export const exchangeMemberRoutes = [
       });
     },
   }),
-  route({
-    ...readRoute,
+  listing({
     path: '/v1/exchange/registry',
     summary: "The journal of the caller's rights and allowances",
-    query: z.object(paged),
-    answer: z.object({
-      operations: z.array(
-        z.object({
-          id: serial,
-          ...member,
-          action: text,
-          instrument: text,
-          quantity: text,
-          ref: maybe,
-          at: text,
-          status: text,
-        }),
-      ),
-    }),
-    async handle({ services, caller, query }) {
-      const equal = { member: viewerOf(caller, query.participant) };
-      const rows = await selectRows<RegistryOperation>(services.database, 'exchange_registry', {
-        ...query,
-        equal,
-      });
-      return {
-        operations: rows.map((row) => ({
-          ...row,
-          quantity: formatQuantity(row.quantity),
-          at: warsawTime(row.at),
-        })),
-      };
-    },
+    name: 'operations',
+    table: 'exchange_registry',
+    owner: 'member',
+    quantities: ['quantity'],
   }),
   route({
     ...readRoute,
@@ -247,7 +173,7 @@ export const exchangeMemberRoutes = [
       const equal = { day: query.day, member: viewerOf(caller, query.participant) };
       const rows = await selectRows<Schedule>(services.database, 'exchange_schedules', {
         equal,
-        order: 'member, market, unit',
+        orderBy: 'member, market, unit',
       });
       return {
         schedules: rows.map((row) => ({
@@ -267,9 +193,9 @@ export const exchangeMemberRoutes = [
     async handle({ services, caller, query }) {
       const equal = { week: query.week, member: viewerOf(caller, query.participant) };
       const rows = await selectRows<Statement>(services.database, 'exchange_statements', {
-        ...query,
         equal,
-        order: 'week DESC, member',
+        limit: query.limit,
+        orderBy: 'week DESC, member',
       });
       return { statements: rows.map((row) => ({ member: row.member, ...viewOfStatement(row) })) };
     },

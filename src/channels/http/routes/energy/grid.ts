@@ -15,7 +15,7 @@ import { megawatts } from '../../../../core/grid/profiles.ts';
 import { energiesOf, marketPrices } from '../../../../core/grid/settlement.ts';
 import { day, maybe, text } from '../../../../formats/energy/values.ts';
 import { readSessionHours } from '../../../../store/energy/grid-queries.ts';
-import { selectRows } from '../../../../store/energy/rows.ts';
+import { selectRows } from '../../../../store/rows.ts';
 import { route, viewerOf } from '../../route.ts';
 import { participant, publicRoute, readRoute } from './shared.ts';
 
@@ -53,10 +53,10 @@ export const gridRoutes = [
       const own = reference.directory.settings.grid.exchanges.find((each) =>
         operatorsOf(each).some(({ code }) => code === viewer),
       );
-      const [state] = await selectRows<CouplingDay>(database, 'grid_days', { equal, order: 'day' });
+      const [state] = await selectRows<CouplingDay>(database, 'grid_days', { equal, orderBy: 'day' });
       const filings = await selectRows<Filing>(database, 'grid_filings', {
         equal,
-        order: 'type DESC, exchange',
+        orderBy: 'type DESC, exchange',
       });
       return {
         status: state?.status ?? 'awaited',
@@ -101,7 +101,7 @@ export const gridRoutes = [
         );
       const rows = await selectRows<AcceptedNotification>(database, 'grid_notifications', {
         equal: { day: query.day },
-        order: 'unit',
+        orderBy: 'unit',
       });
       const visible = rows.map(({ unit, participant: sender, ref, version, series }) => ({
         unit,
@@ -126,7 +126,7 @@ export const gridRoutes = [
     async handle({ services: { database, reference }, caller, query }) {
       const [viewer, selection] = [
         viewerOf(caller, query.participant),
-        { equal: { day: query.day }, order: 'day' },
+        { equal: { day: query.day }, orderBy: 'day' },
       ];
       const units = energiesOf(reference.directory.settings.grid, query.day, {
         notifications: await selectRows<AcceptedNotification>(database, 'grid_notifications', selection),
@@ -168,8 +168,8 @@ export const gridRoutes = [
       gce: z.array(z.object({ area: text, prices: texts })),
     }),
     async handle({ services: { database }, query }) {
-      const rates = await selectRows<EuroRate>(database, 'grid_rates', { order: 'day DESC' });
-      const areas = await selectRows<AreaPrices>(database, 'grid_prices', { equal: query, order: 'area' });
+      const rates = await selectRows<EuroRate>(database, 'grid_rates', { orderBy: 'day DESC' });
+      const areas = await selectRows<AreaPrices>(database, 'grid_prices', { equal: query, orderBy: 'area' });
       return {
         rce: marketPrices(query.day, await readSessionHours(database, query.day), rates),
         gce: areas.map(({ area, prices }) => ({ area, prices: [...prices] })),

@@ -1,15 +1,14 @@
 import { z } from 'zod';
 import { InputError } from '../../../../basics/errors.ts';
-import { type Invoice, viewOfInvoice } from '../../../../core/invoicing/invoice.ts';
+import { viewOfInvoice } from '../../../../core/invoicing/invoice.ts';
 import { invoiceView } from '../../../../formats/energy/json-exchange.ts';
 import type { Command } from '../../../../messages/commands.ts';
 import type { Caller } from '../../../../routing/reference-data.ts';
-import { selectRows } from '../../../../store/energy/rows.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
-import { after, limit, participantFilter, route, type Route, viewerOf } from '../../route.ts';
+import { listing, viewBy } from '../../listing.ts';
+import { participantFilter, route, type Route, viewerOf } from '../../route.ts';
 
 export const participant = participantFilter;
-export const paged = { after, limit, participant };
 export const readRoute = { method: 'get', access: 'key' } as const;
 export const publicRoute = { method: 'get', access: 'public' } as const;
 
@@ -37,16 +36,13 @@ export function commandAt<Kind extends Command['kind']>(
 }
 
 export function invoicesRoute(institution: string, title: string): Route {
-  return route({
-    ...readRoute,
+  return listing({
     path: `/v1/${institution}/invoices`,
     summary: `The caller's invoices from and to ${title}`,
-    query: z.object(paged),
-    answer: z.object({ invoices: z.array(invoiceView) }),
-    async handle({ services, caller, query }) {
-      const equal = { institution, member: viewerOf(caller, query.participant) };
-      const rows = await selectRows<Invoice>(services.database, 'energy_invoices', { ...query, equal });
-      return { invoices: rows.map(viewOfInvoice) };
-    },
+    name: 'invoices',
+    table: 'energy_invoices',
+    institution,
+    owner: 'member',
+    view: viewBy(invoiceView, viewOfInvoice),
   });
 }
