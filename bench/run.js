@@ -8,10 +8,12 @@ import { energyParts } from './energy.js';
 import { event } from './events.js';
 import { crowded, history, spread } from './growth.js';
 import { reading } from './reading.js';
+import { startUp } from './start-up.js';
 import { statement } from './statements.js';
 import { amqp, fileMemory, files, http } from './throughput.js';
 
 const PARTS = {
+  startUp,
   reading,
   http,
   amqp,

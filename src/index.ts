@@ -1,92 +1,76 @@
 // The toolkit. Importing it loads no database, server or XSD engine; each part is loaded when first used.
-import { CodeCatalogue, type CodeEntry, type CodeQuery } from './formats/codes.ts';
+import type { Price } from './formats/ccp/otc/price.ts';
+import { CodeCatalogue, type CodeEntry } from './formats/codes.ts';
 import type { ConvertedMessage } from './formats/convert.ts';
 import type { MarketDefinition } from './formats/market-schema.ts';
-import { split } from './formats/split/splitter.ts';
-import { Repaging } from './formats/statement-pages.ts';
-import type { ReadMessage, Translator, TranslatorOptions, UnreadMessage } from './formats/translator.ts';
+import {
+  bytesOf,
+  convertAll,
+  type ConvertOptions,
+  type Input,
+  readEach,
+  type ToolkitOptions,
+} from './formats/toolkit.ts';
+import type { ReadMessage, UnreadMessage } from './formats/translator.ts';
 import { type Verdict, verdictOn } from './formats/validate.ts';
-import type { Format } from './messages/message.ts';
 
 export { InputError } from './basics/errors.ts';
-export { price, type Price, type PriceInputs } from './formats/ccp/otc/price.ts';
 export type { Loss } from './formats/mapping/codec.ts';
 export type { FormalError } from './messages/formal-error.ts';
-export type { Envelope, Message } from './messages/message.ts';
-export type { CodeEntry, ConvertedMessage, Format, MarketDefinition, ReadMessage, UnreadMessage, Verdict };
+export type { Envelope, Format, Message } from './messages/message.ts';
+export type { CodeEntry, ConvertedMessage, ConvertOptions, Input, MarketDefinition, Price };
+export type { ReadMessage, ToolkitOptions, UnreadMessage, Verdict };
 
-/** Text, or bytes in any encoding that they declare. One message or many, in any format. */
-export type Input = string | Uint8Array;
-
-export interface ToolkitOptions extends TranslatorOptions {
-  /** The type of a FIN message that is only a block 4, such as `MT545`. */
-  readonly type?: string;
+export interface PriceInputs {
+  /** JSON: the valuation date, and curves and fixings. */
+  readonly curves: Input;
+  /** CSV. What they give takes the place of the same in `curves`. */
+  readonly quotes?: Input;
+  readonly fixings?: Input;
+  /** Of the CSV files, if it is a legacy code page. */
+  readonly encoding?: string;
 }
 
-export interface ConvertOptions extends ToolkitOptions {
-  readonly to: Format;
-  /** A market file, or its content. It links member codes and BICs. */
-  readonly market?: string | MarketDefinition;
-}
-
-const translators = new Map<string, Promise<Translator>>();
-
-function translatorFor({ schemas, mappings, xsdEngine }: TranslatorOptions): Promise<Translator> {
-  const key = JSON.stringify([schemas, mappings, xsdEngine]);
-  const translator =
-    translators.get(key) ??
-    import('./formats/translator.ts').then((module) =>
-      module.Translator.create({ schemas, mappings, xsdEngine }),
-    );
-  translators.set(key, translator);
-  translator.catch(() => translators.delete(key));
-  return translator;
-}
-
-/** Text is already decoded, whatever its declaration says; a byte-order mark tells the splitter so. */
-const bytesOf = (input: Input): Uint8Array =>
-  typeof input === 'string' ? Buffer.from(input.startsWith('\uFEFF') ? input : `\uFEFF${input}`) : input;
-
-/** Reads each message into its format-neutral form, or says why it cannot be read. */
+/** Reads each message, in any format, into its format-neutral form, or says why it cannot be read. */
 export async function parse(
   input: Input,
   options: ToolkitOptions = {},
 ): Promise<(ReadMessage | UnreadMessage)[]> {
-  const translator = await translatorFor(options);
-  return Array.from(split(bytesOf(input)), ({ content }) => translator.read(content, { type: options.type }));
+  const messages = [];
+  for await (const message of readEach(input, options)) messages.push(message);
+  return messages;
 }
 
-/** The formal checks: encoding, syntax and schema. */
+/** The formal checks of each message: encoding, syntax and schema. */
 export async function validate(input: Input, options: ToolkitOptions = {}): Promise<{ messages: Verdict[] }> {
-  return { messages: (await parse(input, options)).map(verdictOn) };
+  const messages = [];
+  for await (const message of readEach(input, options)) messages.push(verdictOn(message));
+  return { messages };
 }
 
 /** `output` holds the messages that could be converted; `messages` has each one's losses and errors. */
-export async function convert(
+export function convert(
   input: Input,
   options: ConvertOptions,
 ): Promise<{ output: string; messages: ConvertedMessage[] }> {
-  const [translator, { convertOne, joinConverted }, { directoryOf, readMarket }] = await Promise.all([
-    translatorFor(options),
-    import('./formats/convert.ts'),
-    import('./formats/market-file.ts'),
-  ]);
-  const { to, type, market = {} } = options;
-  const conversion = {
-    translator,
-    directory: directoryOf(readMarket(market)),
-    to,
-    type,
-    repaging: new Repaging(),
-  };
-  const messages = Array.from(split(bytesOf(input)), ({ content }) => convertOne(content, conversion));
-  return { output: joinConverted(messages, to), messages };
+  return convertAll(input, options);
 }
 
 /** Looks up codes by code, by list or by words, with or without Polish diacritics. */
-export function codes(
-  query = '',
-  options: Pick<CodeQuery, 'list'> & { mappings?: string } = {},
-): CodeEntry[] {
+export function codes(query = '', options: { list?: string; mappings?: string } = {}): CodeEntry[] {
   return new CodeCatalogue(options.mappings).search({ query, list: options.list });
+}
+
+/** Values an FpML swap or FRA for the first of its two parties in the document. */
+export async function price(
+  trade: Input,
+  { curves, quotes, fixings, encoding }: PriceInputs,
+): Promise<Price> {
+  const buffer = (input: Input): Buffer => Buffer.from(bytesOf(input));
+  return (await import('./formats/ccp/otc/price.ts')).price(buffer(trade), {
+    curves: buffer(curves),
+    quotes: quotes === undefined ? undefined : buffer(quotes),
+    fixings: fixings === undefined ? undefined : buffer(fixings),
+    encoding,
+  });
 }

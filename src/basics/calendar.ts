@@ -1,4 +1,5 @@
 import { addDays, type Day, isWeekend } from './dates.ts';
+import { memoised } from './memo.ts';
 
 export interface CalendarOverrides {
   readonly closed: readonly Day[];
@@ -36,12 +37,10 @@ const HOLIDAYS = {
 
 export type CalendarName = keyof typeof HOLIDAYS;
 
-const REMEMBERED_DAYS = 10_000;
-
 export class Calendar {
   readonly #name: CalendarName;
   readonly #overrides: CalendarOverrides;
-  readonly #known = new Map<Day, boolean>();
+  readonly #isOpen = memoised((day) => this.#compute(day));
 
   constructor(name: CalendarName, overrides: CalendarOverrides = { closed: [], open: [] }) {
     this.#name = name;
@@ -49,13 +48,7 @@ export class Calendar {
   }
 
   isBusinessDay(day: Day): boolean {
-    let open = this.#known.get(day);
-    if (open === undefined) {
-      open = this.#compute(day);
-      if (this.#known.size >= REMEMBERED_DAYS) this.#known.clear();
-      this.#known.set(day, open);
-    }
-    return open;
+    return this.#isOpen(day);
   }
 
   /** A public holiday, on whatever day of the week. */

@@ -1,5 +1,6 @@
 import { type BusinessDays, EVERY_DAY } from './calendar.ts';
-import { addDays, type Day, type Instant, warsawDay, warsawInstant } from './dates.ts';
+import { addDays, type Day, type Instant, warsawDay } from './dates.ts';
+import { timeOn } from './delivery.ts';
 
 /** From one Warsaw time (`HH:MM`, included) to another (excluded). */
 export interface Hours {
@@ -17,14 +18,11 @@ export interface TimetableEvent {
   readonly name: string;
 }
 
-const REMEMBERED_TIMES = 1000;
-
 /** One institution's business day: when it takes messages, and what happens by itself. */
 export class Timetable {
   readonly #calendar: BusinessDays;
   readonly #hours: Hours;
   readonly #entries: readonly TimetableEntry[];
-  readonly #instants = new Map<string, Instant>();
   #coming: { after: Instant; events: readonly TimetableEvent[] } = { after: Infinity, events: [] };
 
   /** Entries at the same time happen in the order given. */
@@ -46,9 +44,9 @@ export class Timetable {
   #find(instant: Instant): TimetableEvent[] {
     for (let day = warsawDay(instant); this.#entries.length > 0; day = addDays(day, 1)) {
       if (!this.#calendar.isBusinessDay(day)) continue;
-      const first = this.#entries.find(({ at }) => this.#instant(day, at) > instant);
+      const first = this.#entries.find(({ at }) => timeOn(day, at) > instant);
       if (!first) continue;
-      const at = this.#instant(day, first.at);
+      const at = timeOn(day, first.at);
       return this.#entries.filter((entry) => entry.at === first.at).map(({ name }) => ({ at, name }));
     }
     return [];
@@ -56,29 +54,19 @@ export class Timetable {
 
   /** `instant` itself while the institution is open, else its next opening. */
   openFrom(instant: Instant): Instant {
-    return Math.max(instant, this.#instant(this.businessDay(instant), this.#hours.from));
+    return Math.max(instant, timeOn(this.businessDay(instant), this.#hours.from));
   }
 
   /** The business day in progress; after closing time, the next one. */
   businessDay(instant: Instant): Day {
     const day = warsawDay(instant);
-    const running = this.#calendar.isBusinessDay(day) && instant < this.#instant(day, this.#hours.to);
+    const running = this.#calendar.isBusinessDay(day) && instant < timeOn(day, this.#hours.to);
     return running ? day : this.#calendar.addBusinessDays(day, 1);
   }
 
   isWithin(hours: Hours, instant: Instant): boolean {
     const day = this.businessDay(instant);
-    return this.#instant(day, hours.from) <= instant && instant < this.#instant(day, hours.to);
-  }
-
-  #instant(day: Day, time: string): Instant {
-    let instant = this.#instants.get(day + time);
-    if (instant === undefined) {
-      if (this.#instants.size >= REMEMBERED_TIMES) this.#instants.clear();
-      instant = warsawInstant(day, time);
-      this.#instants.set(day + time, instant);
-    }
-    return instant;
+    return timeOn(day, hours.from) <= instant && instant < timeOn(day, hours.to);
   }
 }
 

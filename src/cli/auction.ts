@@ -5,9 +5,9 @@ import { total } from '../basics/lists.ts';
 import { candidatesOf, fix, FIXING_RULES, surplusAt, volumeAt } from '../core/exchange/auction/fixing.ts';
 import { faultsOfResult } from '../core/exchange/ida/checker.ts';
 import { DEFINITIONS } from '../core/exchange/markets/definitions.ts';
-import { type FixingBook, readAuctionBook } from '../formats/energy/auction-book.ts';
-import { clearWithHighs } from '../hub/energy/highs.ts';
+import type { FixingBook } from '../formats/energy/auction-book.ts';
 import type { IdaBook } from '../messages/energy/ida.ts';
+import { withProgress } from './progress.ts';
 import { integer, printJson, readArgument, withExamples } from './shared.ts';
 
 interface Options {
@@ -59,9 +59,13 @@ function runFixing(book: FixingBook, { seed = book.seed }: Options): Answer {
 }
 
 async function runIda(book: IdaBook, { seconds }: Options): Promise<Answer> {
-  const solution = await clearWithHighs(book, seconds);
+  const solution = await withProgress(async (show) => {
+    show(`Searching among the blocks, for up to ${seconds} seconds`, 'step');
+    return (await import('../hub/energy/highs.ts')).clearWithHighs(book, seconds);
+  });
   const [fault] = faultsOfResult(book, solution);
-  if (fault) throw new InputError(`The book could not be cleared within the rules: ${fault}.`);
+  if (fault)
+    throw new InputError(`The book could not be cleared within the rules: ${fault}. Try more --seconds.`);
   const { prices, volumes, curtailedPeriods, welfare, gap } = solution;
   return {
     result: { ...solution, volume: formatQuantity(total(volumes, hundredths)) },
@@ -97,6 +101,7 @@ export function auctionCommand(program: Command): void {
         .default(60),
     )
     .action(async (path: string, options: Options) => {
+      const { readAuctionBook } = await import('../formats/energy/auction-book.ts');
       const book = readAuctionBook(path === '-' ? 'The book' : path, await readArgument(path));
       const { result, explanation } =
         book.market === 'IDA' ? await runIda(book, options) : runFixing(book, options);

@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
-import { convert, type ConvertOptions } from '../index.ts';
+import { convertAll, type ConvertOptions } from '../formats/toolkit.ts';
 import { describeFormalError } from '../messages/formal-error.ts';
 import { FORMATS } from '../messages/message.ts';
+import { withProgress } from './progress.ts';
 import { readArgument, withExamples, withFormatOptions } from './shared.ts';
 
 export function convertCommand(program: Command): void {
@@ -14,7 +15,11 @@ export function convertCommand(program: Command): void {
     .option('--type <type>', 'the type of a FIN message that is only a block 4')
     .option('--strict', 'write nothing, and fail, if anything is dropped, shortened or changed')
     .action(async (file: string, options: ConvertOptions & { strict?: boolean }) => {
-      const { output, messages } = await convert(await readArgument(file), options);
+      const { output, messages } = await withProgress(async (show) =>
+        convertAll(await readArgument(file), options, (done) => {
+          show(`${file}: ${done} messages converted`);
+        }),
+      );
       for (const [index, { ref, losses, errors }] of messages.entries()) {
         const name = ref ?? `message ${index + 1}`;
         for (const { kind, field, text } of losses) console.error(`${name}: ${kind} ${field}: ${text}`);
@@ -22,7 +27,8 @@ export function convertCommand(program: Command): void {
       }
       const refused =
         options.strict && messages.some(({ losses }) => losses.some(({ kind }) => kind !== 'assumed'));
-      if (!refused) process.stdout.write(output);
+      if (refused) console.error('Nothing was written. Without --strict it is, with these losses.');
+      else process.stdout.write(output);
       if (refused || messages.some(({ errors }) => errors.length > 0)) process.exitCode = 1;
     });
   withExamples(

@@ -1,12 +1,8 @@
 import { Argument, type Command } from 'commander';
-import {
-  clientFor,
-  type Connection,
-  printJson,
-  readArgument,
-  withConnectionOptions,
-  withExamples,
-} from './shared.ts';
+import { readYamlFile } from '../formats/text-file.ts';
+import { clientFor, type Connection, withConnectionOptions } from './connection.ts';
+import { withProgress } from './progress.ts';
+import { printJson, readArgument, withExamples } from './shared.ts';
 
 type Request = readonly [method: string, path: string, content?: unknown];
 
@@ -16,8 +12,6 @@ interface Options extends Connection {
   readonly account?: string;
 }
 
-const definitionIn = async (file: string): Promise<unknown> =>
-  (await import('../formats/text-file.ts')).readYamlFile(file);
 const at = (...steps: (string | undefined)[]): string =>
   `/v1/operator/${steps.map((step) => encodeURIComponent(step ?? '')).join('/')}`;
 
@@ -37,7 +31,11 @@ export function operatorCommand(program: Command): void {
     return command.action(async () => {
       const options = command.optsWithGlobals<Options>();
       const [method, path, content] = await request(command.args, options);
-      printJson(await clientFor(options).ask(method, path, content, options.idempotencyKey));
+      const answer = await withProgress((show) => {
+        show(`Waiting for ${options.url}`, 'step');
+        return clientFor(options).ask(method, path, content, options.idempotencyKey);
+      });
+      printJson(answer);
     });
   };
 
@@ -50,18 +48,16 @@ export function operatorCommand(program: Command): void {
       `${noun}s`,
     ];
     define(group, 'list', `list the ${list}`, () => ['GET', `/v1/${list}`]);
-    define(
-      group,
-      'add <file>',
-      'add one, written in JSON or YAML as in the market file',
-      async ([file = '']) => ['POST', at(list), await definitionIn(file)],
-    );
-    define(
-      group,
-      `change <${key}> <file>`,
-      'change the keys that the file gives',
-      async ([id, file = '']) => ['PATCH', at(list, id), await definitionIn(file)],
-    );
+    define(group, 'add <file>', 'add one, written in JSON or YAML as in the market file', ([file = '']) => [
+      'POST',
+      at(list),
+      readYamlFile(file),
+    ]);
+    define(group, `change <${key}> <file>`, 'change the keys that the file gives', ([id, file = '']) => [
+      'PATCH',
+      at(list, id),
+      readYamlFile(file),
+    ]);
     define(group, `suspend <${key}>`, 'refuse its new instructions', ([id]) => [
       'PATCH',
       at(list, id),
@@ -127,6 +123,7 @@ export function operatorCommand(program: Command): void {
     operator,
     'operator --key demo-operator clock 2027-03-01T11:00',
     'operator --key demo-operator participant suspend 0904',
-    'operator --key demo-operator import prices prices.csv',
+    'operator --key demo-operator import prices fixtures/csv/prices.csv',
+    'operator --key demo-operator cash fund 0904 PLN 4000',
   );
 }

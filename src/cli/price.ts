@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { price } from '../formats/ccp/otc/price.ts';
+import { price } from '../index.ts';
 import { printJson, readArgument, withExamples } from './shared.ts';
 
 interface Options {

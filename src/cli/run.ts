@@ -1,7 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import type { Command } from 'commander';
 import type { TranslatorOptions } from '../formats/translator.ts';
+import { junitReport } from '../scenario/junit.ts';
+import { withProgress } from './progress.ts';
 import { withExamples, withFormatOptions } from './shared.ts';
 
 export function runCommand(program: Command): void {
@@ -12,15 +14,24 @@ export function runCommand(program: Command): void {
     .option('--out <dir>', 'keep every message that the hub sent')
     .option('--junit <file>', 'write a JUnit report')
     .action(async (paths: string[], options: TranslatorOptions & { out?: string; junit?: string }) => {
-      const [{ readScenario }, { junitReport, runScenario }] = await Promise.all([
+      const [{ readScenario }, { runScenario }] = await Promise.all([
         import('../scenario/scenario-file.ts'),
         import('../scenario/run.ts'),
       ]);
+      // A mistake in the last file shows before the first is played.
+      const scenarios = paths.map((path) => ({ path, scenario: readScenario(path) }));
       const results = [];
-      for (const { path, scenario } of paths.map((each) => ({ path: each, scenario: readScenario(each) }))) {
-        const result = await runScenario(scenario, {
-          ...options,
-          out: options.out && join(options.out, parse(path).name),
+      for (const [index, { path, scenario }] of scenarios.entries()) {
+        const title = `${index + 1}/${paths.length} ${basename(path)}`;
+        const result = await withProgress((show) => {
+          show(`${title}: starting its market`, 'step');
+          return runScenario(scenario, {
+            ...options,
+            out: options.out && join(options.out, parse(path).name),
+            onStep(number) {
+              show(`${title}: step ${number} of ${scenario.steps.length}`, 'step');
+            },
+          });
         });
         console.log(
           result.failure

@@ -2,7 +2,14 @@ import type { Command } from 'commander';
 import { InputError } from '../basics/errors.ts';
 import { describeFormalError } from '../messages/formal-error.ts';
 import type { Receipt } from '../routing/gateway.ts';
-import { clientFor, type Connection, readArgument, withConnectionOptions, withExamples } from './shared.ts';
+import { clientFor, type Connection, withConnectionOptions } from './connection.ts';
+import { withProgress } from './progress.ts';
+import { readArgument, withExamples } from './shared.ts';
+
+interface Answer {
+  readonly detail?: string;
+  readonly messages?: Receipt[];
+}
 
 export function sendCommand(program: Command): void {
   const command = program
@@ -15,12 +22,11 @@ export function sendCommand(program: Command): void {
         const key =
           options.idempotencyKey &&
           (index === 0 ? options.idempotencyKey : `${options.idempotencyKey} ${index}`);
-        const { status, body } = await clientFor(options).call<{ detail?: string; messages?: Receipt[] }>(
-          'POST',
-          '/v1/messages?wait=true',
-          await readArgument(file),
-          key,
-        );
+        const bytes = await readArgument(file);
+        const { status, body } = await withProgress((show) => {
+          show(`Sending ${file}, and waiting for the hub to process it`, 'step');
+          return clientFor(options).call<Answer>('POST', '/v1/messages?wait=true', bytes, key);
+        });
         if (!body.messages) throw new InputError(`${file}: ${body.detail ?? `the hub answered ${status}`}`);
         for (const { id, type, ref, error } of body.messages) {
           const outcome = error

@@ -1,12 +1,17 @@
 import type { Command } from 'commander';
-import { DEFAULTS, type HubOptions } from '../hub/options.ts';
+import { DEFAULTS, type HubOptions, LOG_LEVELS } from '../hub/options.ts';
 import { integer, runUntilSignalled, setting, withExamples, withFormatOptions } from './shared.ts';
 
 export function serveCommand(program: Command): void {
   const command = program
     .command('serve')
     .description('run the hub')
-    .addOption(setting('--market <file>', 'the market, in JSON or YAML').makeOptionMandatory())
+    .addOption(
+      setting(
+        '--market <file>',
+        'the market, in JSON or YAML; vistula init writes one',
+      ).makeOptionMandatory(),
+    )
     .addOption(setting('--data <dir>', 'the folder of the embedded database').default('data'))
     .addOption(setting('--database <url>', 'use PostgreSQL instead of the embedded database'))
     .addOption(
@@ -49,9 +54,7 @@ export function serveCommand(program: Command): void {
       ).argParser((names) => (names === 'none' ? [] : names.split(','))),
     )
     .addOption(
-      setting('--log-level <level>', 'of the JSON log on standard error')
-        .choices(['debug', 'info', 'warn', 'error', 'silent'])
-        .default('info'),
+      setting('--log-level <level>', 'of the JSON log on standard error').choices(LOG_LEVELS).default('info'),
     )
     .action((options: HubOptions) =>
       runUntilSignalled(async () => (await import('../hub/index.ts')).startHub(options)),

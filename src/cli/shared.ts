@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../basics/errors.ts';
 import { MAX_FILE_BYTES } from '../formats/limits.ts';
+import { readInputFile } from '../formats/text-file.ts';
 import { XSD_ENGINES } from '../formats/xml/xsd-engine.ts';
-import { HubClient } from '../hub/client.ts';
 
 /** An option that its `VISTULA_*` environment variable can give too. */
 export function setting(flags: string, description: string): Option {
@@ -26,19 +26,6 @@ export function withFormatOptions(command: Command): Command {
     .addOption(setting('--xsd-engine <name>', 'the XSD validator').choices(XSD_ENGINES));
 }
 
-export interface Connection {
-  readonly url: string;
-  readonly key: string;
-}
-
-export function withConnectionOptions(command: Command): Command {
-  return command
-    .addOption(setting('--url <url>', 'where the hub answers').default('http://127.0.0.1:8080'))
-    .addOption(setting('--key <key>', 'your key').makeOptionMandatory());
-}
-
-export const clientFor = ({ url, key }: Connection): HubClient => new HubClient(url, key);
-
 export function withExamples(command: Command, ...examples: string[]): Command {
   return command.addHelpText(
     'after',
@@ -48,12 +35,12 @@ export function withExamples(command: Command, ...examples: string[]): Command {
 
 /** `-` is standard input. */
 export async function readArgument(path: string): Promise<Buffer> {
-  const tooLarge = new InputError(`${path} is larger than ${MAX_FILE_BYTES} bytes, the limit for a file.`);
+  const tooLarge = new InputError(
+    `${path} is larger than ${MAX_FILE_BYTES} bytes, the limit for a file. Split it into smaller ones.`,
+  );
   if (path !== '-') {
-    if (!existsSync(path) || statSync(path).isDirectory())
-      throw new InputError(`Cannot read ${path}: there is no such file.`);
-    if (statSync(path).size > MAX_FILE_BYTES) throw tooLarge;
-    return readFileSync(path);
+    if ((statSync(path, { throwIfNoEntry: false })?.size ?? 0) > MAX_FILE_BYTES) throw tooLarge;
+    return readInputFile(path);
   }
   const chunks: Buffer[] = [];
   let size = 0;
@@ -71,6 +58,7 @@ export function printJson(value: unknown): void {
 /** Runs until SIGINT or SIGTERM, then stops cleanly. A second signal ends the process at once. */
 export async function runUntilSignalled(start: () => Promise<{ stop(): Promise<void> }>): Promise<void> {
   const signalled = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+  if (process.stderr.isTTY) console.error('Starting. A new market takes some seconds.');
   const running = await start();
   await signalled;
   await running.stop();

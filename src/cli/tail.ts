@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { clientFor, type Connection, integer, withConnectionOptions, withExamples } from './shared.ts';
+import { clientFor, type Connection, withConnectionOptions } from './connection.ts';
+import { integer, withExamples } from './shared.ts';
 
 const POLL_SECONDS = 30;
 

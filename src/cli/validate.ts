@@ -1,7 +1,25 @@
 import type { Command } from 'commander';
-import { type ToolkitOptions, validate } from '../index.ts';
+import { readEach, type ToolkitOptions } from '../formats/toolkit.ts';
+import { type Verdict, verdictOn } from '../formats/validate.ts';
 import { describeFormalError } from '../messages/formal-error.ts';
+import { withProgress } from './progress.ts';
 import { printJson, readArgument, withExamples, withFormatOptions } from './shared.ts';
+
+function verdictsOn(
+  files: readonly string[],
+  options: ToolkitOptions,
+): Promise<(Verdict & { file: string })[]> {
+  return withProgress(async (show) => {
+    const verdicts = [];
+    for (const file of files) {
+      for await (const message of readEach(await readArgument(file), options)) {
+        show(`${file}: ${verdicts.length} messages checked`);
+        verdicts.push({ file, ...verdictOn(message) });
+      }
+    }
+    return verdicts;
+  });
+}
 
 export function validateCommand(program: Command): void {
   const command = program
@@ -11,15 +29,7 @@ export function validateCommand(program: Command): void {
     .option('--json', 'print JSON')
     .option('--type <type>', 'the type of a FIN message that is only a block 4')
     .action(async (files: string[], options: ToolkitOptions & { json?: boolean }) => {
-      const perFile = [];
-      for (const file of files)
-        perFile.push(
-          (await validate(await readArgument(file), options)).messages.map((verdict) => ({
-            file,
-            ...verdict,
-          })),
-        );
-      const messages = perFile.flat();
+      const messages = await verdictsOn(files, options);
       if (messages.some(({ valid }) => !valid)) process.exitCode = 1;
       if (options.json) printJson({ messages });
       for (const { file, type, ref, valid, errors, warnings } of options.json ? [] : messages) {

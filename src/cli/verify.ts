@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { codeOf, InputError } from '../basics/errors.ts';
 import type { Storage } from '../store/open.ts';
+import { withProgress } from './progress.ts';
 import { printJson, setting, withExamples } from './shared.ts';
 
 async function verify(options: Storage & { data: string; json?: boolean }): Promise<void> {
@@ -14,13 +15,18 @@ async function verify(options: Storage & { data: string; json?: boolean }): Prom
   }
   const database = await openDatabase(options);
   try {
-    const checks = await audit(database);
+    const checks = await withProgress((show) => {
+      show('Auditing every entry, holding and outbox', 'step');
+      return audit(database);
+    });
     if (options.json) printJson({ checks });
     for (const { check, faults } of options.json ? [] : checks)
       console.log([`${faults.length > 0 ? 'FAIL' : 'ok  '} ${check}`, ...faults].join('\n       '));
     if (checks.some(({ faults }) => faults.length > 0)) process.exitCode = 1;
   } catch (error) {
-    throw codeOf(error) === '42P01' ? new InputError('The database holds no market.') : error;
+    throw codeOf(error) === '42P01'
+      ? new InputError('The database holds no market. Check --database.')
+      : error;
   } finally {
     await database.close();
   }

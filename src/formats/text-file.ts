@@ -1,16 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
-import { parse } from 'yaml';
 import { codeOf, InputError, messageOf } from '../basics/errors.ts';
 import { countLines, detectUtf16 } from './encoding.ts';
+import { parseYaml } from './yaml.ts';
 
 export function readInputFile(path: string): Buffer {
   try {
     return readFileSync(path);
   } catch (error) {
     const why =
-      { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[codeOf(error)] ?? messageOf(error);
+      { ENOENT: 'there is no such file', EISDIR: 'it is a folder. Name a file in it' }[codeOf(error)] ??
+      messageOf(error);
     throw new InputError(`Cannot read ${path}: ${why}.`);
   }
 }
@@ -40,7 +41,7 @@ export function decodeText(
 export function readYamlFile(path: string): unknown {
   const text = decodeText(path, readInputFile(path));
   try {
-    return parse(text, { merge: true, maxAliasCount: 10_000 });
+    return parseYaml(text, { merge: true, maxAliasCount: 10_000 });
   } catch (error) {
     throw new InputError(`${path}: ${messageOf(error).split('\n')[0] ?? ''}`);
   }

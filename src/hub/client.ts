@@ -40,7 +40,7 @@ export class HubClient {
       return { status: response.status, body: (await response.json()) as Body };
     } catch (error) {
       throw new InputError(
-        `No hub answers at ${this.#url}: ${messageOf((error as Error).cause ?? error)}. Check --url.`,
+        `No hub answers at ${this.#url}: ${messageOf((error as Error).cause ?? error)}. Start one with vistula demo or vistula serve, or check --url.`,
       );
     }
   }

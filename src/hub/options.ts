@@ -1,6 +1,8 @@
 import type { MarketDefinition } from '../formats/market-schema.ts';
 import type { TranslatorOptions } from '../formats/translator.ts';
 
+export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
 /** The flags of `vistula serve`. */
 export interface HubOptions extends TranslatorOptions {
   /** A market file, or its content. */
@@ -35,7 +37,7 @@ export interface HubOptions extends TranslatorOptions {
   /** The institutions that this node may lead. By default all. */
   readonly institutions?: readonly string[];
   /** Default `warn`. Logs are JSON lines on standard error. */
-  readonly logLevel?: string;
+  readonly logLevel?: (typeof LOG_LEVELS)[number];
 }
 
 export const DEFAULTS = {

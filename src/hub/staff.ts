@@ -1,11 +1,14 @@
+import { ccp } from '../core/ccp/ccp.ts';
 import { depository } from '../core/depository/depository.ts';
+import { energyClearing } from '../core/energy-clearing/energy-clearing.ts';
+import { exchange } from '../core/exchange/exchange.ts';
+import { grid } from '../core/grid/grid.ts';
 import { bookkeeper } from '../routing/clerks/bookkeeper.ts';
-import { CCP_CLERKS, CCP_INSTITUTIONS } from './ccp.ts';
-import { ENERGY_CLERKS, ENERGY_INSTITUTIONS } from './energy.ts';
+import { idaSolver, resultsClerk } from './energy/clerks.ts';
 import type { Staff } from './start.ts';
 
 /** Every institution of the hub, and their clerks. */
 export const STAFF: Staff = {
-  institutions: [depository, ...CCP_INSTITUTIONS, ...ENERGY_INSTITUTIONS],
-  clerks: [bookkeeper, ...CCP_CLERKS, ...ENERGY_CLERKS],
+  institutions: [depository, ccp, exchange, grid, energyClearing],
+  clerks: [bookkeeper, resultsClerk, idaSolver],
 };

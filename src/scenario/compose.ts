@@ -64,7 +64,7 @@ const shortTerms = z.strictObject({
   components: number,
 });
 
-export function messageFrom(
+function messageFrom(
   kind: 'instruction' | 'cancel' | 'change',
   sender: string,
   given: unknown,

@@ -25,8 +25,9 @@ export class Player {
   }
 
   /** Stops at the first step that fails, and returns why. */
-  async play({ steps, folder }: Scenario): Promise<string | undefined> {
+  async play({ steps, folder }: Scenario, onStep?: (number: number) => void): Promise<string | undefined> {
     for (const [index, step] of steps.entries()) {
+      onStep?.(index + 1);
       const failure = await this.#perform(step, folder).catch((error: unknown) => {
         if (error instanceof InputError) return error.message;
         throw error;

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { readMarket } from '../formats/market-file.ts';
 import { syntaxOfType } from '../formats/message-types.ts';
 import { Translator, type TranslatorOptions } from '../formats/translator.ts';
-import { escapeXml } from '../formats/xml/write.ts';
 import { startHub } from '../hub/index.ts';
 import { sha256 } from '../routing/reference-data.ts';
 import { Player } from './player.ts';
@@ -16,10 +15,16 @@ export interface ScenarioResult {
   readonly failure: string | undefined;
 }
 
-/** Plays a scenario on a market of its own. `out` is a folder for every message that the hub sent. */
+interface RunOptions extends TranslatorOptions {
+  /** A folder for every message that the hub sent. */
+  readonly out?: string;
+  readonly onStep?: (number: number) => void;
+}
+
+/** Plays a scenario on a market of its own. */
 export async function runScenario(
   scenario: Scenario,
-  options: TranslatorOptions & { out?: string; database?: string } = {},
+  { out, onStep, ...options }: RunOptions,
 ): Promise<ScenarioResult> {
   const started = performance.now();
   // The market file holds only hashes, so the fresh market gets keys of its own.
@@ -39,9 +44,9 @@ export async function runScenario(
       translator: await Translator.create(options),
       market,
     });
-    const failure = await player.play(scenario);
-    for (const { code } of options.out === undefined ? [] : participants) {
-      const folder = join(options.out ?? '', code);
+    const failure = await player.play(scenario, onStep);
+    for (const { code } of out === undefined ? [] : participants) {
+      const folder = join(out ?? '', code);
       for (const { seq, type, body } of await player.repliesTo(code)) {
         mkdirSync(folder, { recursive: true });
         writeFileSync(join(folder, `${String(seq).padStart(6, '0')}-${type}.${syntaxOfType(type)}`), body);
@@ -51,16 +56,4 @@ export async function runScenario(
   } finally {
     await hub.stop();
   }
-}
-
-export function junitReport(results: readonly ScenarioResult[]): string {
-  const safe = (text: string): string => escapeXml(text.replace(/[^\P{Cc}\n\t]/gu, ''));
-  const cases = results.map(({ name, seconds, failure }) => {
-    const verdict = failure
-      ? `<failure message="${safe(failure.split('\n')[0] ?? '')}">${safe(failure)}</failure>`
-      : '';
-    return `  <testcase classname="vistula" name="${safe(name)}" time="${seconds.toFixed(3)}">${verdict}</testcase>\n`;
-  });
-  const failures = results.filter(({ failure }) => failure).length;
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuite name="vistula" tests="${results.length}" failures="${failures}">\n${cases.join('')}</testsuite>\n`;
 }

@@ -7,8 +7,8 @@ import { packagePath } from '../formats/resources.ts';
 import { readYamlFile } from '../formats/text-file.ts';
 import { FORMATS } from '../messages/message.ts';
 
-export const DEMO_MARKET = packagePath('fixtures/market.yaml');
-export const DEMO_CLOCK = '2027-03-01T09:00:00+01:00';
+const DEFAULT_MARKET = packagePath('fixtures/market.yaml');
+const DEFAULT_CLOCK = '2027-03-01T09:00:00+01:00';
 
 const fields = z.record(z.string(), z.unknown());
 const list = z.union([z.string().transform((one) => [one]), z.array(z.string())]);
@@ -82,7 +82,7 @@ const step = z
 const scenarioSchema = z.strictObject({
   name: z.string().optional(),
   market: z.union([z.string(), fields]).optional(),
-  clock: z.string().default(DEMO_CLOCK),
+  clock: z.string().default(DEFAULT_CLOCK),
   /** A home for YAML anchors. */
   define: z.unknown().optional(),
   steps: z.array(step).min(1),
@@ -105,7 +105,7 @@ export interface Scenario {
 export function readScenario(path: string): Scenario {
   const {
     name = basename(path),
-    market = DEMO_MARKET,
+    market = DEFAULT_MARKET,
     clock,
     steps,
   } = checked(path, scenarioSchema, readYamlFile(path));

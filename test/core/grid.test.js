@@ -1,4 +1,4 @@
-import { isEic } from '../../dist/basics/eic.js';
+import { isEic } from '../../dist/basics/identifiers.js';
 import { energiesOf, marketPrices } from '../../dist/core/grid/settlement.js';
 import { ofKind, verdict } from '../support/energy.js';
 import { FALA, LT, NURT, PL, SE, TestGrid } from '../support/grid.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { parseInstant } from '../../basics/dates.ts';
-import { isEic } from '../../basics/eic.ts';
+import { isEic } from '../../basics/identifiers.ts';
 import { MARKETS, SIDES } from '../../messages/energy/exchange.ts';
 import { day as anyDay } from '../values.ts';
 

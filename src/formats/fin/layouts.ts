@@ -1,8 +1,8 @@
-import { parse } from 'yaml';
 import { InputError } from '../../basics/errors.ts';
 import { type FormalError, formalError } from '../../messages/formal-error.ts';
 import { label, type Part, type Shape, Unreadable } from '../part.ts';
 import type { ResourceFolder } from '../resources.ts';
+import { parseTable } from '../yaml.ts';
 import { type FieldCheck, fieldCheck } from './field-formats.ts';
 import type { FinMessage } from './reader.ts';
 import { isSequence, toTree } from './sequences.ts';
@@ -80,11 +80,11 @@ export class FinLayouts {
   readonly #layouts = new Map<string, Rule>();
 
   constructor(folder: ResourceFolder) {
-    const formats = parse(folder.read('iso15022/fields.yaml')) as Record<string, string>;
+    const formats = parseTable(folder.read('iso15022/fields.yaml')) as Record<string, string>;
     this.#checks = new Map(
       Object.entries(formats).map(([tag, notation]) => [tag, fieldCheck(tag, notation)]),
     );
-    const { messages } = parse(folder.read('iso15022/messages.yaml')) as {
+    const { messages } = parseTable(folder.read('iso15022/messages.yaml')) as {
       messages: Record<string, Entry[]>;
     };
     for (const [types, content] of Object.entries(messages)) {

@@ -24,7 +24,7 @@ const recorder =
     losses?.push({ kind, field, text });
   };
 
-/** One table's column for one format, compiled. */
+/** One table's column for one format, compiled when it is first used or prepared. */
 export class Mapping {
   readonly format: Format;
   readonly #table: Table;
@@ -33,7 +33,7 @@ export class Mapping {
   readonly #types: [string, [string, string][]][];
   readonly #when: (root: Part) => boolean;
   readonly #unless: (root: Part) => boolean;
-  readonly #readFields: FieldReader;
+  #readFields: FieldReader | undefined;
   #writeFields: FieldWriter | undefined;
 
   constructor(table: Table, layout: Layout, dialect: Dialect<never>) {
@@ -47,11 +47,11 @@ export class Mapping {
     ]);
     this.#when = compileCondition(layout.when, true);
     this.#unless = compileCondition(layout.unless, false);
-    this.#readFields = compileReader(table.rows, dialect.format, dialect.codecs);
   }
 
   prepare(): void {
     for (const [type] of this.#types) this.#dialect.prepare(type);
+    this.#reader();
     this.#writer();
   }
 
@@ -62,7 +62,7 @@ export class Mapping {
 
   read(opened: Opened, losses: Loss[] | undefined): Message {
     const fields: Fields = { kind: this.#table.kind, ...this.#layout.types[opened.type] };
-    this.#readFields(opened.root, {
+    this.#reader()(opened.root, {
       fields,
       lose: recorder(losses),
       refuse(part, code, text) {
@@ -110,11 +110,22 @@ export class Mapping {
     }
   }
 
+  #reader(): FieldReader {
+    return (this.#readFields ??= this.#compiled((rows) =>
+      compileReader(rows, this.format, this.#dialect.codecs),
+    ));
+  }
+
   #writer(): FieldWriter {
-    if (this.#writeFields) return this.#writeFields;
-    try {
+    return (this.#writeFields ??= this.#compiled((rows) => {
       const shape = this.#dialect.shape(this.#types[0]?.[0] ?? '', this.#layout);
-      return (this.#writeFields = compileWriter(this.#table.rows, shape, this.#dialect, this.#layout.blocks));
+      return compileWriter(rows, shape, this.#dialect, this.#layout.blocks);
+    }));
+  }
+
+  #compiled<Compiled>(compile: (rows: Table['rows']) => Compiled): Compiled {
+    try {
+      return compile(this.#table.rows);
     } catch (error) {
       throw new InputError(
         `The mapping ${this.#table.file} is wrong for ${this.format}: ${messageOf(error)}.`,

@@ -1,7 +1,8 @@
-import { parse } from 'yaml';
 import { InputError, messageOf } from '../../basics/errors.ts';
+import { memoised } from '../../basics/memo.ts';
 import { type Format, FORMATS, type MessageKind } from '../../messages/message.ts';
 import type { ResourceFolder } from '../resources.ts';
+import { parseTable } from '../yaml.ts';
 
 /** Where one business field stands in one format. `mappings/README.md` explains each key. */
 export interface Cell {
@@ -87,15 +88,11 @@ function cellsOf(source: RowSource, format: Format, places: Places): Cell[] {
 }
 
 export function readTables(folder: ResourceFolder): Table[] {
-  const shared = new Map<string, RowSource[]>();
+  const shared = memoised((file) => parseTable(folder.read(file)) as RowSource[]);
 
   function rowsOf(sources: readonly RowSource[], places: Places): Row[] {
     return sources.flatMap((source) => {
-      if (source.include) {
-        const included = shared.get(source.include) ?? (parse(folder.read(source.include)) as RowSource[]);
-        shared.set(source.include, included);
-        return rowsOf(included, source.at ?? {});
-      }
+      if (source.include) return rowsOf(shared(source.include), source.at ?? {});
       const cells = Object.fromEntries(FORMATS.map((format) => [format, cellsOf(source, format, places)]));
       return {
         field: source.field ?? '',
@@ -109,10 +106,19 @@ export function readTables(folder: ResourceFolder): Table[] {
 
   return folder.list('messages', '.yaml').map((file) => {
     try {
-      const { fields, ...head } = parse(folder.read(file)) as Omit<Table, 'rows'> & { fields?: RowSource[] };
+      const { fields, ...head } = parseTable(folder.read(file)) as Omit<Table, 'rows'> & {
+        fields?: RowSource[];
+      };
       if (!fields || !('kind' in head) || !('layouts' in head))
         throw new Error('It needs kind, layouts and fields.');
-      return { ...head, file, rows: rowsOf(fields, {}) };
+      let rows: Row[] | undefined;
+      return {
+        ...head,
+        file,
+        get rows() {
+          return (rows ??= rowsOf(fields, {}));
+        },
+      };
     } catch (error) {
       throw new InputError(`The mapping ${folder.path(file)} cannot be read: ${messageOf(error)}`);
     }
