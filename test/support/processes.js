@@ -1,4 +1,4 @@
-import { fork, spawnSync } from 'node:child_process';
+import { execFileSync, fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdtempSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -68,3 +68,9 @@ export async function startProcess(script, options, execArgv = []) {
 
 export const startHubProcess = (options, execArgv) =>
   startProcess('test/support/hub-process.js', options, execArgv);
+
+/** Runs an ES module in a process of its own, in the project's folder, and returns what it printed. */
+export function runScript(script, input) {
+  const options = { input, cwd: projectPath('.'), encoding: 'utf8', timeout: 150_000 };
+  return execFileSync(process.execPath, ['--input-type=module', '-e', script], options);
+}

@@ -10,7 +10,7 @@ import { eventually, freePort, scratchFolder } from './processes.js';
 
 const run = promisify(execFile);
 
-function postgresTool(name) {
+export function postgresTool(name) {
   const debian = '/usr/lib/postgresql';
   const version = existsSync(debian) && readdirSync(debian).sort((a, b) => b - a)[0];
   return version ? join(debian, version, 'bin', name) : name;
