@@ -26,11 +26,19 @@ export function hundredths(text: string): Hundredths {
   return value;
 }
 
-/** Always two decimals: `5000.00`. */
-export function formatMoney(value: Hundredths): string {
-  const digits = (value < 0n ? -value : value).toString().padStart(3, '0');
-  return `${value < 0n ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
+/** A number that is held times 10^scale, with that many decimals. */
+export function formatScaled(value: bigint, scale: number): string {
+  const digits = (value < 0n ? -value : value).toString().padStart(scale + 1, '0');
+  const point = digits.length - scale;
+  return `${value < 0n ? '-' : ''}${digits.slice(0, point)}.${digits.slice(point)}`;
 }
+
+/** Its shortest spelling. */
+export const fromScaled = (value: bigint, scale: number): string =>
+  canonicalDecimal(formatScaled(value, scale)) ?? '0';
+
+/** Always two decimals: `5000.00`. */
+export const formatMoney = (value: Hundredths): string => formatScaled(value, 2);
 
 /** Decimals only where there are any: `100`, `0.5`. */
 export function formatQuantity(value: Hundredths): string {
@@ -46,14 +54,4 @@ export function withTwoDecimals(decimal: string): string {
 /** Division of non-negative numbers, rounded half up. */
 export function divideHalfUp(dividend: bigint, divisor: bigint): bigint {
   return (2n * dividend + divisor) / (2n * divisor);
-}
-
-/** The shortest spelling of a number that is held times 10^scale. */
-export function fromScaled(value: bigint, scale: number): string {
-  const digits = (value < 0n ? -value : value).toString().padStart(scale + 1, '0');
-  return (
-    canonicalDecimal(
-      `${value < 0n ? '-' : ''}${digits.slice(0, digits.length - scale)}.${digits.slice(digits.length - scale)}`,
-    ) ?? '0'
-  );
 }

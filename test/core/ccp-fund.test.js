@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { shareOut, sum } from '../../dist/core/ccp/arithmetic.js';
+import { shareOut, sum } from '../../dist/basics/fraction.js';
 import { BOND, EUROBOND, MILLS, repoMessage, SHARE, TestClearingHouse } from '../support/clearing-house.js';
 
 const join = (house, member, part = 'exchange', contribution) =>

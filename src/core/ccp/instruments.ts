@@ -1,11 +1,11 @@
 import type { Day } from '../../basics/dates.ts';
 import { type Hundredths, toScaled } from '../../basics/decimal.ts';
+import { fromPercent } from '../../basics/fraction.ts';
 import { CLEARED_CURRENCIES } from '../../messages/ccp/index.ts';
 import type { Directory } from '../../messages/directory.ts';
 import { lotOf, nominalOn, statedQuantity } from '../../messages/quantities.ts';
 import type { Instrument } from '../../messages/reference.ts';
 import type { Quantity } from '../../messages/settlement.ts';
-import { fromPercent } from './arithmetic.ts';
 import { type Checked, Rejection } from '../rejection.ts';
 
 /** Twelve digits and two decimals: what every format, and the depository, can carry. */

@@ -1,5 +1,5 @@
 import type { Day } from '../../basics/dates.ts';
-import { formatMoney } from '../../basics/decimal.ts';
+import { formatMoney, formatScaled } from '../../basics/decimal.ts';
 import { deliveryDay } from '../../basics/delivery.ts';
 import { added, type Fraction, fractionOf, product, rounded } from '../../basics/fraction.ts';
 import { total } from '../../basics/lists.ts';
@@ -57,11 +57,7 @@ export interface UnitEnergy {
   actual?: string[];
 }
 
-function inMegawattHours(value: Fraction): string {
-  const kilowattHours = rounded(product(value, [1000n, 1n]));
-  const digits = String(kilowattHours < 0n ? -kilowattHours : kilowattHours).padStart(4, '0');
-  return `${kilowattHours < 0n ? '-' : ''}${digits.slice(0, -3)}.${digits.slice(-3)}`;
-}
+const inMegawattHours = (value: Fraction): string => formatScaled(rounded(product(value, [1000n, 1n])), 3);
 
 const negative = (value: Fraction): Fraction => product(value, [-1n, 1n]);
 

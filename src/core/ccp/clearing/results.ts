@@ -1,4 +1,4 @@
-import { least, magnitude } from '../../../basics/fraction.ts';
+import { least, magnitude, sum } from '../../../basics/fraction.ts';
 import { type Hundredths, hundredths } from '../../../basics/decimal.ts';
 import {
   type SettlementConfirmation,
@@ -6,7 +6,6 @@ import {
   statusOf,
 } from '../../../messages/settlement.ts';
 import type { Steps } from '../../institution.ts';
-import { sum } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { bookedQuantity, listed } from '../instruments.ts';
 import { isInDefault } from '../members.ts';

@@ -1,11 +1,11 @@
-import { fromScaled, type Hundredths, toScaled } from '../../../basics/decimal.ts';
+import type { Hundredths } from '../../../basics/decimal.ts';
+import { decimalOf, fractionOf, product } from '../../../basics/fraction.ts';
 import { total } from '../../../basics/lists.ts';
 import type { SecuritySplit } from '../../../messages/custody.ts';
 import type { Steps } from '../../institution.ts';
-import { divide } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 
-const [UNIT, PRICE_SCALE] = [100n, 8];
+const [UNIT, PRICE_DECIMALS] = [100n, 8];
 
 /**
  * The depository transforms the nets that it has; these are the others. Each trade is rounded down on its own, so that
@@ -17,7 +17,7 @@ export function* followSplit({ books: { clearing } }: Scope, split: SecuritySpli
   for (const net of clearing.nets.inOrder()) {
     if (net.isin !== split.oldIsin || net.status !== 'OPEN' || net.settledQuantity !== 0n) continue;
     const legs = clearing.legsIn(net).map((leg) => {
-      const price = fromScaled(divide((toScaled(leg.price, PRICE_SCALE) ?? 0n) * old, next), PRICE_SCALE);
+      const price = decimalOf(product(fractionOf(leg.price), [old, next]), PRICE_DECIMALS);
       return clearing.legs.put({ ...leg, isin, price, quantity: converted(leg.quantity) });
     });
     const quantity =

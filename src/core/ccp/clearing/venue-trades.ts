@@ -1,7 +1,7 @@
 import { warsawInstant, warsawTime } from '../../../basics/dates.ts';
 import { hundredths } from '../../../basics/decimal.ts';
+import { scaled } from '../../../basics/fraction.ts';
 import type { VenueTrade, VenueTradeCancellation } from '../../../messages/ccp/clearing.ts';
-import { times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { checkSettlementDay, checkTradeDay, settlementDayFrom } from '../days.ts';
 import { AMOUNT_LIMIT, checkCurrency, checkInstrument, checkQuantity, unitPrice } from '../instruments.ts';
@@ -47,7 +47,7 @@ function checkTrade(scope: Scope, venue: string, message: VenueTrade): Checked<T
   if (quantity instanceof Rejection) return quantity;
   const amount =
     message.consideration === undefined
-      ? times(quantity, unitPrice(instrument, price))
+      ? scaled(quantity, unitPrice(instrument, price))
       : hundredths(message.consideration);
   if (amount <= 0n || amount >= AMOUNT_LIMIT)
     return new Rejection('P012', 'The amount must be above zero, with at most 12 digits.');

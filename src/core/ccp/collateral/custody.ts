@@ -1,4 +1,4 @@
-import { least, magnitude } from '../../../basics/fraction.ts';
+import { least, magnitude, shareOut, sum } from '../../../basics/fraction.ts';
 import { type Hundredths, hundredths } from '../../../basics/decimal.ts';
 import {
   type AssetStatusConfirmation,
@@ -9,7 +9,6 @@ import {
 import { lotOf } from '../../../messages/quantities.ts';
 import type { SettlementStatus } from '../../../messages/settlement.ts';
 import { AVAILABLE } from '../../ledger/ledger.ts';
-import { shareOut, sum } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { collect, payOut } from '../cash.ts';
 import { listed, stated } from '../instruments.ts';

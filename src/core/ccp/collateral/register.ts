@@ -1,7 +1,7 @@
 import type { Hundredths } from '../../../basics/decimal.ts';
+import { sum } from '../../../basics/fraction.ts';
 import type { BalanceType } from '../../../messages/ccp/collateral.ts';
 import { OUTSIDE } from '../../ledger/ledger.ts';
-import { sum } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { type Holding, positionOf, type Requirement } from './books.ts';
 import { type Cover, coverBy, type Prices } from './valuation.ts';

@@ -1,5 +1,5 @@
 import { formatMoney, type Hundredths, hundredths } from '../../../basics/decimal.ts';
-import { sum } from '../arithmetic.ts';
+import { sum } from '../../../basics/fraction.ts';
 import type { Scope } from '../books.ts';
 import { Rejection } from '../../rejection.ts';
 import { type Exposure, kindOf, type Movement } from './books.ts';

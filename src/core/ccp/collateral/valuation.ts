@@ -1,11 +1,18 @@
-import { least } from '../../../basics/fraction.ts';
+import {
+  decimalOf,
+  fractionOf,
+  fromPercent,
+  least,
+  multiplied,
+  scaled,
+  sum,
+} from '../../../basics/fraction.ts';
 import { addDays, type Day } from '../../../basics/dates.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import { type BalanceType, FUND_TYPES, type ValuedHolding } from '../../../messages/ccp/collateral.ts';
 import { CLEARED_CURRENCIES } from '../../../messages/ccp/index.ts';
 import type { Directory } from '../../../messages/directory.ts';
 import type { Instrument } from '../../../messages/reference.ts';
-import { afterHaircut, fromPercent, product, sum, times } from '../arithmetic.ts';
 import { step, type Working } from '../calculations.ts';
 import { listed, unitPrice } from '../instruments.ts';
 import { type Holding, kindOf } from './books.ts';
@@ -71,26 +78,32 @@ export function haircutOn(
     : { percent };
 }
 
+/** What a haircut, which has at most four decimals, leaves: `12` is `0.88`. */
+function afterHaircut(percent: string): string {
+  const [taken, whole] = fractionOf(fromPercent(percent));
+  return decimalOf([whole - taken, whole], 6);
+}
+
 function pricesOf(prices: Prices, { asset, balanceType }: Holding): [market: string, collateral: string] {
   const kind = kindOf(asset);
   // The agent has already taken the haircut when it chose the bonds.
   if (kind === 'triparty') return [rateOf(prices, 'EUR'), rateOf(prices, 'EUR')];
   if (kind === 'cash') {
     const rate = rateOf(prices, asset);
-    return [rate, product(rate, afterHaircut(haircutOf(prices, asset) ?? '0'))];
+    return [rate, multiplied(rate, afterHaircut(haircutOf(prices, asset) ?? '0'))];
   }
   const instrument = listed(prices.directory, asset);
   const haircut = haircutOn(prices, instrument, balanceType);
   const rate = CLEARED_CURRENCIES.includes(instrument.currency) ? rateOf(prices, instrument.currency) : '0';
-  const market = product(unitPrice(instrument, instrument.price ?? '0'), rate);
-  return [market, typeof haircut === 'string' ? '0' : product(market, afterHaircut(haircut.percent))];
+  const market = multiplied(unitPrice(instrument, instrument.price ?? '0'), rate);
+  return [market, typeof haircut === 'string' ? '0' : multiplied(market, afterHaircut(haircut.percent))];
 }
 
 export function valued(prices: Prices, holding: Holding): Valued {
   const [marketPrice, collateralPrice] = pricesOf(prices, holding);
   const [marketValue, collateralValue] = [
-    times(holding.quantity, marketPrice),
-    times(holding.quantity, collateralPrice),
+    scaled(holding.quantity, marketPrice),
+    scaled(holding.quantity, collateralPrice),
   ];
   return { ...holding, marketPrice, collateralPrice, marketValue, collateralValue };
 }
@@ -126,7 +139,7 @@ export function coverBy(
     );
   const [cash, securities] = [worth(true), worth(false)];
   const cap = isFund(balanceType) ? prices.directory.settings.ccp.fund.securitiesCap : undefined;
-  const counted = cap === undefined ? securities : least(securities, times(required, fromPercent(cap)));
+  const counted = cap === undefined ? securities : least(securities, scaled(required, fromPercent(cap)));
   const steps = [
     ...holdings.map(({ asset, quantity, collateralPrice, collateralValue }) =>
       step(`${asset} after haircut`, `${formatQuantity(quantity)} × ${collateralPrice}`, collateralValue),

@@ -6,10 +6,10 @@ import {
   hundredths,
   toScaled,
 } from '../../../basics/decimal.ts';
+import { decimalOf } from '../../../basics/fraction.ts';
 import type { RepoInstruction } from '../../../messages/ccp/confirmation.ts';
 import type { Instrument } from '../../../messages/reference.ts';
 import type { Money, Party } from '../../../messages/settlement.ts';
-import { decimalOf, divide } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { checkPrice } from '../clearing/notices.ts';
 import { checkSettlementDay, checkTradeDay, hasReached } from '../days.ts';
@@ -20,7 +20,7 @@ import { PLATFORM_CODES, type Repo, type RepoParty } from './books.ts';
 
 /** A repo is agreed by amount, but a trade leg needs a price. */
 export function impliedPrice({ registeredIn }: Instrument, { value }: Money, quantity: Hundredths): string {
-  return decimalOf(divide(hundredths(value) * 10n ** (registeredIn === 'face' ? 10n : 8n), quantity), 8);
+  return decimalOf([hundredths(value) * (registeredIn === 'face' ? 100n : 1n), quantity], 8);
 }
 
 function checkCodes(message: RepoInstruction & { alreadyMatched?: boolean }): Rejection | undefined {

@@ -1,7 +1,6 @@
-import { greatest, least } from '../../../basics/fraction.ts';
+import { greatest, least, scaled, sum } from '../../../basics/fraction.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import type { Steps } from '../../institution.ts';
-import { sum, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { type Step, step } from '../calculations.ts';
 import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';
@@ -23,7 +22,7 @@ export function netsOf({ books }: Scope, member: string): Net[] {
 /** The counterparty delivers or receives in the defaulter's place, at today's price. Returns what that costs the clearing house. */
 function replace(scope: Scope, net: Net, counterparty: Side, price: string): [Hundredths, Step] {
   const [quantity, agreed] = [remainingQuantity(net), remainingAmount(net)];
-  const amount = -times(quantity, price);
+  const amount = -scaled(quantity, price);
   closeNet(scope, net);
   oblige(scope, counterparty, net, quantity, amount);
   const formula = `${formatMoney(-agreed)} − (${formatQuantity(quantity)} × ${price}) ${net.currency}`;
@@ -67,12 +66,12 @@ export function* closeOut(scope: Scope, command: CommandOf<'close-out'>): Steps<
       yield;
     }
     const rate = rateOf(pricesIn(scope), currency);
-    losses.push(times(lost, rate));
+    losses.push(scaled(lost, rate));
     if (currency === 'PLN') continue;
     // The fund holds złoty, so the counterparty also changes the difference.
-    steps.push(step(`Loss in ${currency}`, `${formatMoney(lost)} × ${rate}`, times(lost, rate)));
+    steps.push(step(`Loss in ${currency}`, `${formatMoney(lost)} × ${rate}`, scaled(lost, rate)));
     oblige(scope, counterparty, { ...cashOnly, currency }, 0n, -lost);
-    oblige(scope, counterparty, cashOnly, 0n, times(lost, rate));
+    oblige(scope, counterparty, cashOnly, 0n, scaled(lost, rate));
   }
   const before = defaults.require(member);
   const loss = sum(losses);

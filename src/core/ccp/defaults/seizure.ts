@@ -1,8 +1,7 @@
-import { least } from '../../../basics/fraction.ts';
+import { least, scaled } from '../../../basics/fraction.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import type { BalanceType } from '../../../messages/ccp/collateral.ts';
 import { lotOf } from '../../../messages/quantities.ts';
-import { times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { step } from '../calculations.ts';
 import { freeForSettlement } from '../cash.ts';
@@ -23,7 +22,7 @@ function enoughOf(
   let [tooFew, enough] = [0n, (quantity + lot - 1n) / lot];
   while (enough - tooFew > 1n) {
     const middle = (tooFew + enough) / 2n;
-    if (times(middle * lot, collateralPrice) >= needed) enough = middle;
+    if (scaled(middle * lot, collateralPrice) >= needed) enough = middle;
     else tooFew = middle;
   }
   return least(enough * lot, quantity);
@@ -68,7 +67,7 @@ export class Seizure {
       return;
     }
     const sold = enoughOf(scope, holding, needed);
-    const [result, quantity] = [times(sold, price), formatQuantity(sold)];
+    const [result, quantity] = [scaled(sold, price), formatQuantity(sold)];
     register(scope, { ...holding, quantity: -sold }, 'default');
     if (kindOf(asset) === 'triparty') restateExposure(scope, owner, asset);
     const sale = { owner, balanceType, asset, account, quantity, surplus: formatMoney(result - needed) };

@@ -1,8 +1,7 @@
-import { least } from '../../../basics/fraction.ts';
+import { fromPercent, least, scaled, shareOut, sum } from '../../../basics/fraction.ts';
 import { formatMoney, type Hundredths } from '../../../basics/decimal.ts';
 import type { BalanceType } from '../../../messages/ccp/collateral.ts';
 import type { FundPart } from '../../../messages/ccp/fund.ts';
-import { fromPercent, shareOut, sum, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { type Step, step, type Working } from '../calculations.ts';
 import { freeForSettlement } from '../cash.ts';
@@ -85,7 +84,7 @@ function callAdditional(scope: Scope, others: readonly Contribution[], wanted: H
   const all = formatMoney(sum(others.map(({ required }) => required)));
   const called = shareOut(wanted, others, ({ required }) => required).map(
     ([{ member, part, required }, share]) => {
-      const capped = cap === null ? share : least(share, times(required, fromPercent(cap)));
+      const capped = cap === null ? share : least(share, scaled(required, fromPercent(cap)));
       const fromReserve = least(reserveOf(scope, member, part), capped);
       enterReserve(scope, member, part, -fromReserve, 'default');
       freeForSettlement(scope, fromReserve);

@@ -1,4 +1,4 @@
-import { greatest, least, magnitude } from '../../../basics/fraction.ts';
+import { greatest, least, magnitude, rounded, scaled, sum } from '../../../basics/fraction.ts';
 import {
   formatMoney,
   formatQuantity,
@@ -13,7 +13,6 @@ import type { BuyInNotice } from '../../../messages/discipline.ts';
 import { lotOf } from '../../../messages/quantities.ts';
 import type { SettlementStatus } from '../../../messages/settlement.ts';
 import { Rejection } from '../../rejection.ts';
-import { divide, sum, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { keepCalculation, step } from '../calculations.ts';
 import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';
@@ -86,8 +85,8 @@ function settleInCash(
   const { directory, businessDay } = scope;
   const { member, isin, currency, settlementDate, settlementAccount } = net;
   const [quantity, amount] = [remainingQuantity(net), remainingAmount(net)];
-  const [moved, agreed] = [quantity < 0n ? -part : part, divide(amount * part, magnitude(quantity))];
-  const result = agreed + times(moved, price);
+  const [moved, agreed] = [quantity < 0n ? -part : part, rounded([amount * part, magnitude(quantity)])];
+  const result = agreed + scaled(moved, price);
   const side = {
     member,
     account: { id: net.account, type: net.accountType as ClearingAccount['type'], settlementAccount },
@@ -113,7 +112,7 @@ function settleInCash(
       quantity: stated(directory, isin, part, businessDay),
       amount: money(agreed),
       remainingQuantity: stated(directory, isin, magnitude(quantity) - part, businessDay),
-      cost: isBought ? money(times(part, price)) : undefined,
+      cost: isBought ? money(scaled(part, price)) : undefined,
       compensation: money(result),
     });
   const steps = [
@@ -176,10 +175,10 @@ function compensate(scope: Scope, buyIn: ClearedBuyIn, net: Net): Refusal {
   if (wanted() < quantity)
     return `Too few buyers wait for ${net.isin} in ${net.currency}. It must be bought.`;
   const agreed = [net, ...buyers].map((each) =>
-    divide(
+    rounded([
       -remainingAmount(each) * 10n ** BigInt(SCALE) * (each === net ? -1n : 1n),
       magnitude(remainingQuantity(each)),
-    ),
+    ]),
   );
   const price = fromScaled(
     agreed.reduce(greatest, toScaled(unitPrice(instrument, instrument.price), SCALE) ?? 0n),
@@ -203,13 +202,13 @@ export function finishBuyIn(scope: Scope, { id, purchase }: CommandOf<'finish-bu
   if (quantity > -remainingQuantity(net) || quantity % lotOf(instrument) !== 0n)
     return `The quantity must be whole units or lots, and at most ${formatQuantity(-remainingQuantity(net))}.`;
   const price = unitPrice(instrument, purchase.price);
-  if (times(quantity, price) >= AMOUNT_LIMIT) return 'The amount must have at most 12 digits.';
+  if (scaled(quantity, price) >= AMOUNT_LIMIT) return 'The amount must have at most 12 digits.';
   oblige(
     scope,
     { member: purchase.seller, account },
     { ...net, settlementDate: earliestDay(scope) },
     -quantity,
-    times(quantity, price),
+    scaled(quantity, price),
   );
   discipline.buyIns.put({
     ...buyIn,

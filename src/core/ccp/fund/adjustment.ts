@@ -1,6 +1,5 @@
-import { greatest, magnitude } from '../../../basics/fraction.ts';
+import { greatest, magnitude, shareOut, sum } from '../../../basics/fraction.ts';
 import { formatMoney, type Hundredths, hundredths } from '../../../basics/decimal.ts';
-import { shareOut, sum } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { type Step, step, type Working } from '../calculations.ts';
 import { coverOf } from '../collateral/register.ts';

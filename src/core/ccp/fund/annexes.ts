@@ -1,7 +1,15 @@
-import { greatest, magnitude } from '../../../basics/fraction.ts';
+import {
+  fractionOf,
+  fromPercent,
+  greatest,
+  magnitude,
+  multiplied,
+  rounded,
+  scaled,
+  sum,
+} from '../../../basics/fraction.ts';
 import { formatMoney, formatQuantity, type Hundredths, hundredths } from '../../../basics/decimal.ts';
 import type { DerivativesDay } from '../../../messages/ccp/fund.ts';
-import { divide, fromPercent, product, sum, times } from '../arithmetic.ts';
 import { step, type Working } from '../calculations.ts';
 
 // The two algorithms of the fund's rules, under the names that they use. Each step is rounded to the grosz.
@@ -25,8 +33,8 @@ export interface OpenPosition {
 /** Annex 1, steps 1 to 3: the price risk of each net position, and what the positions together have lost. */
 export function cashMarketExposure(positions: readonly OpenPosition[]): Working {
   const each = positions.map(({ isin, quantity, tradeValue, tradeRate, settlementPrice, rate, risk }) => {
-    const atRisk = times(magnitude(quantity), product(settlementPrice, fromPercent(risk), rate));
-    const lost = times(tradeValue, tradeRate) - times(quantity, product(settlementPrice, rate));
+    const atRisk = scaled(magnitude(quantity), multiplied(settlementPrice, fromPercent(risk), rate));
+    const lost = scaled(tradeValue, tradeRate) - scaled(quantity, multiplied(settlementPrice, rate));
     const held = formatQuantity(magnitude(quantity));
     const reference = `${quantity < 0n ? '-' : ''}${held} × ${settlementPrice}`;
     const steps = [
@@ -62,7 +70,7 @@ export function cashMarketExposure(positions: readonly OpenPosition[]): Working 
 export function derivativesExposure(days: readonly DerivativesDay[], marginWeight: string): Working {
   const daily = days.map(({ day, margin, bought, sold }) => {
     const value =
-      times(hundredths(margin), fromPercent(marginWeight)) +
+      scaled(hundredths(margin), fromPercent(marginWeight)) +
       greatest(hundredths(bought) - hundredths(sold), 0n);
     return {
       value,
@@ -70,7 +78,7 @@ export function derivativesExposure(days: readonly DerivativesDay[], marginWeigh
     };
   });
   const [worst = 0n, second = 0n] = daily.map(({ value }) => value).sort((a, b) => Number(b - a));
-  const result = divide(worst + second, 2n);
+  const result = rounded([worst + second, 2n]);
   const mean = step('Ww', `(${formatMoney(worst)} + ${formatMoney(second)}) / 2`, result);
   return { result, inputs: { days, marginWeight }, steps: [...daily.map((each) => each.step), mean] };
 }
@@ -83,8 +91,8 @@ export function updatedContribution(
   band: string,
 ): Working {
   const computed = greatest(exposure.result, minimum);
-  // Both sides are scaled up, so that the edge of the band is exact.
-  const stays = magnitude(computed - previous) * 10n ** 8n <= times(previous * 10n ** 8n, fromPercent(band));
+  const [width, whole] = fractionOf(fromPercent(band));
+  const stays = magnitude(computed - previous) * whole <= previous * width;
   // A raised minimum holds at once, however near the old contribution is (§ 8.1a).
   const result = stays && previous >= minimum ? previous : computed;
   const [now, before] = [formatMoney(computed), formatMoney(previous)];

@@ -1,9 +1,8 @@
-import { least } from '../../../basics/fraction.ts';
+import { least, rounded, shareOut, sum } from '../../../basics/fraction.ts';
 import { addDays } from '../../../basics/dates.ts';
 import { formatMoney, hundredths } from '../../../basics/decimal.ts';
 import type { FundCommand, FundPart } from '../../../messages/ccp/fund.ts';
 import type { CcpSettings } from '../../../messages/ccp/index.ts';
-import { divide, shareOut, sum } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { step } from '../calculations.ts';
 import { returnAssets } from '../collateral/movements.ts';
@@ -77,7 +76,7 @@ function advanceIncome(scope: Scope, leaver: Contribution, accruedIncome: string
   const others = scope.books.fund.membersOf(part).filter((each) => each.member !== member);
   const shareOf = (each: Contribution): bigint => reserveOf(scope, each.member, part);
   const [own, available] = [shareOf(leaver), sum(others.map(shareOf))];
-  const advanced = least(divide(hundredths(accruedIncome), 2n), available);
+  const advanced = least(rounded([hundredths(accruedIncome), 2n]), available);
   for (const [other, share] of shareOut(advanced, others, shareOf))
     enterReserve(scope, other.member, part, -share, 'leaving');
   enterReserve(scope, member, part, advanced, 'leaving');

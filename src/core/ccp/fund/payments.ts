@@ -1,8 +1,8 @@
 import { type Day, warsawInstant } from '../../../basics/dates.ts';
 import { formatMoney } from '../../../basics/decimal.ts';
+import { fractionOf, product, rounded } from '../../../basics/fraction.ts';
 import type { FundPart, PaymentKind } from '../../../messages/ccp/fund.ts';
 import type { CashTransferStatus } from '../../../messages/custody.ts';
-import { divide, fromPercent, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { keepCalculation, step, type Working } from '../calculations.ts';
 import { collect, payFromOwn, payOut } from '../cash.ts';
@@ -73,11 +73,7 @@ export function attemptDue(scope: Scope): void {
 
 function chargeInterest(scope: Scope, { id, member, amount }: Payment, days: number): void {
   const rate = scope.settings.fund.lateInterest;
-  // Scaled up, so that it is rounded only once.
-  const result = divide(
-    times(amount * BigInt(days) * 10n ** 8n, fromPercent(rate)),
-    DAYS_IN_YEAR * 10n ** 8n,
-  );
+  const result = rounded(product([amount * BigInt(days), 100n * DAYS_IN_YEAR], fractionOf(rate)));
   const inputs = { payment: String(id), amount: formatMoney(amount), rate, days };
   const steps = [step('Interest', `${inputs.amount} × ${rate}% × ${days} / 365`, result)];
   openPayment(scope, { member, kind: 'late-interest' }, { result, inputs, steps });

@@ -1,6 +1,6 @@
 import { hundredths } from '../../../basics/decimal.ts';
+import { shareOut } from '../../../basics/fraction.ts';
 import type { FundPart } from '../../../messages/ccp/fund.ts';
-import { shareOut } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { freeForSettlement, payOut } from '../cash.ts';
 import { kindOf } from '../collateral/books.ts';

@@ -1,8 +1,7 @@
-import { least } from '../../../basics/fraction.ts';
+import { least, shareOut, sum } from '../../../basics/fraction.ts';
 import type { Hundredths } from '../../../basics/decimal.ts';
 import type { FundPart } from '../../../messages/ccp/fund.ts';
 import { OUTSIDE } from '../../ledger/ledger.ts';
-import { shareOut, sum } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { coverOf, register, setRequirement } from '../collateral/register.ts';
 import { type Contribution, FUND_BALANCE, reserveShare } from './books.ts';

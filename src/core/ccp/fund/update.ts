@@ -1,9 +1,8 @@
-import { magnitude } from '../../../basics/fraction.ts';
+import { decimalOf, magnitude, rounded } from '../../../basics/fraction.ts';
 import { type Hundredths, hundredths } from '../../../basics/decimal.ts';
 import { compareText } from '../../../basics/text.ts';
 import { DERIVATIVES_PARTS, type DerivativesDay, type FundPart } from '../../../messages/ccp/fund.ts';
 import type { Steps } from '../../institution.ts';
-import { decimalOf, divide } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import type { Working } from '../calculations.ts';
 import type { Leg } from '../clearing/books.ts';
@@ -53,7 +52,7 @@ function* unsettledTotals(scope: Scope): Steps<Map<string, Map<string, Total>>> 
     const total = totals.get(isin + currency) ?? { isin, currency, quantity: 0n, tradeValue: 0n };
     const open = side === 'buy' ? quantity - settledQuantity : settledQuantity - quantity;
     total.quantity += open;
-    total.tradeValue += divide(amount * open, quantity);
+    total.tradeValue += rounded([amount * open, quantity]);
     all.set(`${member} ${part}`, totals.set(isin + currency, total));
     yield;
   }
@@ -64,8 +63,7 @@ function positionOf(scope: Scope, { isin, currency, quantity, tradeValue }: Tota
   const { directory, settings, books } = scope;
   const [instrument, prices, { risk }] = [listed(directory, isin), pricesIn(scope), settings.fund];
   // Without a reference price, the position is valued at what it cost.
-  const atCost =
-    quantity === 0n ? '0' : decimalOf(divide(magnitude(tradeValue) * 10n ** 8n, magnitude(quantity)), 8);
+  const atCost = quantity === 0n ? '0' : decimalOf([magnitude(tradeValue), magnitude(quantity)], 8);
   return {
     isin,
     quantity,

@@ -1,7 +1,6 @@
-import { least } from '../../../basics/fraction.ts';
+import { least, scaled, shareOut } from '../../../basics/fraction.ts';
 import { formatMoney } from '../../../basics/decimal.ts';
 import { total } from '../../../basics/lists.ts';
-import { shareOut, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { keepCalculation, step } from '../calculations.ts';
 import { coverOf } from '../collateral/register.ts';
@@ -46,7 +45,7 @@ export function coverDefault(scope: Scope, { member, buyer }: CommandOf<'cover-o
     );
   if (debits.length === 0) return `${member} owes nothing that is not covered.`;
   const [loss, seizure] = [
-    total(debits, ({ settlement, currency }) => times(settlement, priceOf(scope, currency))),
+    total(debits, ({ settlement, currency }) => scaled(settlement, priceOf(scope, currency))),
     new Seizure(scope, buyer),
   ];
   let left = loss;

@@ -1,8 +1,7 @@
-import { greatest } from '../../../basics/fraction.ts';
+import { greatest, scaled, shareOut, sum } from '../../../basics/fraction.ts';
 import { formatMoney, hundredths, type Hundredths } from '../../../basics/decimal.ts';
 import { total } from '../../../basics/lists.ts';
 import { Rejection } from '../../rejection.ts';
-import { shareOut, sum, times } from '../arithmetic.ts';
 import type { Scope } from '../books.ts';
 import { step, type Working } from '../calculations.ts';
 import { coverOf, setRequirement } from '../collateral/register.ts';
@@ -38,7 +37,7 @@ export function measured(scope: Scope, { member, account, currency, exposure }: 
   const risk = { member, account, currency, exposure };
   if (Object.keys(exposure).length === 0) return { ...risk, initialMargin: 0n, worstLoss: 0n };
   const gains = gainsOf(exposure, scenariosIn(scope, currency));
-  const inZloty = (loss: number): Hundredths => times(booked(loss), priceOf(scope, currency));
+  const inZloty = (loss: number): Hundredths => scaled(booked(loss), priceOf(scope, currency));
   return {
     ...risk,
     initialMargin: inZloty(expectedShortfall(gains, Number(scope.settings.otc.margin.confidence) / 100)),
@@ -136,7 +135,7 @@ export function contributions(scope: Scope): Map<string, Working> {
   const members = otcMembers(scope);
   const uncovered = members.map((member) =>
     total(scope.books.otc.marginsOf.get(member), (row) =>
-      greatest(0n, times(row.worstLoss, stressFactor) - row.initialMargin),
+      greatest(0n, scaled(row.worstLoss, stressFactor) - row.initialMargin),
     ),
   );
   const size = sum(uncovered.sort((a, b) => Number(b - a)).slice(0, 2));

@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { greatest } from '../../../../basics/fraction.ts';
+import { greatest, sum } from '../../../../basics/fraction.ts';
 import { warsawDay } from '../../../../basics/dates.ts';
 import { formatMoney } from '../../../../basics/decimal.ts';
-import { sum } from '../../../../core/ccp/arithmetic.ts';
 import type { Parameter } from '../../../../core/ccp/books.ts';
 import { holdingOf, type Requirement } from '../../../../core/ccp/collateral/books.ts';
 import { coverBy, type Prices, rateOf, statedHolding } from '../../../../core/ccp/collateral/valuation.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Instant, warsawDay, warsawTime } from '../../../../basics/dates.ts';
-import { formatQuantity } from '../../../../basics/decimal.ts';
+import { formatQuantity, fromScaled } from '../../../../basics/decimal.ts';
 import { NotFound } from '../../../../basics/errors.ts';
 import {
   type Instrument,
@@ -87,7 +87,7 @@ export const exchangeMarketRoutes = [
           instrument: each.code,
           market: each.market,
           names: namesOf(each, now),
-          size: String(Number(each.size) / 1000),
+          size: fromScaled(each.size, 3),
           deliveryDay: each.delivery?.day,
           state: stateOf(each),
           nextPhaseAt: timeOf(sessions.phases(each, now).find(({ from }) => from > now)?.from),
