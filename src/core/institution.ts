@@ -35,13 +35,18 @@ export interface Recall {
   readonly keys: readonly unknown[];
 }
 
+export type CommandOf<Kind extends Command['kind']> = Extract<Command, { kind: Kind }>;
+
+/** Why a command cannot be carried out, if it cannot. */
+export type Refusal = string | undefined;
+
 /** The event that fires at the time which `alarmAfter` names. */
 export const ALARM = 'alarm';
 
 export interface Rules {
   receive(item: InboxItem<Message>, context: Context): Steps;
   /** Returns the reason if it refuses; whatever it changed by then is undone. */
-  obey(command: Command, context: Context): Steps<string | undefined>;
+  obey(command: Command, context: Context): Steps<Refusal>;
   fire(event: string, context: Context): Steps;
   /** What it names is then among the table's `finished()` rows, for this batch. */
   recall?(items: readonly InboxItem[]): readonly Recall[];

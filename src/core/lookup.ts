@@ -6,11 +6,11 @@ export class Lookup<Row extends { readonly id: number }> {
   /** Nearly every key has one row, and a Set for each would double the memory. */
   readonly #ids = new Map<string, number | Set<number>>();
 
-  /** `changes` tells whether an update can have changed a row's keys. */
+  /** `changes` tells whether an update can have changed a row's keys. Without it, none does. */
   constructor(
     table: Table<number, Row>,
     keysOf: (row: Row) => readonly string[],
-    changes: (a: Row, b: Row) => boolean,
+    changes: (a: Row, b: Row) => boolean = () => false,
   ) {
     this.#table = table;
     table.observe((before, after) => {

@@ -1,7 +1,7 @@
 /** Keeps a derived structure in step with a table. It also hears of changes that are undone. */
 export type Observer<Row> = (before: Row | undefined, after: Row | undefined) => void;
 
-export interface TableDefinition<Key, Row> {
+interface TableDefinition<Key, Row> {
   readonly name: string;
   keyOf(row: Row): Key;
   /** Only open rows stay in memory. By default all are. */
@@ -122,6 +122,14 @@ export class UnitOfWork {
     const table = new Table(definition, this.#changes);
     this.tables.push(table);
     return table;
+  }
+
+  /** A table whose rows have their `id` as their key. */
+  numbered<Row extends { readonly id: number }>(
+    name: string,
+    isOpen?: (row: Row) => boolean,
+  ): Table<number, Row> {
+    return this.table<number, Row>({ name, keyOf: ({ id }) => id, isOpen });
   }
 
   /** Adds a row that the rules never read again. */

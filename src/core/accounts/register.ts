@@ -2,11 +2,11 @@ import type { Day } from '../../basics/dates.ts';
 import type { Table, UnitOfWork } from '../unit-of-work.ts';
 
 /** From the most that an account may do to the least. In liquidation it can only be emptied. */
-export const ACCOUNT_STATES = ['active', 'liquidation', 'suspended', 'closed'] as const;
+const ACCOUNT_STATES = ['active', 'liquidation', 'suspended', 'closed'] as const;
 export type AccountState = (typeof ACCOUNT_STATES)[number];
 
 /** The formal account of those that come from the market file or the operator. */
-export const USUAL_FORMAL_ID = '1/UD/00';
+const USUAL_FORMAL_ID = '1/UD/00';
 const ALWAYS: Day = '0001-01-01';
 /** Among more accounts than this, a member always has to name one. */
 const FEW = 16;

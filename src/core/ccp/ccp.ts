@@ -1,14 +1,21 @@
 import { Timetable } from '../../basics/timetable.ts';
 import type { CcpCommand } from '../../messages/ccp/index.ts';
 import type { Message, MessageKind } from '../../messages/message.ts';
-import { ALARM, type Context, type Institution, type Rules, type Steps } from '../institution.ts';
+import {
+  ALARM,
+  type Context,
+  type Institution,
+  type Refusal,
+  type Rules,
+  type Steps,
+} from '../institution.ts';
 import { accounts } from './accounts/department.ts';
 import { Books, type Scope } from './books.ts';
 import { clearing } from './clearing/department.ts';
 import { collateral } from './collateral/department.ts';
 import { confirmation } from './confirmation/department.ts';
 import { defaults } from './defaults/department.ts';
-import type { Department, Refusal, Rule } from './department.ts';
+import type { Department, Rule } from './department.ts';
 import { discipline } from './discipline/department.ts';
 import { fund } from './fund/department.ts';
 import { openingOfFund } from './fund/membership.ts';
@@ -42,18 +49,16 @@ function* run<Given extends unknown[]>(rule: Rule<Given>, scope: Scope, ...given
 }
 
 function rulesOver(books: Books): Rules {
-  const scopeOf = ({ now, businessDay, directory, timetable, send, delegate }: Context): Scope => {
-    return {
-      now,
-      businessDay,
-      directory,
-      timetable,
-      send,
-      delegate,
-      books,
-      settings: directory.settings.ccp,
-    };
-  };
+  const scopeOf = ({ now, businessDay, directory, timetable, send, delegate }: Context): Scope => ({
+    now,
+    businessDay,
+    directory,
+    timetable,
+    send,
+    delegate,
+    books,
+    settings: directory.settings.ccp,
+  });
   return {
     recall: (items) => DEPARTMENTS.flatMap(({ recall }) => recall?.(items) ?? []),
 

@@ -2,22 +2,18 @@ import type { Instant } from '../../basics/dates.ts';
 import type { InboxItem } from '../../messages/commands.ts';
 import type { CcpCommand, CcpSettings } from '../../messages/ccp/index.ts';
 import type { Message, MessageKind } from '../../messages/message.ts';
-import type { Recall, Steps } from '../institution.ts';
+import type { CommandOf, Recall, Refusal, Steps } from '../institution.ts';
 import type { Books, Scope } from './books.ts';
 
 /** Short work is a plain function, and long work a generator. */
 export type Rule<Given extends unknown[]> =
   ((scope: Scope, ...given: Given) => void) | ((scope: Scope, ...given: Given) => Steps);
 
-export type Receivers = {
+type Receivers = {
   readonly [Kind in MessageKind]?: Rule<[message: Extract<Message, { kind: Kind }>, sender: string]>;
 };
 
-export type CommandOf<Kind> = Extract<CcpCommand, { kind: Kind }>;
-/** Why a command cannot be carried out, if it cannot. */
-export type Refusal = string | undefined;
-
-export interface DailyEvent {
+interface DailyEvent {
   /** Unique within the clearing house. */
   readonly name: string;
   readonly at: (settings: CcpSettings) => string;

@@ -3,7 +3,7 @@ import { formatQuantity } from '../../basics/decimal.ts';
 import type { Context } from '../institution.ts';
 import type { UnitOfWork } from '../unit-of-work.ts';
 
-export interface Delivered {
+interface Delivered {
   readonly unit: string;
   /** Hundredths of a MW that it takes in each quarter. */
   readonly quantities: readonly number[];

@@ -8,7 +8,7 @@ import type {
   PledgeKind,
   PriceIndex,
 } from '../../messages/energy/clearing.ts';
-import type { Side } from '../../messages/energy/exchange.ts';
+import type { Side } from '../../messages/energy/exchange/trading.ts';
 import { Agenda } from '../agenda/agenda.ts';
 import type { Context } from '../institution.ts';
 import { Ledger } from '../ledger/ledger.ts';
@@ -123,7 +123,7 @@ export interface IndexDay {
 }
 
 /** A figure with how it came about. One without a member is public. */
-export interface Figure {
+interface Figure {
   readonly id: number;
   readonly day: Day;
   readonly member?: string;
@@ -159,7 +159,6 @@ export class Books {
   readonly totals: Readonly<Record<keyof Cover | 'arrears' | 'pledged', Totals>>;
 
   constructor(work: UnitOfWork) {
-    const keyOf = ({ id }: { id: number }): number => id;
     const isOpen = ({ status }: { status: string }): boolean => status === 'open';
     const isUnclosed = ({ closed }: { closed: boolean }): boolean => !closed;
     const memberOf = ({ member }: { member: string }): string => member;
@@ -168,20 +167,15 @@ export class Books {
     this.ledger = new Ledger(work);
     this.agenda = new Agenda(work, TASKS);
     this.accounts = work.table<string, Account>({ name: 'commodity_accounts', keyOf: memberOf });
-    this.orders = work.table<number, CoveredOrder>({ name: 'commodity_orders', keyOf, isOpen });
-    this.positions = work.table<number, Position>({ name: 'commodity_positions', keyOf, isOpen });
-    this.orderLookup = new Lookup(this.orders, keysOf, () => false);
-    this.positionLookup = new Lookup(this.positions, keysOf, () => false);
-    this.payments = work.table<number, Payment>({
-      name: 'commodity_payments',
-      keyOf,
-      isOpen: ({ status }) => status !== 'PAID',
-    });
-    this.pledges = work.table<number, Pledge>({
-      name: 'commodity_pledges',
-      keyOf,
-      isOpen: ({ status }) => status === 'held' || status === 'realising',
-    });
+    this.orders = work.numbered<CoveredOrder>('commodity_orders', isOpen);
+    this.positions = work.numbered<Position>('commodity_positions', isOpen);
+    this.orderLookup = new Lookup(this.orders, keysOf);
+    this.positionLookup = new Lookup(this.positions, keysOf);
+    this.payments = work.numbered<Payment>('commodity_payments', ({ status }) => status !== 'PAID');
+    this.pledges = work.numbered<Pledge>(
+      'commodity_pledges',
+      ({ status }) => status === 'held' || status === 'realising',
+    );
     this.series = work.table<string, SeriesState>({
       name: 'commodity_series',
       keyOf: ({ series }) => series,
@@ -192,7 +186,7 @@ export class Books {
       keyOf: ({ day }) => day,
       isOpen: isUnclosed,
     });
-    this.announcements = work.table({ name: 'commodity_announcements', keyOf: ({ id }) => id });
+    this.announcements = work.numbered('commodity_announcements');
     this.quotes = work.table({ name: 'commodity_quotes', keyOf: ({ name }) => name });
     const cover = (part: keyof Cover): Totals =>
       new Totals()

@@ -1,6 +1,7 @@
 import { formatMoney, hundredths } from '../../basics/decimal.ts';
 import { greatest, least } from '../../basics/fraction.ts';
 import type { ClearingCommand } from '../../messages/energy/clearing.ts';
+import type { CommandOf, Refusal } from '../institution.ts';
 import type { Scope } from './books.ts';
 import { freeOf, fundsOf } from './margins/funds.ts';
 import { reviewCall } from './margins/margins.ts';
@@ -10,9 +11,7 @@ import { seriesNamed } from './series.ts';
 import { chargeMembership, correctInvoice, settleVatDifference } from './settlement/invoices.ts';
 import { bookCash } from './settlement/payments.ts';
 
-type Given<Kind> = Extract<ClearingCommand, { kind: Kind }>;
-
-function openAccounts(scope: Scope, { members }: Given<'open-clearing-accounts'>): void {
+function openAccounts(scope: Scope, { members }: CommandOf<'open-clearing-accounts'>): void {
   const { accounts } = scope.books;
   for (const { code: member, cash } of members.filter(({ code }) => !accounts.get(code))) {
     accounts.put({ member, standing: 'good', settlementMargin: 0n, supplementaryMargin: 0n, feeVolume: 0n });
@@ -21,7 +20,7 @@ function openAccounts(scope: Scope, { members }: Given<'open-clearing-accounts'>
   }
 }
 
-function moveCash(scope: Scope, { member, amount }: Given<'move-clearing-cash'>): string | undefined {
+function moveCash(scope: Scope, { member, amount }: CommandOf<'move-clearing-cash'>): Refusal {
   const funds = fundsOf(scope, member);
   const free = funds.account.standing === 'default' ? 0n : greatest(0n, least(funds.cash, freeOf(funds)));
   if (-hundredths(amount) > free) return `${member} can withdraw at most ${formatMoney(free)} PLN.`;
@@ -32,8 +31,8 @@ function moveCash(scope: Scope, { member, amount }: Given<'move-clearing-cash'>)
 
 function announceParameters(
   { books, businessDay }: Scope,
-  command: Given<'announce-parameters'>,
-): string | undefined {
+  command: CommandOf<'announce-parameters'>,
+): Refusal {
   if (command.from < businessDay) return 'Parameters cannot change for a day that has passed.';
   const content = Object.fromEntries(Object.entries(command).filter(([key]) => key !== 'kind'));
   books.announcements.put({
@@ -43,10 +42,7 @@ function announceParameters(
   return undefined;
 }
 
-function announcePrice(
-  scope: Scope,
-  { series, price }: Given<'announce-settlement-price'>,
-): string | undefined {
+function announcePrice(scope: Scope, { series, price }: CommandOf<'announce-settlement-price'>): Refusal {
   const known = seriesNamed(series);
   if (!known?.load || known.to < scope.businessDay)
     return `${series} is not a forward series that is still to be delivered.`;
@@ -54,7 +50,7 @@ function announcePrice(
   return undefined;
 }
 
-export function obey(scope: Scope, command: ClearingCommand): string | undefined {
+export function obey(scope: Scope, command: ClearingCommand): Refusal {
   if ('member' in command && !scope.books.accounts.get(command.member))
     return `${command.member} is not a member of the clearing house.`;
   switch (command.kind) {

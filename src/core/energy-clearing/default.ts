@@ -10,10 +10,10 @@ import { concluded, notify, type Position, recordFigure, type Scope } from './bo
 import { exposureOf, marginsBySeries, marketPriceFor } from './margins/formulas.ts';
 import { freeOf, fundsOf, shortfallsOf } from './margins/funds.ts';
 import { recompute } from './margins/margins.ts';
+import { releaseOrder } from './orders.ts';
 import { type Series, seriesOf, volumeOf } from './series.ts';
 import { payWhatIsDue, planPayment } from './settlement/payments.ts';
 import { TIMES } from './timetable.ts';
-import { releaseOrder } from './trades.ts';
 
 /** A series that starts sooner than this is left to run. */
 const NOTICE_DAYS = 7;

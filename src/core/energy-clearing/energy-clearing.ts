@@ -8,11 +8,12 @@ import { obey } from './commands.ts';
 import { checkCall, closeOut, reinstate } from './default.ts';
 import { computeMargins } from './margins/margins.ts';
 import { returnPledge, valuePledges } from './margins/pledges.ts';
+import { answerQuery, coverOrder } from './orders.ts';
 import { endTrading, settle } from './settlement/day.ts';
 import { receiveGridReply } from './settlement/deliveries.ts';
 import { invoiceMonth, invoiceYear } from './settlement/invoices.ts';
 import { planAhead } from './timetable.ts';
-import { answerQuery, cancel, coverOrder, registerTrade } from './trades.ts';
+import { cancel, registerTrade } from './trades.ts';
 
 const TASK_RULES = {
   'invoice-year': invoiceYear,

@@ -1,5 +1,5 @@
 import { type BusinessDays, type Calendar, mondayOf, weekday } from '../../basics/calendar.ts';
-import { addDays, type Day, isDay } from '../../basics/dates.ts';
+import { addDays, type Day, isDay, lastDayOf } from '../../basics/dates.ts';
 import { canonicalDecimal, hundredths, type Hundredths } from '../../basics/decimal.ts';
 import { daysFrom, deliveryDay, type DeliveryHour, isPeak, twoDigits } from '../../basics/delivery.ts';
 import { total } from '../../basics/lists.ts';
@@ -21,10 +21,9 @@ const STANDARD = /^(BASE|PEAK|OFFPEAK)_(?:W-(\d\d)|M-(0[1-9]|1[0-2])|Q-([1-4])|Y
 const SPOT = /^SPOT_(\d\d)-(\d\d)-(2\d{3})_(H\d\da?)$/;
 
 /** Months count from 1, and may run past the year. */
-export const firstOfMonth = (year: number, month: number): Day =>
+const firstOfMonth = (year: number, month: number): Day =>
   new Date(Date.UTC(year, month - 1, 1)).toISOString().slice(0, 10);
-export const endOfMonth = (day: Day): Day =>
-  addDays(firstOfMonth(Number(day.slice(0, 4)), Number(day.slice(5, 7)) + 1), -1);
+export const endOfMonth = (day: Day): Day => lastDayOf(day.slice(0, 7));
 
 function periodOf(
   year: number,

@@ -1,6 +1,7 @@
 import { following } from '../../basics/calendar.ts';
-import { addDays, type Day, type Instant } from '../../basics/dates.ts';
+import type { Day, Instant } from '../../basics/dates.ts';
 import { timeOn } from '../../basics/delivery.ts';
+import { eve, nextDayFor, nextTime } from '../delivery/days.ts';
 import type { Scope, Task } from './books.ts';
 
 export const TIMES = {
@@ -14,13 +15,9 @@ export const TIMES = {
 } as const;
 
 /** Trading in a series ends on the day before its first delivery. */
-export const endOfTrading = (firstDay: Day): Instant => timeOn(addDays(firstDay, -1), TIMES.endOfTrading);
+export const endOfTrading = (firstDay: Day): Instant => eve(firstDay, TIMES.endOfTrading);
 
-function nextDayFor({ businessDay: today, now }: Scope, time: string): Day {
-  return timeOn(today, time) > now ? today : addDays(today, 1);
-}
-
-export function nextOnBusinessDay(scope: Scope, time: string): Instant {
+function nextOnBusinessDay(scope: Scope, time: string): Instant {
   return timeOn(following(scope.directory.poland, nextDayFor(scope, time)), time);
 }
 
@@ -37,7 +34,7 @@ export function planAhead(scope: Scope): void {
   const hasMargins = (): boolean =>
     books.accounts.inOrder().some((account) => account.settlementMargin + account.supplementaryMargin > 0n);
   if (hasPositions || hasRows(books.orders) || hasRows(books.series))
-    book('end-trading', timeOn(nextDayFor(scope, TIMES.endOfTrading), TIMES.endOfTrading));
+    book('end-trading', nextTime(scope, TIMES.endOfTrading));
   if (hasPositions || hasRows(books.payments)) book('settle', nextOnBusinessDay(scope, TIMES.settlement));
   if (hasPositions || hasMargins()) book('compute-margins', nextOnBusinessDay(scope, TIMES.margins));
   if (hasRows(books.pledges)) book('value-pledges', nextOnBusinessDay(scope, TIMES.valuation));

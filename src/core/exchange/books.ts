@@ -1,6 +1,6 @@
 import type { Day, Instant } from '../../basics/dates.ts';
 import type { Hundredths } from '../../basics/decimal.ts';
-import type { ExchangeSettings } from '../../messages/energy/exchange.ts';
+import type { ExchangeSettings } from '../../messages/energy/exchange/markets.ts';
 import { Agenda } from '../agenda/agenda.ts';
 import type { Context } from '../institution.ts';
 import { Ledger } from '../ledger/ledger.ts';
@@ -79,10 +79,6 @@ export class Books {
   readonly unsettled: Totals;
 
   constructor(work: UnitOfWork) {
-    const numbered = <Row extends { id: number }>(
-      name: string,
-      isOpen: (row: Row) => boolean,
-    ): Table<number, Row> => work.table<number, Row>({ name, keyOf: ({ id }) => id, isOpen });
     const keyed = <Row extends object>(
       name: string,
       keyOf: (row: Row) => string,
@@ -95,9 +91,12 @@ export class Books {
     this.agenda = new Agenda(work, TASKS);
     this.orders = new Orders(work);
     this.quotes = keyed<Quote>('exchange_quotes', (row) => `${row.instrument} ${row.day}`, isUnclosed);
-    this.restrictions = numbered<Restriction>('exchange_restrictions', isUnclosed);
-    this.deals = numbered<Deal>('exchange_deals', ({ status }) => status === 'ENTD' || status === 'CNFD');
-    this.registry = numbered<RegistryOperation>('exchange_registry', ({ status }) => status === 'WAIT');
+    this.restrictions = work.numbered<Restriction>('exchange_restrictions', isUnclosed);
+    this.deals = work.numbered<Deal>(
+      'exchange_deals',
+      ({ status }) => status === 'ENTD' || status === 'CNFD',
+    );
+    this.registry = work.numbered<RegistryOperation>('exchange_registry', ({ status }) => status === 'WAIT');
     this.deliveries = keyed<Delivery>(
       'exchange_deliveries',
       (row) => `${row.member} ${row.instrument}`,
@@ -114,7 +113,7 @@ export class Books {
       isUnclosed,
     );
     this.idaRuns = keyed<IdaRun>('ida_runs', (row) => `${row.auction} ${row.day}`, isUnclosed);
-    this.idaOrders = numbered<IdaOrder>('ida_orders', isLive);
+    this.idaOrders = work.numbered<IdaOrder>('ida_orders', isLive);
     this.idaLookup = new Lookup(
       this.idaOrders,
       ({ auction, day, member, ref, portfolio = '', block }) => [

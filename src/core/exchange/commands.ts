@@ -1,6 +1,7 @@
 import { hundredths } from '../../basics/decimal.ts';
-import type { ExchangeCommand } from '../../messages/energy/exchange.ts';
+import type { ExchangeCommand } from '../../messages/energy/exchange/index.ts';
 import type { IdaCommand } from '../../messages/energy/ida.ts';
+import type { CommandOf, Refusal } from '../institution.ts';
 import type { Scope } from './books.ts';
 import { moveCash } from './clearing/week.ts';
 import { placePriorityOrders } from './ida/orders.ts';
@@ -17,10 +18,7 @@ import { addEntryPhase, cancelSession, resumeTrading, suspendTrading } from './t
 
 export type Directive = ExchangeCommand | IdaCommand;
 
-function openAccounts(
-  scope: Scope,
-  { members }: Extract<Directive, { kind: 'open-exchange-accounts' }>,
-): undefined {
+function openAccounts(scope: Scope, { members }: CommandOf<'open-exchange-accounts'>): undefined {
   for (const { code, cash, holdings } of members) {
     if (scope.books.work.count(`opened ${code}`) > 0) continue;
     scope.books.work.next(`opened ${code}`);
@@ -43,7 +41,7 @@ function changeCover(scope: Scope, member: string, change: () => string | undefi
   return refusal;
 }
 
-export function obey(scope: Scope, command: Directive): string | undefined {
+export function obey(scope: Scope, command: Directive): Refusal {
   switch (command.kind) {
     case 'open-exchange-accounts':
       openAccounts(scope, command);

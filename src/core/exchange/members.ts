@@ -1,10 +1,6 @@
 import type { Directory } from '../../messages/directory.ts';
-import type {
-  ExchangeMember,
-  ExchangeNotice,
-  MarketName,
-  Portfolio,
-} from '../../messages/energy/exchange.ts';
+import type { ExchangeMember, MarketName, Portfolio } from '../../messages/energy/exchange/markets.ts';
+import type { ExchangeNotice } from '../../messages/energy/exchange/trading.ts';
 import type { Scope } from './books.ts';
 import { DEFINITIONS } from './markets/definitions.ts';
 import { Rejection } from '../rejection.ts';

@@ -1,6 +1,6 @@
 import type { Instant } from '../../basics/dates.ts';
 import { overlap, type Span } from '../../basics/delivery.ts';
-import type { MarketName } from '../../messages/energy/exchange.ts';
+import type { MarketName } from '../../messages/energy/exchange/markets.ts';
 import type { Scope } from './books.ts';
 import type { Instrument } from './markets/instruments.ts';
 import type { Sessions } from './markets/sessions.ts';

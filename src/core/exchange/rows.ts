@@ -1,6 +1,6 @@
 import type { Day, Instant } from '../../basics/dates.ts';
 import type { Hundredths } from '../../basics/decimal.ts';
-import type { MarketName, ScheduleMarket } from '../../messages/energy/exchange.ts';
+import type { MarketName, ScheduleMarket } from '../../messages/energy/exchange/markets.ts';
 import type { Block, Curve, IdaSession, IdaSolution, PriorityOrder } from '../../messages/energy/ida.ts';
 
 export interface Restriction {

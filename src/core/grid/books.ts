@@ -1,8 +1,9 @@
-import { addDays, type Day, type Instant } from '../../basics/dates.ts';
+import type { Day, Instant } from '../../basics/dates.ts';
 import type { Hundredths } from '../../basics/decimal.ts';
-import { deliveryDay, timeOn } from '../../basics/delivery.ts';
+import { deliveryDay, MINUTE } from '../../basics/delivery.ts';
 import type { ByHour, GridSettings, Series, UnitSeries } from '../../messages/energy/grid.ts';
 import { Agenda } from '../agenda/agenda.ts';
+import { closeRows, eve } from '../delivery/days.ts';
 import type { Context } from '../institution.ts';
 import type { Table, UnitOfWork } from '../unit-of-work.ts';
 import type { Balance } from './balance.ts';
@@ -119,11 +120,7 @@ export class Books {
       keyOf: (row) => `${row.day} ${row.unit}`,
       isOpen,
     });
-    this.suspensions = work.table<number, Suspension>({
-      name: 'grid_suspensions',
-      keyOf: ({ id }) => id,
-      isOpen,
-    });
+    this.suspensions = work.numbered<Suspension>('grid_suspensions', isOpen);
     this.sessions = work.table({
       name: 'grid_sessions',
       keyOf: (row) => `${row.day} ${row.hour} ${row.sender} ${row.session}`,
@@ -151,9 +148,8 @@ export const WINDOWS = {
   schedules: { from: '12:56', until: '13:30', latest: '13:50' },
 } as const;
 
-export const eve = (day: Day, time: string): Instant => timeOn(addDays(day, -1), time);
 /** A window includes its last minute. */
-export const closeOf = (day: Day, until: string): Instant => eve(day, until) + 60_000;
+export const closeOf = (day: Day, until: string): Instant => eve(day, until) + MINUTE;
 
 export function couplingDay({ books }: Scope, day: Day): CouplingDay {
   const windows = { resultsUntil: WINDOWS.results.until, schedulesUntil: WINDOWS.schedules.until };
@@ -175,10 +171,7 @@ export function keepDay({ books, now }: Scope, row: CouplingDay): void {
 }
 
 export function closeDay({ books }: Scope, day: Day): void {
-  const close = <Row extends { day: Day; closed: boolean }>(table: Table<string, Row>): void => {
-    for (const row of table.inOrder()) if (row.day === day) table.put({ ...row, closed: true });
-  };
-  close(books.days);
-  close(books.filings);
-  close(books.notifications);
+  closeRows(books.days, day);
+  closeRows(books.filings, day);
+  closeRows(books.notifications, day);
 }

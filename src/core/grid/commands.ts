@@ -1,20 +1,11 @@
-import type { Day } from '../../basics/dates.ts';
-import { deliveryDay } from '../../basics/delivery.ts';
-import type { ByHour, GridCommand } from '../../messages/energy/grid.ts';
+import type { GridCommand } from '../../messages/energy/grid.ts';
+import { faultOfHours } from '../delivery/days.ts';
+import type { CommandOf, Refusal } from '../institution.ts';
 import { closeOf, couplingDay, keepDay, type Scope, WINDOWS } from './books.ts';
 import { everyOperator } from './documents.ts';
 import { restrict } from './notifications.ts';
 
-type Given<Kind> = Extract<GridCommand, { kind: Kind }>;
-
-function faultOfHours(day: Day, figures: readonly ByHour[]): string | undefined {
-  const unknown = figures
-    .flatMap(Object.keys)
-    .find((name) => !deliveryDay(day).hours.some((hour) => hour.name === name));
-  return unknown && `${day} has no hour ${unknown}.`;
-}
-
-function extendWindow(scope: Scope, { day, window, until }: Given<'extend-window'>): string | undefined {
+function extendWindow(scope: Scope, { day, window, until }: CommandOf<'extend-window'>): Refusal {
   const state = couplingDay(scope, day);
   const [present, { latest }] = [state[`${window}Until`], WINDOWS[window]];
   if (until <= present || until > latest)
@@ -28,7 +19,7 @@ function extendWindow(scope: Scope, { day, window, until }: Given<'extend-window
   return undefined;
 }
 
-function setLimits(scope: Scope, { day, area, ...ways }: Given<'set-coupling-limits'>): string | undefined {
+function setLimits(scope: Scope, { day, area, ...ways }: CommandOf<'set-coupling-limits'>): Refusal {
   const state = couplingDay(scope, day);
   if (area !== scope.settings.area && !scope.settings.borders.some((border) => border.area === area))
     return `There is no border with ${area}.`;
@@ -43,8 +34,8 @@ function setLimits(scope: Scope, { day, area, ...ways }: Given<'set-coupling-lim
 
 function setForeignFigures(
   scope: Scope,
-  { day, area, exchange, counterpart, imports }: Given<'set-foreign-figures'>,
-): string | undefined {
+  { day, area, exchange, counterpart, imports }: CommandOf<'set-foreign-figures'>,
+): Refusal {
   const { borders, exchanges } = scope.settings;
   const state = couplingDay(scope, day);
   if (
@@ -64,7 +55,7 @@ function setForeignFigures(
   return faultOfHours(day, [imports]);
 }
 
-export function obey(scope: Scope, command: GridCommand): string | undefined {
+export function obey(scope: Scope, command: GridCommand): Refusal {
   switch (command.kind) {
     case 'extend-window':
       return extendWindow(scope, command);

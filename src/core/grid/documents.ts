@@ -9,7 +9,8 @@ import type {
   Interval,
   MarketOperator,
 } from '../../messages/energy/grid.ts';
-import { closeOf, eve, type Scope } from './books.ts';
+import { eve } from '../delivery/days.ts';
+import { closeOf, type Scope } from './books.ts';
 import { intervalOf } from './profiles.ts';
 
 const MOST_REASONS = 50;

@@ -1,7 +1,7 @@
 import { parseInstant, warsawTime } from '../../basics/dates.ts';
 import { canonicalDecimal } from '../../basics/decimal.ts';
 import { dayOf, deliveryDay, MINUTE, overlap, QUARTER, quarterOf, type Span } from '../../basics/delivery.ts';
-import type { GridRestriction } from '../../messages/energy/exchange.ts';
+import type { GridRestriction } from '../../messages/energy/exchange/index.ts';
 import type { ScheduleNotification, UnitSeries } from '../../messages/energy/grid.ts';
 import type { Scope } from './books.ts';
 

@@ -3,6 +3,7 @@ import { deliveryDay } from '../../basics/delivery.ts';
 import { rounded } from '../../basics/fraction.ts';
 import { total } from '../../basics/lists.ts';
 import type { GridReason, PriceDocument, Series, SessionPrices } from '../../messages/energy/grid.ts';
+import { faultOfHours } from '../delivery/days.ts';
 import { couplingDay, type Scope, WINDOWS } from './books.ts';
 import {
   acknowledge,
@@ -82,14 +83,12 @@ export function receiveSession(
 ): void {
   const isOwn = sender === scope.directory.settings.exchange.code;
   const exchange = isOwn ? sender : exchangeOf(scope, sender)?.code;
-  const unknown = Object.keys(hours).find(
-    (name) => !deliveryDay(day).hours.some((hour) => hour.name === name),
-  );
+  const fault = faultOfHours(day, [hours]);
   const answer = (status: string, text: string, reason?: string): void => {
     if (!isOwn) scope.send(sender, { kind: 'grid-notice', relatedRef: ref, status, reason, text });
   };
   if (!exchange) answer('A02', `${sender} is not a power exchange.`, 'A05');
-  else if (unknown) answer('A02', `${day} has no hour ${unknown}.`, 'A04');
+  else if (fault) answer('A02', fault, 'A04');
   else if (heldOn >= day || heldOn > scope.businessDay)
     answer('A02', 'A session is held before its delivery day, and before it is reported.', 'A04');
   else {

@@ -6,12 +6,12 @@ import type {
   MarketOperator,
   ResultsVerdict,
 } from '../../messages/energy/grid.ts';
+import { eve } from '../delivery/days.ts';
 import { balanceOf } from './balance.ts';
 import {
   closeOf,
-  couplingDay,
   type CouplingDay,
-  eve,
+  couplingDay,
   type Filing,
   keepDay,
   type Scope,

@@ -6,7 +6,7 @@ import { total } from '../../basics/lists.ts';
 import type { ByHour, GridSettings } from '../../messages/energy/grid.ts';
 import type { AcceptedNotification, EuroRate, Filing, Metering, SessionHour } from './books.ts';
 
-export interface MarketPrice {
+interface MarketPrice {
   hour: string;
   /** In złoty. Null if no day so far has one for this hour. */
   price: string | null;
@@ -48,7 +48,7 @@ export function marketPrices(
 }
 
 /** MWh in each hour, to the kWh. What a unit takes from the market is positive. */
-export interface UnitEnergy {
+interface UnitEnergy {
   unit: string;
   participant?: string;
   /** ES, which for these units equals the verified quantity EZ. */

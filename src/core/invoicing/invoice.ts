@@ -17,7 +17,7 @@ export function taxed(net: Hundredths, vatPercent: string): Taxed {
 
 export const gross = ({ net, vat }: Taxed): Hundredths => net + vat;
 
-export interface InvoiceTerms {
+interface InvoiceTerms {
   /** The code of the institution. */
   readonly issuer: string;
   readonly member: string;

@@ -1,11 +1,6 @@
 import { z } from 'zod';
-import {
-  SCHEDULE_MARKETS,
-  TRADE_KINDS,
-  TRIGGERS,
-  VALIDITIES,
-  type Validity,
-} from '../../messages/energy/exchange.ts';
+import { SCHEDULE_MARKETS } from '../../messages/energy/exchange/markets.ts';
+import { TRADE_KINDS, TRIGGERS, VALIDITIES, type Validity } from '../../messages/energy/exchange/trading.ts';
 import { INVOICE_CATEGORIES } from '../../messages/energy/invoice.ts';
 import { jsonType } from '../native/native.ts';
 import { reference, time } from '../values.ts';
@@ -160,9 +155,7 @@ export const dayResults = z.object({
       session: statistics.optional(),
       continuous: statistics.optional(),
       offSession: statistics.extend({ cleared: z.int(), uncleared: z.int() }).optional(),
-      auctions: z.array(
-        z.object({ at: text, price: text, volume: text, rule: text, seed: z.int().optional() }),
-      ),
+      auctions: z.array(z.object({ at: text, price: text, volume: text, rule: text, seed: z.int() })),
       closingBid: maybe,
       closingAsk: maybe,
     }),

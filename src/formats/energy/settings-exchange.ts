@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { instrumentNamed } from '../../core/exchange/markets/instruments.ts';
-import { type ExchangeMember, MARKETS } from '../../messages/energy/exchange.ts';
+import { type ExchangeMember, MARKETS } from '../../messages/energy/exchange/markets.ts';
 import type { Problem } from '../checked.ts';
 import type { Market } from '../market-schema.ts';
 import { amount, decimal, memberCode } from '../values.ts';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { parseInstant } from '../../basics/dates.ts';
 import { isEic } from '../../basics/identifiers.ts';
-import { MARKETS, SIDES } from '../../messages/energy/exchange.ts';
+import { MARKETS } from '../../messages/energy/exchange/markets.ts';
+import { SIDES } from '../../messages/energy/exchange/trading.ts';
 import { day as anyDay } from '../values.ts';
 
 /** Like `decimal`, but it may be negative. */

@@ -8,7 +8,7 @@ export interface ClearingSettings {
   partialSettlement: boolean;
 }
 
-export interface TradeSide {
+interface TradeSide {
   member: string;
   account?: string;
 }
@@ -36,7 +36,7 @@ export interface VenueTradeCancellation extends Common {
   tradeRef: string;
 }
 
-export interface VenueTradeStatus extends Common {
+interface VenueTradeStatus extends Common {
   kind: 'venue-trade-status';
   relatedRef: string;
   status: 'NOVA' | 'CAND' | 'REJT';
@@ -70,7 +70,7 @@ interface AccountOfMember {
   accountType: string;
 }
 
-export interface TradeLegNotice<Kind> extends Common, AccountOfMember, TradeLegTerms {
+interface TradeLegNotice<Kind> extends Common, AccountOfMember, TradeLegTerms {
   kind: Kind;
   netting: 'NETT' | 'GROS';
 }
@@ -83,7 +83,7 @@ export interface Page {
   lastPage: boolean;
 }
 
-export interface TradeLegStatement extends Common, Page, AccountOfMember {
+interface TradeLegStatement extends Common, Page, AccountOfMember {
   kind: 'trade-leg-statement';
   legs: TradeLegTerms[];
 }
@@ -97,13 +97,13 @@ export interface NetTerms {
   amount: Money;
 }
 
-export interface NetPositionReport extends Common, Page {
+interface NetPositionReport extends Common, Page {
   kind: 'net-position-report';
   member: string;
   positions: (NetTerms & { account: string; accountType: string; depository: string })[];
 }
 
-export interface ObligationReport extends Common, Page {
+interface ObligationReport extends Common, Page {
   kind: 'obligation-report';
   member: string;
   settlementAccount: string;
@@ -122,7 +122,7 @@ export interface Component {
 }
 
 /** What has become of a net, and of the trades inside it. */
-export interface NetResult<Kind> extends Common, Page {
+interface NetResult<Kind> extends Common, Page {
   kind: Kind;
   netId: string;
   /** The clearing house's reference for its instruction, which the depository's messages carry too. */

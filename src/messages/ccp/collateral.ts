@@ -1,6 +1,6 @@
 import type { Common, Status } from '../settlement.ts';
 
-export const MARGIN_TYPES = ['MARI', 'MARS', 'OTCL', 'OTCM', 'MAGB', 'MATS'] as const;
+const MARGIN_TYPES = ['MARI', 'MARS', 'OTCL', 'OTCM', 'MAGB', 'MATS'] as const;
 export const FUND_TYPES = ['PRRG', 'FOTC', 'PAGB'] as const;
 export const BALANCE_TYPES = [...MARGIN_TYPES, ...FUND_TYPES] as const;
 export type BalanceType = (typeof BALANCE_TYPES)[number];
@@ -10,7 +10,7 @@ export const EUROCLEAR = 'MGTCBEBE';
 
 /** How the simulated triparty agents answer. With `manual`, the operator answers for them. */
 export const AGENT_MODES = ['accept', 'refuse', 'manual'] as const;
-export type AgentMode = (typeof AGENT_MODES)[number];
+type AgentMode = (typeof AGENT_MODES)[number];
 
 export interface CollateralSettings {
   cutOffs: { cash: string; euroIn: string; euroOut: string; securities: string };
@@ -40,7 +40,7 @@ export interface CollateralInstruction extends Common, CollateralTerms {
   kind: 'collateral-instruction';
 }
 
-export interface CollateralStatus extends Common, CollateralTerms {
+interface CollateralStatus extends Common, CollateralTerms {
   kind: 'collateral-status';
   relatedRef: string;
   servicerRef: string;
@@ -63,7 +63,7 @@ export interface ValuedHolding {
   collateralValue: string;
 }
 
-export interface CollateralStatement extends Common {
+interface CollateralStatement extends Common {
   kind: 'collateral-statement';
   day: string;
   member: string;

@@ -38,7 +38,7 @@ export interface RepoInstruction extends Common, RepoConfirmationTerms {
   servicerRef?: string;
 }
 
-export interface RepoStatus extends Common, RepoConfirmationTerms {
+interface RepoStatus extends Common, RepoConfirmationTerms {
   kind: 'repo-status';
   /** The issuer's reference. The other side is not given it. */
   relatedRef?: string;

@@ -1,7 +1,7 @@
 import type { Common, Money } from '../settlement.ts';
 
 /** The first two are updated by annex 1 of the fund's rules, the others by annex 2. */
-export const CASH_MARKET_PARTS = ['exchange', 'cto'] as const;
+const CASH_MARKET_PARTS = ['exchange', 'cto'] as const;
 export const DERIVATIVES_PARTS = ['exchange-derivatives', 'cto-derivatives'] as const;
 export const FUND_PARTS = [...CASH_MARKET_PARTS, ...DERIVATIVES_PARTS] as const;
 export type FundPart = (typeof FUND_PARTS)[number];
@@ -38,7 +38,7 @@ export type PaymentKind =
   | 'investment-income'
   | 'recovery';
 
-export interface FundNotice extends Common {
+interface FundNotice extends Common {
   kind: 'fund-notice';
   event: PaymentKind | 'update' | 'use' | 'leaving';
   member: string;

@@ -25,7 +25,7 @@ export interface ClearingAccount {
   gross?: boolean;
 }
 
-export interface MemberSettings {
+interface MemberSettings {
   /** The participant whose cash account pays the member's collateral and contributions. */
   payer?: string;
   /** The first is the default. */

@@ -46,7 +46,7 @@ export interface FeedSide {
 }
 
 /** What a reply must repeat of its request. */
-export interface Conversation {
+interface Conversation {
   correlationId: string;
   correlationScheme: string;
 }

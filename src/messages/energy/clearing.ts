@@ -1,6 +1,6 @@
 import type { Day } from '../../basics/dates.ts';
 import type { Common, Money } from '../settlement.ts';
-import type { Outcome, Side } from './exchange.ts';
+import type { Outcome, Side } from './exchange/trading.ts';
 import type { InvoiceCategory } from './invoice.ts';
 
 export const TENORS = ['week', 'month', 'quarter', 'year'] as const;
@@ -93,14 +93,14 @@ export interface CoverQuery extends Common, OrderTerms {
   kind: 'cover-query';
 }
 
-export interface MemberRequest extends Common {
+interface MemberRequest extends Common {
   kind: 'clearing-member-request';
   action: 'reinstate' | 'return-pledge';
   pledgeId?: number;
 }
 
 /** Only its member gets the amounts. */
-export interface CoverStatus extends Common, Outcome {
+interface CoverStatus extends Common, Outcome {
   kind: 'cover-status';
   relatedRef: string;
   goods?: string;
@@ -123,7 +123,7 @@ export interface AccountView {
   free: string;
 }
 
-export interface MarginReport extends Common, AccountView {
+interface MarginReport extends Common, AccountView {
   kind: 'energy-margin-report';
   day: Day;
   /** `CALL` or `COVD`. */
@@ -144,7 +144,7 @@ export interface PaymentView {
   status: string;
 }
 
-export interface PaymentAdvice extends Common, PaymentView {
+interface PaymentAdvice extends Common, PaymentView {
   kind: 'energy-payment';
 }
 
@@ -169,7 +169,7 @@ export type ClearingMessage =
   | PaymentAdvice
   | ClearingNotice;
 
-export interface CorrectedInvoice {
+interface CorrectedInvoice {
   number: string;
   member: string;
   category: InvoiceCategory;

@@ -1,6 +1,6 @@
 import type { Day } from '../../basics/dates.ts';
 import type { Common } from '../settlement.ts';
-import type { GridRestriction } from './exchange.ts';
+import type { GridRestriction } from './exchange/index.ts';
 
 export interface MarketOperator {
   code: string;
@@ -20,7 +20,7 @@ export interface Limits {
   export: string;
 }
 
-export interface Border {
+interface Border {
   /** The foreign area's EIC. */
   area: string;
   /** The EICs of the exchanges there. */
@@ -30,7 +30,7 @@ export interface Border {
   operator: 'agrees' | 'refuses';
 }
 
-export interface BalancingUnit {
+interface BalancingUnit {
   unit: string;
   /** Who notifies for it: a participant, or one of the hub's institutions. */
   participant: string;
@@ -127,7 +127,7 @@ export type ResultsVerdict = GridDocument &
   Interval & { kind: 'results-verdict'; version: number; reasons: GridReason[] };
 export type PriceDocument = Omit<Submission, 'area'> & { kind: 'price-document' };
 
-export const ACKNOWLEDGEMENTS = [
+const ACKNOWLEDGEMENTS = [
   'results-accepted',
   'results-refused',
   'verdict-receipt',
@@ -136,12 +136,12 @@ export const ACKNOWLEDGEMENTS = [
   'document-receipt',
 ] as const;
 export type AcknowledgementKind = (typeof ACKNOWLEDGEMENTS)[number];
-export type Acknowledgement = { [Kind in AcknowledgementKind]: Answer & { kind: Kind } }[AcknowledgementKind];
+type Acknowledgement = { [Kind in AcknowledgementKind]: Answer & { kind: Kind } }[AcknowledgementKind];
 
 export type Confirmation =
   | (Report & { kind: 'results-confirmation'; final: boolean })
   | (Report & { kind: 'schedule-agreement'; final: boolean });
-export type ScheduleAnomaly = Report & { kind: 'schedule-anomaly' };
+type ScheduleAnomaly = Report & { kind: 'schedule-anomaly' };
 
 export interface UnitSeries {
   unit: string;
@@ -190,7 +190,7 @@ export interface SessionPrices extends Common {
   hours: Record<string, { price: string; volume: string }>;
 }
 
-export interface GridNotice extends Common {
+interface GridNotice extends Common {
   kind: 'grid-notice';
   relatedRef?: string;
   status: string;

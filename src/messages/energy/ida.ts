@@ -1,6 +1,6 @@
 import type { Day } from '../../basics/dates.ts';
 import type { Common } from '../settlement.ts';
-import type { Outcome } from './exchange.ts';
+import type { Outcome } from './exchange/trading.ts';
 
 export const IDA_AUCTIONS = ['IDA1', 'IDA2', 'IDA3'] as const;
 export type IdaAuction = (typeof IDA_AUCTIONS)[number];
@@ -67,13 +67,13 @@ export interface IdaCancellation extends Common, IdaSession {
   orderRef: string;
 }
 
-export interface IdaOrderStatus extends Common, IdaSession, Outcome {
+interface IdaOrderStatus extends Common, IdaSession, Outcome {
   kind: 'ida-order-status';
   relatedRef: string;
   orderId: number;
 }
 
-export interface IdaResult extends Common, IdaSession {
+interface IdaResult extends Common, IdaSession {
   kind: 'ida-result';
   /** `PREL`, then `FINL`. */
   status: string;
@@ -86,7 +86,7 @@ export interface IdaResult extends Common, IdaSession {
 }
 
 /** From the exchange to its solver. */
-export interface IdaTask extends Common, IdaSession {
+interface IdaTask extends Common, IdaSession {
   kind: 'ida-task';
   /** Tells the answer to this task from that to an earlier one. */
   attempt: number;

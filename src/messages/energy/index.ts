@@ -1,5 +1,6 @@
 import type { ClearingCommand, ClearingMessage, EnergyClearingSettings } from './clearing.ts';
-import type { ExchangeCommand, ExchangeMessage, ExchangeSettings } from './exchange.ts';
+import type { ExchangeCommand, ExchangeMessage } from './exchange/index.ts';
+import type { ExchangeSettings } from './exchange/markets.ts';
 import type { GridCommand, GridMessage, GridSettings } from './grid.ts';
 import type { IdaCommand, IdaMessage } from './ida.ts';
 import type { InvoiceMessage } from './invoice.ts';

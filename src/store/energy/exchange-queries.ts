@@ -2,7 +2,9 @@ import type { Day, Instant } from '../../basics/dates.ts';
 import { hundredths, type Hundredths } from '../../basics/decimal.ts';
 import type { Quote } from '../../core/exchange/books.ts';
 import { type AuctionResult, summarise, type Turnover } from '../../core/exchange/results/results.ts';
-import type { DayResults, MarketName, Side } from '../../messages/energy/exchange.ts';
+import type { MarketName } from '../../messages/energy/exchange/markets.ts';
+import type { DayResults } from '../../messages/energy/exchange/results.ts';
+import type { Side } from '../../messages/energy/exchange/trading.ts';
 import type { Sql } from '../database.ts';
 import { selectRows } from '../rows.ts';
 import { timestamp } from '../tables.ts';
@@ -44,7 +46,7 @@ export async function readResults(
   return summarise(market, day, { turnover, auctions: auctions.filter(({ at }) => at <= until), quotes });
 }
 
-export interface Level {
+interface Level {
   readonly price: string;
   readonly area: string;
   readonly quantity: Hundredths;

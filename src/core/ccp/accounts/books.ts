@@ -30,11 +30,7 @@ export class AccountBooks {
 
   constructor(work: UnitOfWork) {
     this.register = new AccountRegister(work);
-    this.clients = work.table<number, Client>({
-      name: 'ccp_clients',
-      keyOf: ({ id }) => id,
-      isOpen: ({ versions }) => versions.length > 0,
-    });
+    this.clients = work.numbered<Client>('ccp_clients', ({ versions }) => versions.length > 0);
     this.clientsByRef = new Lookup(
       this.clients,
       ({ member, versions }) => versions.map(({ ref }) => `${member} ${ref}`),

@@ -88,8 +88,6 @@ export function nettingKey(
   return `${net.member} ${net.account} ${net.isin} ${net.currency} ${net.settlementDate}`;
 }
 
-const never = (): boolean => false;
-
 export class ClearingBooks {
   readonly legs: Table<number, Leg>;
   readonly nets: Table<number, Net>;
@@ -102,13 +100,11 @@ export class ClearingBooks {
   readonly followers: Lookup<Net>;
 
   constructor(work: UnitOfWork) {
-    this.legs = work.table<number, Leg>({ name: 'ccp_legs', keyOf: ({ id }) => id, isOpen: isOpenLeg });
-    this.nets = work.table<number, Net>({ name: 'ccp_nets', keyOf: ({ id }) => id, isOpen: isOpenNet });
-    this.legsByNet = new Lookup(this.legs, ({ netId }) => [String(netId)], never);
-    this.tradesByRef = new Lookup(
-      this.legs,
-      ({ venue, executionRef, side }) => (venue && side === 'buy' ? [`${venue} ${executionRef}`] : []),
-      never,
+    this.legs = work.numbered<Leg>('ccp_legs', isOpenLeg);
+    this.nets = work.numbered<Net>('ccp_nets', isOpenNet);
+    this.legsByNet = new Lookup(this.legs, ({ netId }) => [String(netId)]);
+    this.tradesByRef = new Lookup(this.legs, ({ venue, executionRef, side }) =>
+      venue && side === 'buy' ? [`${venue} ${executionRef}`] : [],
     );
     this.collecting = new Lookup(
       this.nets,
@@ -120,7 +116,7 @@ export class ClearingBooks {
       ({ instructionRef }) => (instructionRef ? [instructionRef] : []),
       (a, b) => a.instructionRef !== b.instructionRef,
     );
-    this.followers = new Lookup(this.nets, ({ follows }) => (follows ? [String(follows)] : []), never);
+    this.followers = new Lookup(this.nets, ({ follows }) => (follows ? [String(follows)] : []));
   }
 
   /** Those that have not finished, oldest first. */

@@ -1,9 +1,8 @@
 import type { Day } from '../../../basics/dates.ts';
 import { formatMoney } from '../../../basics/decimal.ts';
-import type { Draft, Steps } from '../../institution.ts';
+import type { CommandOf, Draft, Refusal, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { hasReached } from '../days.ts';
-import type { CommandOf, Refusal } from '../department.ts';
 import { type Net, remainingAmount, remainingQuantity } from './books.ts';
 import { netTerms } from './notices.ts';
 import { reportObligations } from './statements.ts';

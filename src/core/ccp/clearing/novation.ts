@@ -15,7 +15,7 @@ export interface Side {
   readonly follows?: number;
 }
 
-export interface NetTerms {
+interface NetTerms {
   readonly isin: string;
   readonly currency: string;
   readonly placeOfTrade: string;

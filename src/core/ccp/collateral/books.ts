@@ -130,16 +130,11 @@ export class CollateralBooks {
       keyOf: requirementKey,
       isOpen: ({ amount }) => amount !== 0n,
     });
-    this.movements = work.table<number, Movement>({
-      name: 'ccp_collateral_instructions',
-      keyOf: ({ id }) => id,
-      isOpen: ({ status }) => status === 'PEND' || status === 'PENF',
-    });
-    this.exposures = work.table<number, Exposure>({
-      name: 'ccp_exposures',
-      keyOf: ({ id }) => id,
-      isOpen: ({ status }) => status === 'PENF',
-    });
+    this.movements = work.numbered<Movement>(
+      'ccp_collateral_instructions',
+      ({ status }) => status === 'PEND' || status === 'PENF',
+    );
+    this.exposures = work.numbered<Exposure>('ccp_exposures', ({ status }) => status === 'PENF');
     const changes = (a: Movement, b: Movement): boolean => a.status !== b.status;
     this.movementsByRequest = new Lookup(
       this.movements,

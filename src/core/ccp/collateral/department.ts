@@ -1,6 +1,7 @@
 import { hundredths } from '../../../basics/decimal.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import type { Scope } from '../books.ts';
-import type { CommandOf, Department, Refusal } from '../department.ts';
+import type { Department } from '../department.ts';
 import { isClearingMember } from '../members.ts';
 import { setParameter } from '../parameters.ts';
 import { followTransformation, hearBlock, hearCashStatus, hearRefusedBlock } from './custody.ts';

@@ -3,10 +3,9 @@ import type {
   CollateralInstruction,
   CollateralTerms,
 } from '../../../messages/ccp/collateral.ts';
-import type { Steps } from '../../institution.ts';
+import type { CommandOf, Refusal, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { hasReached, settlementDayFrom } from '../days.ts';
-import type { CommandOf, Refusal } from '../department.ts';
 import { Rejection } from '../../rejection.ts';
 import { kindOf, type Movement, type RejectedMovement } from './books.ts';
 import { type Change, checkInstruction, checkRelease } from './checks.ts';

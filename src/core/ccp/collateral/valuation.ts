@@ -44,7 +44,7 @@ export interface Cover extends Working {
   readonly holdings: readonly Valued[];
 }
 
-export const isFund = (balanceType: BalanceType): boolean => FUND_TYPES.some((type) => type === balanceType);
+const isFund = (balanceType: BalanceType): boolean => FUND_TYPES.some((type) => type === balanceType);
 
 /** The price of a currency in złoty, as it was fixed at the last end of day. */
 export function rateOf({ directory, parameter }: Prices, currency: string): string {
@@ -99,7 +99,7 @@ function pricesOf(prices: Prices, { asset, balanceType }: Holding): [market: str
   return [market, typeof haircut === 'string' ? '0' : multiplied(market, afterHaircut(haircut.percent))];
 }
 
-export function valued(prices: Prices, holding: Holding): Valued {
+function valued(prices: Prices, holding: Holding): Valued {
   const [marketPrice, collateralPrice] = pricesOf(prices, holding);
   const [marketValue, collateralValue] = [
     scaled(holding.quantity, marketPrice),

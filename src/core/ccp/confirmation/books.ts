@@ -30,7 +30,7 @@ export interface Repo {
 }
 
 /** An instruction on the confirmation platform. */
-export interface Confirmation {
+interface Confirmation {
   readonly id: number;
   readonly member: string;
   readonly ref: string;
@@ -90,8 +90,6 @@ export function matchingKey(repo: Repo, movement: Movement): string {
   ].join(' ');
 }
 
-const never = (): boolean => false;
-
 export class ConfirmationBooks {
   /** Only the unmatched are open. */
   readonly instructions: Table<number, Accepted>;
@@ -99,13 +97,9 @@ export class ConfirmationBooks {
   readonly byRef: Lookup<Accepted>;
 
   constructor(work: UnitOfWork) {
-    this.instructions = work.table<number, Accepted>({
-      name: 'ccp_confirmations',
-      keyOf: ({ id }) => id,
-      isOpen: ({ status }) => status === 'NMAT',
-    });
-    this.byTerms = new Lookup(this.instructions, ({ repo }) => [matchingKey(repo, repo.movement)], never);
-    this.byRef = new Lookup(this.instructions, ({ member, ref }) => [`${member} ${ref}`], never);
+    this.instructions = work.numbered<Accepted>('ccp_confirmations', ({ status }) => status === 'NMAT');
+    this.byTerms = new Lookup(this.instructions, ({ repo }) => [matchingKey(repo, repo.movement)]);
+    this.byRef = new Lookup(this.instructions, ({ member, ref }) => [`${member} ${ref}`]);
   }
 
   /** It is never open, so no rule meets a row without terms. */

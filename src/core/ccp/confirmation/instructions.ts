@@ -1,8 +1,7 @@
 import { statusOf } from '../../../messages/settlement.ts';
 import type { RepoInstruction } from '../../../messages/ccp/confirmation.ts';
-import type { Steps } from '../../institution.ts';
+import type { CommandOf, Refusal, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
-import type { CommandOf, Refusal } from '../department.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import type { Accepted } from './books.ts';
 import { checkRepo } from './checks.ts';

@@ -1,6 +1,6 @@
 import { greatest, least, scaled, sum } from '../../../basics/fraction.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
-import type { Steps } from '../../institution.ts';
+import type { CommandOf, Refusal, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { type Step, step } from '../calculations.ts';
 import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';
@@ -8,7 +8,6 @@ import type { Side } from '../clearing/novation.ts';
 import { closeNet, oblige } from '../clearing/obligations.ts';
 import { pricesIn } from '../collateral/register.ts';
 import { rateOf } from '../collateral/valuation.ts';
-import type { CommandOf, Refusal } from '../department.ts';
 import { listed, unitPrice } from '../instruments.ts';
 import { accountsOf, checkAccount } from '../members.ts';
 import { Rejection } from '../../rejection.ts';

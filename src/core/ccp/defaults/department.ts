@@ -1,11 +1,11 @@
 import { hundredths } from '../../../basics/decimal.ts';
-import type { Steps } from '../../institution.ts';
+import type { CommandOf, Refusal, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { step } from '../calculations.ts';
 import { isInstructed } from '../clearing/books.ts';
 import { instructIfDue } from '../clearing/instructing.ts';
 import { setNetStatus } from '../clearing/results.ts';
-import type { CommandOf, Department, Refusal } from '../department.ts';
+import type { Department } from '../department.ts';
 import { checkStanding, isClearingMember, isInDefault } from '../members.ts';
 import { closeOut, netsOf } from './close-out.ts';
 import { coverLoss } from './waterfall.ts';

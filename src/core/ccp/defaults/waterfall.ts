@@ -2,11 +2,11 @@ import { fromPercent, least, scaled, shareOut, sum } from '../../../basics/fract
 import { formatMoney, type Hundredths } from '../../../basics/decimal.ts';
 import type { BalanceType } from '../../../messages/ccp/collateral.ts';
 import type { FundPart } from '../../../messages/ccp/fund.ts';
+import type { Refusal } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { type Step, step, type Working } from '../calculations.ts';
 import { freeForSettlement } from '../cash.ts';
 import { coverOf } from '../collateral/register.ts';
-import type { Refusal } from '../department.ts';
 import { type Contribution, FUND_BALANCE } from '../fund/books.ts';
 import { announceFigure } from '../fund/notices.ts';
 import { openPayment } from '../fund/payments.ts';

@@ -38,15 +38,10 @@ export class DisciplineBooks {
   readonly buyIns: Table<number, ClearedBuyIn>;
 
   constructor(work: UnitOfWork) {
-    this.payments = work.table<number, PenaltyPayment>({
-      name: 'ccp_penalty_payments',
-      keyOf: ({ id }) => id,
-      isOpen: ({ status }) => status !== 'paid',
-    });
-    this.buyIns = work.table<number, ClearedBuyIn>({
-      name: 'ccp_buy_ins',
-      keyOf: ({ id }) => id,
-      isOpen: ({ stage }) => stage === 'started' || stage === 'compensating',
-    });
+    this.payments = work.numbered<PenaltyPayment>('ccp_penalty_payments', ({ status }) => status !== 'paid');
+    this.buyIns = work.numbered<ClearedBuyIn>(
+      'ccp_buy_ins',
+      ({ stage }) => stage === 'started' || stage === 'compensating',
+    );
   }
 }

@@ -12,6 +12,7 @@ import type { ClearingAccount } from '../../../messages/ccp/index.ts';
 import type { BuyInNotice } from '../../../messages/discipline.ts';
 import { lotOf } from '../../../messages/quantities.ts';
 import type { SettlementStatus } from '../../../messages/settlement.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import { Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
 import { keepCalculation, step } from '../calculations.ts';
@@ -19,7 +20,6 @@ import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../c
 import { checkPrice } from '../clearing/notices.ts';
 import { closeNet, oblige } from '../clearing/obligations.ts';
 import { hasReached } from '../days.ts';
-import type { CommandOf, Refusal } from '../department.ts';
 import { AMOUNT_LIMIT, listed, stated, unitPrice } from '../instruments.ts';
 import { checkAccount } from '../members.ts';
 import type { ClearedBuyIn } from './books.ts';

@@ -73,21 +73,16 @@ export class FundBooks {
       name: 'ccp_contributions',
       keyOf: ({ member, part }) => `${member} ${part}`,
     });
-    this.payments = work.table<number, Payment>({
-      name: 'ccp_fund_payments',
-      keyOf: ({ id }) => id,
-      isOpen: ({ status }) => status === 'PEND' || status === 'PENF',
-    });
+    this.payments = work.numbered<Payment>(
+      'ccp_fund_payments',
+      ({ status }) => status === 'PEND' || status === 'PENF',
+    );
     this.paymentsByRequest = new Lookup(
       this.payments,
       ({ requestRef }) => (requestRef ? [requestRef] : []),
       (a, b) => a.requestRef !== b.requestRef,
     );
-    this.paymentsByMember = new Lookup(
-      this.payments,
-      ({ member }) => [member],
-      () => false,
-    );
+    this.paymentsByMember = new Lookup(this.payments, ({ member }) => [member]);
   }
 
   contribution(member: string, part: FundPart): Contribution | undefined {

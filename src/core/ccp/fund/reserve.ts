@@ -1,8 +1,8 @@
 import type { Day } from '../../../basics/dates.ts';
 import { formatMoney, hundredths } from '../../../basics/decimal.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { step } from '../calculations.ts';
-import type { CommandOf, Refusal } from '../department.ts';
 import { isInDefault } from '../members.ts';
 import { openPayment } from './payments.ts';
 import { drawOnReserve, enterReserve, reserveOf } from './resources.ts';

@@ -2,13 +2,12 @@ import { decimalOf, magnitude, rounded } from '../../../basics/fraction.ts';
 import { type Hundredths, hundredths } from '../../../basics/decimal.ts';
 import { compareText } from '../../../basics/text.ts';
 import { DERIVATIVES_PARTS, type DerivativesDay, type FundPart } from '../../../messages/ccp/fund.ts';
-import type { Steps } from '../../institution.ts';
+import type { CommandOf, Refusal, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import type { Working } from '../calculations.ts';
 import type { Leg } from '../clearing/books.ts';
 import { pricesIn } from '../collateral/register.ts';
 import { rateOf } from '../collateral/valuation.ts';
-import type { CommandOf, Refusal } from '../department.ts';
 import { listed, unitPrice } from '../instruments.ts';
 import { isInDefault, isSuspended } from '../members.ts';
 import {
@@ -26,7 +25,7 @@ const WINDOW_DAYS = 5;
 
 export const riskParameter = (isin: string): string => `risk ${isin}`;
 
-export const isDerivativesPart = (part: FundPart): boolean => DERIVATIVES_PARTS.some((each) => each === part);
+const isDerivativesPart = (part: FundPart): boolean => DERIVATIVES_PARTS.some((each) => each === part);
 
 /** The part that guarantees an unsettled leg. A repo from the platform is off the regulated market, and has none. */
 export function partOf({ settings }: Scope, { venue, placeOfTrade, status }: Leg): FundPart | undefined {

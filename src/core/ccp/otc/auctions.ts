@@ -1,5 +1,6 @@
 import { type Instant, warsawTime } from '../../../basics/dates.ts';
 import { formatMoney, hundredths, type Hundredths } from '../../../basics/decimal.ts';
+import { MINUTE } from '../../../basics/delivery.ts';
 import { total } from '../../../basics/lists.ts';
 import type { Payload } from '../../../messages/ccp/otc.ts';
 import type { Rejection } from '../../rejection.ts';
@@ -9,7 +10,6 @@ import type { Auction, Bid, OtcTrade } from './books.ts';
 import { notify, statedTerms } from './notices.ts';
 import { adjust, checkTransfer, type Taker, transfer } from './transfers.ts';
 
-const MINUTE_MS = 60_000;
 /** An announcement lists this many trades in each message. */
 const PAGE_TRADES = 500;
 
@@ -39,7 +39,7 @@ export function announce(
 ): Auction {
   const { books, settings, timetable, now } = scope;
   const { noticeMinutes, biddingMinutes, acceptanceMinutes } = settings.otc.auction;
-  const after = (instant: Instant, minutes: number): Instant => instant + minutes * MINUTE_MS;
+  const after = (instant: Instant, minutes: number): Instant => instant + minutes * MINUTE;
   const length = biddingMinutes + (kind === 'default' ? 0 : acceptanceMinutes);
   const end = after(now, noticeMinutes + length);
   const startsAt =

@@ -138,7 +138,7 @@ export interface MonthOfFixings {
   readonly rates: Readonly<Record<Day, number>>;
 }
 
-export interface HistoricalDay {
+interface HistoricalDay {
   readonly curve: string;
   readonly day: Day;
   readonly rates: readonly number[];
@@ -165,35 +165,23 @@ export class OtcBooks {
   readonly derived = new Map<string, unknown>();
 
   constructor(work: UnitOfWork) {
-    const numbered = <Row extends { id: number }>(
-      name: string,
-      isOpen: (row: Row) => boolean,
-    ): Table<number, Row> => work.table<number, Row>({ name, keyOf: ({ id }) => id, isOpen });
     this.accounts = work.table<string, OtcAccount>({ name: 'otc_accounts', keyOf: ({ account }) => account });
-    this.deals = numbered<Deal>('otc_deals', ({ status }) => status === 'QUEUED');
-    this.queued = new Lookup(
-      this.deals,
-      ({ dealId }) => [dealId],
-      () => false,
-    );
-    this.trades = numbered<OtcTrade>('otc_trades', ({ status }) => status !== 'closed');
+    this.deals = work.numbered<Deal>('otc_deals', ({ status }) => status === 'QUEUED');
+    this.queued = new Lookup(this.deals, ({ dealId }) => [dealId]);
+    this.trades = work.numbered<OtcTrade>('otc_trades', ({ status }) => status !== 'closed');
     this.tradesOf = new Lookup(
       this.trades,
       ({ status, member, account }) => (status === 'live' ? [member, account] : []),
       (a, b) => a.status !== b.status,
     );
-    this.margins = numbered<Margin>('otc_margins', ({ exposure }) => Object.keys(exposure).length > 0);
-    this.marginsOf = new Lookup(
-      this.margins,
-      ({ member }) => [member],
-      () => false,
-    );
-    this.adjustments = numbered<SettlementAdjustment>(
+    this.margins = work.numbered<Margin>('otc_margins', ({ exposure }) => Object.keys(exposure).length > 0);
+    this.marginsOf = new Lookup(this.margins, ({ member }) => [member]);
+    this.adjustments = work.numbered<SettlementAdjustment>(
       'otc_adjustments',
       ({ settledOn }) => settledOn === undefined,
     );
-    this.payments = numbered<OtcPayment>('otc_payments', ({ status }) => status !== 'SETL');
-    this.auctions = numbered<Auction>('otc_auctions', ({ status }) => LIVE_AUCTIONS.includes(status));
+    this.payments = work.numbered<OtcPayment>('otc_payments', ({ status }) => status !== 'SETL');
+    this.auctions = work.numbered<Auction>('otc_auctions', ({ status }) => LIVE_AUCTIONS.includes(status));
     this.curves = work.table<string, StoredCurve>({ name: 'otc_curves', keyOf: ({ name }) => name });
     this.fixings = work.table<string, MonthOfFixings>({
       name: 'otc_fixings',

@@ -3,8 +3,6 @@ import { Timetable, type TimetableEntry } from '../../../basics/timetable.ts';
 import type { Directory } from '../../../messages/directory.ts';
 import type { Books, Scope } from '../books.ts';
 
-export const CURRENCIES = ['PLN', 'EUR'];
-
 /** The counters that hold when the next valuation and the next payment session are. */
 export const VALUATION = 'otc-valuation';
 export const SESSION = 'otc-session';

@@ -1,18 +1,18 @@
 import { least, scaled, shareOut } from '../../../basics/fraction.ts';
 import { formatMoney } from '../../../basics/decimal.ts';
 import { total } from '../../../basics/lists.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { keepCalculation, step } from '../calculations.ts';
 import { coverOf } from '../collateral/register.ts';
 import { Seizure } from '../defaults/seizure.ts';
-import type { CommandOf, Refusal } from '../department.ts';
 import { checkStanding, isInDefault } from '../members.ts';
-import { groupsOf } from '../reports.ts';
 import { otcMembers } from './accounts.ts';
 import { announce, conclude } from './auctions.ts';
 import { priceOf } from './market.ts';
 import { notify } from './notices.ts';
 import { runSession } from './payments.ts';
+import { byAccount } from './transfers.ts';
 
 /** One auction for each account and currency. The member's own auctions end first. */
 export function auctionPortfolio(
@@ -27,8 +27,7 @@ export function auctionPortfolio(
   if (free.length === 0) return `${member} has no trades that are not being auctioned.`;
   for (const code of otcMembers(scope))
     notify(scope, code, 'PARTICIPANT_STATE', { participant: member, status: 'DEFAULTED' });
-  for (const trades of groupsOf(free, ({ account, currency }) => `${account} ${currency}`))
-    announce(scope, trades, 'default', units);
+  for (const trades of byAccount(free)) announce(scope, trades, 'default', units);
   return undefined;
 }
 

@@ -1,8 +1,8 @@
 import type { CashTransferStatus } from '../../../messages/custody.ts';
-import type { Steps } from '../../institution.ts';
+import type { Refusal, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { requiredOf } from '../collateral/register.ts';
-import type { Department, Refusal } from '../department.ts';
+import type { Department } from '../department.ts';
 import { otcMembers } from './accounts.ts';
 import { advanceAuctions } from './auctions.ts';
 import { alarmAfter, keepAwake, SESSION, VALUATION } from './calendar.ts';

@@ -1,5 +1,6 @@
 import { formatMoney, type Hundredths } from '../../../basics/decimal.ts';
 import { total } from '../../../basics/lists.ts';
+import { CLEARED_CURRENCIES } from '../../../messages/ccp/index.ts';
 import type { Payload } from '../../../messages/ccp/otc.ts';
 import type { Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
@@ -7,7 +8,7 @@ import { keepCalculation, type Working } from '../calculations.ts';
 import { coverOf, requiredOf, setRequirement } from '../collateral/register.ts';
 import { isInDefault } from '../members.ts';
 import { otcMembers } from './accounts.ts';
-import { CURRENCIES, isCleared, todayOf } from './calendar.ts';
+import { isCleared, todayOf } from './calendar.ts';
 import { contributions, marginWorking, restateMargin, SOURCE } from './margin.ts';
 import { extendHistory, simulateFixings } from './market.ts';
 import { notify } from './notices.ts';
@@ -89,7 +90,10 @@ function bill(
 /** Values the currencies that are cleared today. Margin and the fund are called only on a Polish business day. */
 export function* endOfDay(scope: Scope): Steps {
   const { work, otc } = scope.books;
-  const [currencies, today] = [CURRENCIES.filter((currency) => isCleared(scope, currency)), todayOf(scope)];
+  const [currencies, today] = [
+    CLEARED_CURRENCIES.filter((currency) => isCleared(scope, currency)),
+    todayOf(scope),
+  ];
   simulateFixings(scope, today);
   yield* retryQueue(scope, true);
   const days: AccountDay[] = [];

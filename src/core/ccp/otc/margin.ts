@@ -17,7 +17,7 @@ import { scaleOf } from './notices.ts';
 export const SOURCE = 'otc';
 
 /** An account's risk in one currency, or a change to it. */
-export type Risk = Pick<Margin, 'member' | 'account' | 'currency' | 'exposure'>;
+type Risk = Pick<Margin, 'member' | 'account' | 'currency' | 'exposure'>;
 
 export function exposureOf(
   scope: Scope,

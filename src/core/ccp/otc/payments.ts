@@ -16,7 +16,7 @@ const PARTS = [
   ['fund', 'FOTC'],
 ] as const;
 
-export const amountOf = ({
+const amountOf = ({
   settlement,
   margin,
   fund,

@@ -1,10 +1,11 @@
 import { hundredths, type Hundredths } from '../../../basics/decimal.ts';
-import { groupedBy, total } from '../../../basics/lists.ts';
+import { total } from '../../../basics/lists.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import { Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
-import type { CommandOf, Refusal } from '../department.ts';
 import { combined } from '../pricing/exposure.ts';
 import { attempt, Unpriceable } from '../pricing/flows.ts';
+import { groupsOf } from '../reports.ts';
 import { accountNamed, checkMember } from './accounts.ts';
 import type { Holder, OtcTrade, SettlementAdjustment } from './books.ts';
 import { keepAwake } from './calendar.ts';
@@ -29,11 +30,8 @@ export function adjust(
   keepAwake(scope);
 }
 
-const byAccount = (trades: readonly OtcTrade[]): [OtcTrade, ...OtcTrade[]][] =>
-  [...groupedBy(trades, ({ account, currency }) => `${account} ${currency}`).values()] as [
-    OtcTrade,
-    ...OtcTrade[],
-  ][];
+export const byAccount = (trades: readonly OtcTrade[]): [OtcTrade, ...OtcTrade[]][] =>
+  groupsOf(trades, ({ account, currency }) => `${account} ${currency}`);
 
 /** The first of these members whose collateral would not bear the transfer. */
 export function checkTransfer(

@@ -5,7 +5,7 @@ import { standardFra, standardSwap } from './standard.ts';
 import { presentValue, type RateMarket } from './valuation.ts';
 
 /** Logarithms of discount factors, linear in calendar days between the pillars and beyond them. */
-export class Curve {
+class Curve {
   readonly #days: readonly Serial[];
   readonly #logs: readonly number[];
 

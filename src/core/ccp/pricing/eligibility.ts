@@ -21,7 +21,7 @@ export function typeOf({ fra, legs }: Product): ProductType | undefined {
   return isOvernight ? 'OIS' : 'IRS';
 }
 
-export interface Eligible {
+interface Eligible {
   readonly product: Product;
   readonly type: ProductType;
   readonly flows: readonly Flow[];

@@ -30,7 +30,7 @@ export type Exposure = Readonly<Record<string, number>>;
 export const factorName = (curve: string, tenor: number): string => `${curve} ${RISK_TENORS[tenor] ?? ''}`;
 
 /** How far a move at each of two tenors lowers the logarithm of a discount factor. The curve's own interpolation, flat at the ends. */
-export function loadingsAt(term: number): [tenor: number, years: number][] {
+function loadingsAt(term: number): [tenor: number, years: number][] {
   const above = RISK_DAYS.findIndex((days) => days >= term);
   if (above <= 0) return [[above === 0 ? 0 : RISK_DAYS.length - 1, term / 365]];
   const [from, to] = [RISK_DAYS[above - 1] ?? 0, RISK_DAYS[above] ?? 0];

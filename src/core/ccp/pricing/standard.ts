@@ -4,7 +4,7 @@ import { addMonths, dayOf, dayOfMonth, serialOf } from './days.ts';
 import { indexNamed } from './flows.ts';
 
 /** What tells one trade on the market's usual conventions from another. */
-export interface StandardTerms {
+interface StandardTerms {
   readonly index: string;
   /** Whether the holder pays the fixed rate. */
   readonly pays: boolean;

@@ -1,15 +1,13 @@
 import { addDays } from '../../../basics/dates.ts';
 import { formatQuantity, hundredths } from '../../../basics/decimal.ts';
 import { fractionOf, product, rounded } from '../../../basics/fraction.ts';
-import type { ClearingCommand } from '../../../messages/energy/clearing.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import { Rejection } from '../../rejection.ts';
 import { concluded, type Explained, notify, type Pledge, recordFigure, type Scope } from '../books.ts';
 import { parametersOn } from '../parameters.ts';
 import { bookCash } from '../settlement/payments.ts';
 import { freeOf, fundsOf } from './funds.ts';
 import { reviewCall } from './margins.ts';
-
-type Given<Kind> = Extract<ClearingCommand, { kind: Kind }>;
 
 /** How long before its expiry each must have been replaced. */
 const GUARANTEE_DAYS = 5;
@@ -60,8 +58,8 @@ export function valuePledges(scope: Scope): void {
 
 export function acceptPledge(
   scope: Scope,
-  { member, pledge: kind, quantity, expiresOn, bank }: Given<'accept-pledge'>,
-): string | undefined {
+  { member, pledge: kind, quantity, expiresOn, bank }: CommandOf<'accept-pledge'>,
+): Refusal {
   const { books, directory, businessDay: today } = scope;
   if (kind === 'guarantee' && !parametersOn(scope).acceptedBanks.includes(bank ?? ''))
     return 'A guarantee needs a bank that the clearing house accepts.';
@@ -96,10 +94,7 @@ export function returnPledge(scope: Scope, member: string, id = 0): Rejection | 
 }
 
 /** The proceeds of a sale, or of a demand on the bank, become the member's cash. */
-export function realisePledge(
-  scope: Scope,
-  { pledgeId, ...amounts }: Given<'realise-pledge'>,
-): string | undefined {
+export function realisePledge(scope: Scope, { pledgeId, ...amounts }: CommandOf<'realise-pledge'>): Refusal {
   const pledge = scope.books.pledges.get(pledgeId);
   if (pledge?.status !== 'realising') return `Pledge ${pledgeId} is not being realised.`;
   const quantity = pledge.quantity - hundredths(amounts.quantity);

@@ -12,7 +12,7 @@ import { indexIn, priceFromIndices } from '../prices/podeek.ts';
 import { hoursOf, seriesOf, volumeOf } from '../series.ts';
 
 /** One trade's delivery on one day. Its VAT is rounded by itself. */
-export interface Delivery extends Taxed {
+interface Delivery extends Taxed {
   readonly position: Position;
   readonly volume: Hundredths;
   readonly text: string;

@@ -4,7 +4,7 @@ import { formatQuantity, hundredths, type Hundredths } from '../../../basics/dec
 import { daysFrom, timeOn } from '../../../basics/delivery.ts';
 import { rounded, scaled } from '../../../basics/fraction.ts';
 import { groupedBy } from '../../../basics/lists.ts';
-import type { ClearingCommand } from '../../../messages/energy/clearing.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import { gross, issueInvoice, taxed } from '../../invoicing/invoice.ts';
 import type { Scope } from '../books.ts';
 import { parametersOn } from '../parameters.ts';
@@ -12,8 +12,6 @@ import { endOfMonth, seriesOf } from '../series.ts';
 import { TIMES } from '../timetable.ts';
 import type { DailyNet } from './deliveries.ts';
 import { planPayment } from './payments.ts';
-
-type Given<Kind> = Extract<ClearingCommand, { kind: Kind }>;
 
 const PAYMENT_TERM_DAYS = 14;
 
@@ -89,8 +87,8 @@ export function invoiceYear(scope: Scope, member: string): void {
 /** `net` is the change. If the right amount was paid all along, that day is its term and nothing more is paid. */
 export function correctInvoice(
   scope: Scope,
-  { invoice, net, text, paidOn }: Given<'correct-energy-invoice'>,
-): string | undefined {
+  { invoice, net, text, paidOn }: CommandOf<'correct-energy-invoice'>,
+): Refusal {
   const { number: corrects, member, category, periodFrom: from, periodTo: to } = invoice;
   if (paidOn !== undefined && paidOn > scope.businessDay) return 'The day of the payment is still to come.';
   const [dueOn, lines] = [
@@ -117,7 +115,7 @@ export function correctInvoice(
 /** § 23, 7: a member's own invoice has rounded its VAT otherwise. It is evened out by the 25th of the next month. */
 export function settleVatDifference(
   scope: Scope,
-  { member, month, amount }: Given<'settle-vat-difference'>,
+  { member, month, amount }: CommandOf<'settle-vat-difference'>,
 ): void {
   const dueOn = scope.directory.poland.addBusinessDays(addDays(endOfMonth(`${month}-01`), 26), -1);
   planPayment(scope, {

@@ -1,7 +1,7 @@
 import type { Hundredths } from '../../../basics/decimal.ts';
 import { magnitude, greatest, least } from '../../../basics/fraction.ts';
 import { seededRandom } from '../../../basics/random.ts';
-import type { Side } from '../../../messages/energy/exchange.ts';
+import type { Side } from '../../../messages/energy/exchange/trading.ts';
 
 /** `midpoint` is the rule of 2009. `extremes` is the later one, for renewable property rights. */
 export type TieBreak = 'midpoint' | 'extremes';
@@ -18,7 +18,7 @@ export const FIXING_RULES = {
   'extremes-draw': 'A draw chose between the lowest and the highest of the tied prices.',
 } as const;
 
-export interface Bid {
+interface Bid {
   readonly side: Side;
   readonly price: Hundredths;
   readonly remaining: Hundredths;

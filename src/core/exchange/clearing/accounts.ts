@@ -1,6 +1,7 @@
 import type { Day } from '../../../basics/dates.ts';
 import { formatMoney, type Hundredths } from '../../../basics/decimal.ts';
-import type { MarketName, StatementView } from '../../../messages/energy/exchange.ts';
+import type { MarketName } from '../../../messages/energy/exchange/markets.ts';
+import type { StatementView } from '../../../messages/energy/exchange/post-trade.ts';
 
 /** A member's trades on one market for delivery in one week, in złoty. It is closed once it is invoiced. */
 export interface Accrual {

@@ -4,7 +4,7 @@ import type { Hundredths } from '../../../basics/decimal.ts';
 import { timeOn } from '../../../basics/delivery.ts';
 import { fractionOf, product, rounded, scaled } from '../../../basics/fraction.ts';
 import { memoised } from '../../../basics/memo.ts';
-import type { Side } from '../../../messages/energy/exchange.ts';
+import type { Side } from '../../../messages/energy/exchange/trading.ts';
 import { taxed } from '../../invoicing/invoice.ts';
 import { later, type Scope } from '../books.ts';
 import { DEFINITIONS } from '../markets/definitions.ts';

@@ -5,7 +5,7 @@ import type { Scope } from '../books.ts';
 import { type Instrument, valueOf } from '../markets/instruments.ts';
 import { Rejection } from '../../rejection.ts';
 
-export const REGISTRY_ACCOUNT = 'REGISTRY';
+const REGISTRY_ACCOUNT = 'REGISTRY';
 
 /** The member's buying account at the clearing bank. */
 export const bankAccount = (member: string): Position => available(member, CASH_ACCOUNT, 'PLN');
@@ -26,7 +26,7 @@ export function collateralOf({ books }: Scope, member: string): Hundredths {
   return books.ledger.balance(bankAccount(member)) + books.unsettled.of(member);
 }
 
-export function freeCash(scope: Scope, member: string): Hundredths {
+function freeCash(scope: Scope, member: string): Hundredths {
   return collateralOf(scope, member) - scope.books.orders.reserved.of(member);
 }
 

@@ -9,7 +9,7 @@ const AUCTIONS: Readonly<Record<IdaAuction, { day: number; from: string; to: str
   IDA3: { day: 0, from: '08:00', to: '10:00', delivers: '12:00' },
 };
 
-export interface Gate {
+interface Gate {
   readonly opens: Instant;
   readonly closes: Instant;
   readonly firstPeriod: number;

@@ -3,7 +3,7 @@ import { Period } from './period.ts';
 import { maximise, type Optimiser, row, type Term } from './programme.ts';
 import { cents, type Point, pointsOf, tenths } from './units.ts';
 
-export interface Leg {
+interface Leg {
   /** Counted from 0. */
   readonly period: number;
   readonly volume: number;

@@ -1,12 +1,7 @@
 import { warsawTime } from '../../../basics/dates.ts';
 import { deliveryDay } from '../../../basics/delivery.ts';
-import type {
-  Block,
-  IdaCancellation,
-  IdaCommand,
-  IdaOrderEntry,
-  IdaSession,
-} from '../../../messages/energy/ida.ts';
+import type { Block, IdaCancellation, IdaOrderEntry, IdaSession } from '../../../messages/energy/ida.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import { later, type Scope } from '../books.ts';
 import { portfolioFor } from '../members.ts';
 import { Rejection } from '../../rejection.ts';
@@ -164,10 +159,7 @@ export function cancelIdaOrder(
 }
 
 /** The exchange's imports and exports. Each period's replaces the one before. */
-export function placePriorityOrders(
-  scope: Scope,
-  command: Extract<IdaCommand, { kind: 'place-priority-orders' }>,
-): string | undefined {
+export function placePriorityOrders(scope: Scope, command: CommandOf<'place-priority-orders'>): Refusal {
   const { auction, day } = command;
   const { firstPeriod, lastPeriod, closes } = gateOf(command);
   const member = scope.settings.code;

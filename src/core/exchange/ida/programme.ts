@@ -1,7 +1,7 @@
 export type Term = readonly [coefficient: number, variable: string];
 
 /** A mixed-integer linear programme, to be maximised. */
-export interface Programme {
+interface Programme {
   readonly objective: readonly Term[];
   readonly rows: readonly string[];
   readonly bounds: readonly string[];

@@ -2,7 +2,7 @@ import { parseInstant } from '../../../basics/dates.ts';
 import { hundredths, type Hundredths } from '../../../basics/decimal.ts';
 import { dayParts, HOUR, overlap, QUARTER, type Span } from '../../../basics/delivery.ts';
 import { greatest, least, rounded } from '../../../basics/fraction.ts';
-import type { CapacityOffer } from '../../../messages/energy/exchange.ts';
+import type { CapacityOffer } from '../../../messages/energy/exchange/index.ts';
 import type { Scope } from '../books.ts';
 import { type Instrument, instrumentOf } from '../markets/instruments.ts';
 import { stateOf } from '../restrictions.ts';

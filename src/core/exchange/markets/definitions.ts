@@ -1,4 +1,5 @@
-import type { MarketName, ScheduleMarket, Validity } from '../../../messages/energy/exchange.ts';
+import type { MarketName, ScheduleMarket } from '../../../messages/energy/exchange/markets.ts';
+import type { Validity } from '../../../messages/energy/exchange/trading.ts';
 import type { TieBreak } from '../auction/fixing.ts';
 
 /** Warsaw times, on days counted from the delivery day. For rights and allowances that is the trading day. */

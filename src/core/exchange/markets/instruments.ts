@@ -4,7 +4,7 @@ import type { Hundredths } from '../../../basics/decimal.ts';
 import { dayOf, deliveryDay, HOUR, isPeak, QUARTER, quarterOf, type Span } from '../../../basics/delivery.ts';
 import { rounded } from '../../../basics/fraction.ts';
 import { memoised } from '../../../basics/memo.ts';
-import type { MarketName } from '../../../messages/energy/exchange.ts';
+import type { MarketName } from '../../../messages/energy/exchange/markets.ts';
 import { intervalName, readIntradayName } from './intraday-names.ts';
 
 export interface Instrument {

@@ -5,7 +5,7 @@ import { memoised } from '../../../basics/memo.ts';
 import { DEFINITIONS, type Period, type TradingDays } from './definitions.ts';
 import { type Instrument, instrumentOf, isListedOn } from './instruments.ts';
 
-export interface Phase {
+interface Phase {
   readonly name: 'call' | 'continuous';
   readonly from: Instant;
   readonly to: Instant;

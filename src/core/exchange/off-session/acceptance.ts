@@ -1,5 +1,5 @@
 import { formatQuantity, hundredths } from '../../../basics/decimal.ts';
-import type { ExchangeCommand } from '../../../messages/energy/exchange.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import { later, type Scope } from '../books.ts';
 import { costOf, freeHoldings, lackOfCash, lackOfHoldings } from '../clearing/cover.ts';
 import { type Instrument, instrumentOf } from '../markets/instruments.ts';
@@ -58,10 +58,7 @@ export function acceptDeals(scope: Scope): void {
 }
 
 /** The extra trade that the board may allow, on any day, to a member that has failed to deliver. */
-export function buyIn(
-  scope: Scope,
-  command: Extract<ExchangeCommand, { kind: 'buy-in' }>,
-): string | undefined {
+export function buyIn(scope: Scope, command: CommandOf<'buy-in'>): Refusal {
   const { buyer, seller } = command;
   const [quantity, price] = [hundredths(command.quantity), hundredths(command.price)];
   const instrument = listedInstrument(scope, command.instrument);

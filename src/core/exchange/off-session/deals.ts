@@ -1,5 +1,10 @@
 import { formatMoney, formatQuantity, hundredths } from '../../../basics/decimal.ts';
-import type { DealView, OffSessionChange, OffSessionOrder, Side } from '../../../messages/energy/exchange.ts';
+import type {
+  DealView,
+  OffSessionChange,
+  OffSessionOrder,
+  Side,
+} from '../../../messages/energy/exchange/trading.ts';
 import { later, type Scope } from '../books.ts';
 import { costOf, lackOfCash, lackOfHoldings } from '../clearing/cover.ts';
 import { DEFINITIONS, type OffSessionRules } from '../markets/definitions.ts';

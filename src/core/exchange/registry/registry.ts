@@ -2,11 +2,8 @@ import { addDays, type Day, type Instant } from '../../../basics/dates.ts';
 import { formatQuantity, hundredths, type Hundredths } from '../../../basics/decimal.ts';
 import { timeOn } from '../../../basics/delivery.ts';
 import { compareText } from '../../../basics/text.ts';
-import type {
-  CertificateSource,
-  ExchangeCommand,
-  RegistryRequest,
-} from '../../../messages/energy/exchange.ts';
+import type { CertificateSource, RegistryRequest } from '../../../messages/energy/exchange/post-trade.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import { keyOf, OUTSIDE, type Position } from '../../ledger/ledger.ts';
 import { later, type Scope } from '../books.ts';
 import { lackOfHoldings, registryAccount } from '../clearing/cover.ts';
@@ -18,8 +15,6 @@ import { Rejection } from '../../rejection.ts';
 import { checkAmounts } from '../trading/terms.ts';
 import { addDelivery, deliver } from './delivery.ts';
 import { advise, move, register } from './operations.ts';
-
-type Given<Kind> = Extract<ExchangeCommand, { kind: Kind }>;
 
 const MERGE_TIME = '16:00';
 const TRANSFER_TIME = '12:00';
@@ -55,7 +50,7 @@ export function credit(
   if (mergesInto && listed) later(scope, timeOn(listed[1], MERGE_TIME), 'merge-line', code);
 }
 
-export function issueCertificate(scope: Scope, command: Given<'issue-certificate'>): string | undefined {
+export function issueCertificate(scope: Scope, command: CommandOf<'issue-certificate'>): Refusal {
   const { certificate, member, source, producedFrom } = command;
   if (scope.books.registry.finished().some(({ action, ref }) => action === 'issue' && ref === certificate))
     return `The certificate ${certificate} is in the registry already.`;
@@ -86,7 +81,7 @@ function checkedLine(
 }
 
 /** What the regulator or the national registry reports. A revocation takes no notice of the member's sales. */
-export function changeRegistry(scope: Scope, command: Given<'change-registry'>): string | undefined {
+export function changeRegistry(scope: Scope, command: CommandOf<'change-registry'>): Refusal {
   const { action, member, instrument: code } = command;
   const quantity = hundredths(command.quantity);
   const instrument = checkedLine(scope, member, code, quantity, action);

@@ -3,13 +3,13 @@ import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/de
 import { HOUR } from '../../../basics/delivery.ts';
 import { type Fraction, greatest, least, mean, rounded } from '../../../basics/fraction.ts';
 import { total } from '../../../basics/lists.ts';
+import type { MarketName } from '../../../messages/energy/exchange/markets.ts';
 import type {
   DayResults,
   InstrumentResult,
-  MarketName,
   PriceStatistics,
-  TradeKind,
-} from '../../../messages/energy/exchange.ts';
+} from '../../../messages/energy/exchange/results.ts';
+import type { TradeKind } from '../../../messages/energy/exchange/trading.ts';
 import type { CurvePoint } from '../auction/curves.ts';
 import type { Quote } from '../books.ts';
 import { instrumentOf } from '../markets/instruments.ts';

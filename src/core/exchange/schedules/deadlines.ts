@@ -1,6 +1,7 @@
-import { addDays, type Day, type Instant } from '../../../basics/dates.ts';
+import type { Day, Instant } from '../../../basics/dates.ts';
 import { HOUR, MINUTE, QUARTER, type Span, timeOn } from '../../../basics/delivery.ts';
-import type { ScheduleMarket } from '../../../messages/energy/exchange.ts';
+import type { ScheduleMarket } from '../../../messages/energy/exchange/markets.ts';
+import { eve } from '../../delivery/days.ts';
 
 interface Deadlines {
   /** Whether a member may still move a period's power between its units. */
@@ -8,8 +9,6 @@ interface Deadlines {
   /** When a change that is made now is notified. */
   notification(day: Day, now: Instant): Instant;
 }
-
-export const eve = (day: Day, time: string): Instant => timeOn(addDays(day, -1), time);
 
 const nextStep = (now: Instant, step: number, offset = 0): Instant =>
   (Math.floor((now - offset) / step) + 1) * step + offset;

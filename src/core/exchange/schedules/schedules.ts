@@ -1,7 +1,9 @@
 import type { Day } from '../../../basics/dates.ts';
 import { formatQuantity, hundredths, type Hundredths } from '../../../basics/decimal.ts';
 import { dayParts, deliveryDay, quarterOf, type Span } from '../../../basics/delivery.ts';
-import type { Reallocation, ScheduleMarket, ScheduleView, Side } from '../../../messages/energy/exchange.ts';
+import type { ScheduleMarket } from '../../../messages/energy/exchange/markets.ts';
+import type { Reallocation, ScheduleView } from '../../../messages/energy/exchange/post-trade.ts';
+import type { Side } from '../../../messages/energy/exchange/trading.ts';
 import { later, type Scope } from '../books.ts';
 import { DEFINITIONS } from '../markets/definitions.ts';
 import type { Instrument } from '../markets/instruments.ts';
@@ -11,7 +13,7 @@ import { isUnitSuspended } from '../restrictions.ts';
 import type { Profile, Schedule } from '../rows.ts';
 import { DEADLINES } from './deadlines.ts';
 
-export type ScheduleKey = Pick<Schedule, 'day' | 'market' | 'member' | 'unit'>;
+type ScheduleKey = Pick<Schedule, 'day' | 'market' | 'member' | 'unit'>;
 
 export const inMegawatts = (profile: Profile): string[] =>
   profile.map((each) => formatQuantity(BigInt(each)));

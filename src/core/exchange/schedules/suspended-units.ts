@@ -1,7 +1,8 @@
 import { type Day, parseInstant, warsawTime } from '../../../basics/dates.ts';
 import { formatQuantity } from '../../../basics/decimal.ts';
 import { deliveryDay } from '../../../basics/delivery.ts';
-import type { GridRestriction } from '../../../messages/energy/exchange.ts';
+import type { GridRestriction } from '../../../messages/energy/exchange/index.ts';
+import { eve } from '../../delivery/days.ts';
 import { later, type Scope } from '../books.ts';
 import { hourlyInstruments, instrumentOf } from '../markets/instruments.ts';
 import { memberOf, unitOf } from '../members.ts';
@@ -10,7 +11,6 @@ import { isUnitSuspended } from '../restrictions.ts';
 import type { Schedule } from '../rows.ts';
 import { enterOrder } from '../trading/entry.ts';
 import { withdraw } from '../trading/placing.ts';
-import { eve } from './deadlines.ts';
 import { changeSchedule } from './schedules.ts';
 
 const CLOSING_TIME = '09:00';

@@ -1,11 +1,12 @@
 import { hundredths } from '../../../basics/decimal.ts';
 import { least } from '../../../basics/fraction.ts';
-import type { OrderChange } from '../../../messages/energy/exchange.ts';
+import type { OrderChange } from '../../../messages/energy/exchange/trading.ts';
 import type { Scope } from '../books.ts';
 import { type Instrument, instrumentOf } from '../markets/instruments.ts';
 import { Rejection } from '../../rejection.ts';
 import { stateOf } from '../restrictions.ts';
 import { hold, placeAndTrigger, slicesOf } from './entry.ts';
+import { isAllOrNothing } from './matching.ts';
 import { isImmediate, type Order } from './order.ts';
 import { checkOpen, withdraw } from './placing.ts';
 import { checkTerms, withExpiry } from './terms.ts';
@@ -45,8 +46,7 @@ function amended(scope: Scope, instrument: Instrument, order: Order, change: Ord
 /** Only a lower volume or another expiry leaves an order its place in the queue. */
 function keepsPlace(instrument: Instrument, before: Order, after: Order): boolean {
   // A smaller block may now be the size of another.
-  const resizesBlock =
-    instrument.market === 'XBID' && instrument.isBlock === true && after.remaining !== before.remaining;
+  const resizesBlock = isAllOrNothing(instrument) && after.remaining !== before.remaining;
   const sameTerms =
     after.price === before.price && after.peak === before.peak && after.delta === before.delta;
   return sameTerms && after.remaining <= before.remaining && !isImmediate(after) && !resizesBlock;

@@ -1,6 +1,6 @@
 import { hundredths } from '../../../basics/decimal.ts';
 import { least } from '../../../basics/fraction.ts';
-import type { Iceberg, OrderEntry } from '../../../messages/energy/exchange.ts';
+import type { Iceberg, OrderEntry } from '../../../messages/energy/exchange/trading.ts';
 import type { Scope } from '../books.ts';
 import { DEFINITIONS } from '../markets/definitions.ts';
 import type { Instrument } from '../markets/instruments.ts';

@@ -1,6 +1,6 @@
 import type { Hundredths } from '../../../basics/decimal.ts';
 import { greatest, least } from '../../../basics/fraction.ts';
-import type { Side } from '../../../messages/energy/exchange.ts';
+import type { Side } from '../../../messages/energy/exchange/trading.ts';
 import type { Scope } from '../books.ts';
 import { costOf } from '../clearing/cover.ts';
 import { type Flow, flowBetween, useCapacity } from '../intraday/borders.ts';

@@ -1,7 +1,7 @@
 import type { Hundredths } from '../../../basics/decimal.ts';
-import type { Side } from '../../../messages/energy/exchange.ts';
+import type { Side } from '../../../messages/energy/exchange/trading.ts';
 
-export interface Resting {
+interface Resting {
   readonly id: number;
   readonly side: Side;
   readonly price: Hundredths;

@@ -1,16 +1,8 @@
 import { type Instant, warsawTime } from '../../../basics/dates.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import { memoised } from '../../../basics/memo.ts';
-import type {
-  MarketName,
-  OrderView,
-  Side,
-  StopCondition,
-  Validity,
-} from '../../../messages/energy/exchange.ts';
-
-/** On the market; held by its member; or waiting for its trigger. */
-export const OPEN_STATUSES = ['ACTV', 'LOCL', 'STOP'] as const;
+import type { MarketName } from '../../../messages/energy/exchange/markets.ts';
+import type { OrderView, Side, StopCondition, Validity } from '../../../messages/energy/exchange/trading.ts';
 
 export interface Order {
   readonly id: number;
@@ -37,7 +29,8 @@ export interface Order {
   readonly delta?: Hundredths;
   readonly shown?: Hundredths;
   readonly enteredAt: Instant;
-  readonly status: (typeof OPEN_STATUSES)[number] | 'FILL' | 'CNCL' | 'EXPD';
+  /** Open on the market, held by its member, or waiting for its trigger; or finished. */
+  readonly status: 'ACTV' | 'LOCL' | 'STOP' | 'FILL' | 'CNCL' | 'EXPD';
   readonly reason?: string;
   readonly text?: string;
 }

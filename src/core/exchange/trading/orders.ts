@@ -4,7 +4,6 @@ import { Totals } from '../../totals/totals.ts';
 import { OrderBook } from './order-book.ts';
 import { isInBook, isOpen, type LimitOrder, type Order } from './order.ts';
 
-const never = (): boolean => false;
 const NO_BOOKS: ReadonlyMap<string, OrderBook<LimitOrder>> = new Map();
 
 /** The open orders, and every way in which the rules find them. */
@@ -24,11 +23,11 @@ export class Orders {
   readonly #books = new Map<string, Map<string, OrderBook<LimitOrder>>>();
 
   constructor(work: UnitOfWork) {
-    const table = work.table<number, Order>({ name: 'exchange_orders', keyOf: ({ id }) => id, isOpen });
+    const table = work.numbered<Order>('exchange_orders', isOpen);
     this.table = table;
-    this.byRef = new Lookup(table, ({ member, ref }) => [`${member} ${ref}`], never);
-    this.byMember = new Lookup(table, ({ member }) => [member], never);
-    this.byInstrument = new Lookup(table, ({ instrument }) => [instrument], never);
+    this.byRef = new Lookup(table, ({ member, ref }) => [`${member} ${ref}`]);
+    this.byMember = new Lookup(table, ({ member }) => [member]);
+    this.byInstrument = new Lookup(table, ({ instrument }) => [instrument]);
     this.byExpiry = new Lookup(
       table,
       ({ expiresAt }) => (expiresAt === undefined ? [] : [String(expiresAt)]),

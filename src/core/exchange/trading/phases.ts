@@ -75,7 +75,7 @@ export function expireOrders(scope: Scope, _subject: string, at: Instant): void 
 }
 
 /** Removes orders, the newest first, for as long as their member's cover falls short. */
-export function dropUncovered(scope: Scope, orders: readonly Order[]): void {
+function dropUncovered(scope: Scope, orders: readonly Order[]): void {
   const checked = orders.filter(({ status, market }) => status === 'ACTV' && DEFINITIONS[market].covered);
   for (const order of checked.sort((a, b) => b.priority - a.priority)) {
     const lack = checkCover(scope, instrumentOf(order.instrument), order);

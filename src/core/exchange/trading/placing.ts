@@ -1,7 +1,7 @@
 import type { Hundredths } from '../../../basics/decimal.ts';
 import { dayOf } from '../../../basics/delivery.ts';
 import { total } from '../../../basics/lists.ts';
-import type { Side } from '../../../messages/energy/exchange.ts';
+import type { Side } from '../../../messages/energy/exchange/trading.ts';
 import { later, type Scope } from '../books.ts';
 import { collateralOf, costOf, lackOfCash, lackOfHoldings } from '../clearing/cover.ts';
 import { DEFINITIONS } from '../markets/definitions.ts';

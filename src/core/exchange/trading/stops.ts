@@ -1,5 +1,5 @@
 import { hundredths } from '../../../basics/decimal.ts';
-import type { StopCondition } from '../../../messages/energy/exchange.ts';
+import type { StopCondition } from '../../../messages/energy/exchange/trading.ts';
 import type { Scope } from '../books.ts';
 import { instrumentOf } from '../markets/instruments.ts';
 import { Rejection } from '../../rejection.ts';

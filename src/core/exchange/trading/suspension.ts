@@ -1,6 +1,8 @@
 import { type Instant, parseInstant, warsawTime } from '../../../basics/dates.ts';
 import { deliveryDay, HOUR, MINUTE } from '../../../basics/delivery.ts';
-import type { ExchangeCommand, MarketName, TradingSubject } from '../../../messages/energy/exchange.ts';
+import type { TradingSubject } from '../../../messages/energy/exchange/index.ts';
+import type { MarketName } from '../../../messages/energy/exchange/markets.ts';
+import type { CommandOf, Refusal } from '../../institution.ts';
 import { later, type Scope } from '../books.ts';
 import { instrumentOf } from '../markets/instruments.ts';
 import { DEFINITIONS } from '../markets/definitions.ts';
@@ -12,8 +14,6 @@ import type { Order } from './order.ts';
 import { startPhase } from './phases.ts';
 import { withdraw } from './placing.ts';
 import { listedInstrument } from './terms.ts';
-
-type Given<Kind> = Extract<ExchangeCommand, { kind: Kind }>;
 
 const LONGEST_INTRADAY_SUSPENSION = 12 * HOUR;
 
@@ -65,7 +65,7 @@ export function endRestriction(scope: Scope, id: string): void {
     startPhase(scope, code);
 }
 
-export function suspendTrading(scope: Scope, command: Given<'suspend-trading'>): string | undefined {
+export function suspendTrading(scope: Scope, command: CommandOf<'suspend-trading'>): Refusal {
   const subject = subjectOf(scope, command);
   if (subject instanceof Rejection) return subject.text;
   const isIntraday = DEFINITIONS[marketOf(subject)].schedule === 'IDM';
@@ -82,7 +82,7 @@ export function suspendTrading(scope: Scope, command: Given<'suspend-trading'>):
   return undefined;
 }
 
-export function resumeTrading(scope: Scope, command: TradingSubject): string | undefined {
+export function resumeTrading(scope: Scope, command: TradingSubject): Refusal {
   const subject = subjectOf(scope, command);
   if (subject instanceof Rejection) return subject.text;
   const ending = scope.books.restrictions
@@ -93,13 +93,13 @@ export function resumeTrading(scope: Scope, command: TradingSubject): string | u
 }
 
 /** The rest of today's session does not take place. Trades that were made stand. */
-export function cancelSession(scope: Scope, { market, reason }: Given<'cancel-session'>): undefined {
+export function cancelSession(scope: Scope, { market, reason }: CommandOf<'cancel-session'>): undefined {
   restrict(scope, 'suspension', market, deliveryDay(scope.businessDay).end, reason);
   for (const order of ordersIn(scope, market)) withdraw(scope, order, new Rejection('EOPR', reason));
 }
 
 /** It stands between an auction and the continuous trading that follows it. */
-export function addEntryPhase(scope: Scope, command: Given<'add-entry-phase'>): string | undefined {
+export function addEntryPhase(scope: Scope, command: CommandOf<'add-entry-phase'>): Refusal {
   const { sessions, now } = scope;
   const instrument = listedInstrument(scope, command.instrument);
   if (instrument instanceof Rejection) return instrument.text;

@@ -1,7 +1,9 @@
-import { addDays, type Day, type Instant, warsawTime } from '../../../basics/dates.ts';
+import { type Day, type Instant, warsawTime } from '../../../basics/dates.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
-import { deliveryDay, timeOn } from '../../../basics/delivery.ts';
-import type { MarketName, Side, TradeKind, TradeView } from '../../../messages/energy/exchange.ts';
+import { deliveryDay } from '../../../basics/delivery.ts';
+import type { MarketName } from '../../../messages/energy/exchange/markets.ts';
+import type { Side, TradeKind, TradeView } from '../../../messages/energy/exchange/trading.ts';
+import { nextTime } from '../../delivery/days.ts';
 import { later, type Quote, type Scope } from '../books.ts';
 import { accrue } from '../clearing/accrual.ts';
 import { DEFINITIONS } from '../markets/definitions.ts';
@@ -33,7 +35,7 @@ export interface Trade {
 }
 
 /** One side of a trade: its order as the trade leaves it. */
-export interface Party {
+interface Party {
   readonly member: string;
   readonly ref: string;
   readonly portfolio?: string;
@@ -79,10 +81,6 @@ export function noteQuote(scope: Scope, { code, delivery }: Instrument, change: 
     ...known,
     ...change,
   });
-}
-
-function nextTime({ businessDay, now }: Scope, time: string): Instant {
-  return timeOn(timeOn(businessDay, time) > now ? businessDay : addDays(businessDay, 1), time);
 }
 
 function bookSide(scope: Scope, instrument: Instrument, trade: Trade, side: Side, party: Party): void {

@@ -41,7 +41,7 @@ const BARS_CSV = {
     .transform((bar) => ({ date: bar.data, index: bar.ticker, rate: bar.zamknięcie })),
 } as const;
 
-export type Fixings = Record<string, Record<Day, number>>;
+type Fixings = Record<string, Record<Day, number>>;
 
 /** `skipped` names the tickers in a file of bars that are no index of the hub's. */
 export function readFixings(

@@ -27,7 +27,7 @@ export function descendants(part: Part, found: Part[] = []): Part[] {
   return found;
 }
 
-export interface Surroundings {
+interface Surroundings {
   readonly refuse: Refuse;
   readonly byId: ReadonlyMap<string, Part>;
 }

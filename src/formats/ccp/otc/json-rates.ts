@@ -10,7 +10,7 @@ import {
 import { day } from '../../values.ts';
 
 export const indexName = z.enum([...INDICES.keys()]);
-export const curveName = z.enum(CURVE_NAMES);
+const curveName = z.enum(CURVE_NAMES);
 const currency = z.enum(Object.keys(OVERNIGHT));
 
 const AS_FRACTION = 'must be a fraction, such as 0.04 for 4%';

@@ -16,7 +16,7 @@ import { inMegawatts } from '../../../../core/exchange/schedules/schedules.ts';
 import { dayResults } from '../../../../formats/energy/json-exchange.ts';
 import { idaPrices, idaSession } from '../../../../formats/energy/json-ida.ts';
 import { day, label, market, maybe, text } from '../../../../formats/energy/values.ts';
-import type { Side } from '../../../../messages/energy/exchange.ts';
+import type { Side } from '../../../../messages/energy/exchange/trading.ts';
 import { readDepth, readResults } from '../../../../store/energy/exchange-queries.ts';
 import { selectRows } from '../../../../store/rows.ts';
 import { storedView } from '../../listing.ts';

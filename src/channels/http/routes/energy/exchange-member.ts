@@ -23,7 +23,7 @@ import {
 } from '../../../../formats/energy/json-exchange.ts';
 import { ordersFromCsv } from '../../../../formats/energy/orders-csv.ts';
 import { day, market, maybe, text } from '../../../../formats/energy/values.ts';
-import { SIDES } from '../../../../messages/energy/exchange.ts';
+import { SIDES } from '../../../../messages/energy/exchange/trading.ts';
 import { readReserved } from '../../../../store/energy/exchange-queries.ts';
 import { selectRows } from '../../../../store/rows.ts';
 import { listing, viewBy } from '../../listing.ts';

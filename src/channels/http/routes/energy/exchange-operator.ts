@@ -11,7 +11,7 @@ import {
   serial,
 } from '../../../../formats/energy/values.ts';
 import { decimal, memberCode, name, reference } from '../../../../formats/values.ts';
-import { CERTIFICATE_SOURCES } from '../../../../messages/energy/exchange.ts';
+import { CERTIFICATE_SOURCES } from '../../../../messages/energy/exchange/post-trade.ts';
 import { commandAt } from './shared.ts';
 
 const subject = z.strictObject({ market: market.optional(), instrument: label.optional() });
