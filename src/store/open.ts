@@ -1,12 +1,7 @@
 import type { Knex } from 'knex';
 import { InputError } from '../basics/errors.ts';
-import { CCP_MIGRATIONS } from './ccp/index.ts';
 import type { Database } from './database.ts';
-import { ENERGY_MIGRATIONS } from './energy/index.ts';
-import { depositoryTables } from './migrations/002-depository.ts';
-import { corporateActionTables } from './migrations/003-corporate-actions.ts';
-import { disciplineTables } from './migrations/004-discipline.ts';
-import { hubTables } from './migrations/001-hub.ts';
+import { MIGRATIONS } from './migrations/index.ts';
 
 export interface Storage {
   /** A PostgreSQL URL. */
@@ -14,16 +9,6 @@ export interface Storage {
   /** The embedded database's folder. With neither, nothing is kept. */
   readonly data?: string;
 }
-
-/** They run in the order of their names. One that has been released never changes. */
-const MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
-  '001-hub': hubTables,
-  '002-depository': depositoryTables,
-  '003-corporate-actions': corporateActionTables,
-  '004-discipline': disciplineTables,
-  ...CCP_MIGRATIONS,
-  ...ENERGY_MIGRATIONS,
-};
 
 const migrationSource: Knex.MigrationSource<string> = {
   getMigrations: () => Promise.resolve(Object.keys(MIGRATIONS).sort()),

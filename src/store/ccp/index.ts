@@ -1,36 +1,29 @@
 import type { StoredTable } from '../tables.ts';
-import { accounts } from './accounts.ts';
-import { clearing } from './clearing.ts';
-import { collateral } from './collateral.ts';
-import { common } from './common.ts';
-import { confirmation } from './confirmation.ts';
-import type { DepartmentStore } from './department.ts';
-import { discipline } from './discipline.ts';
-import { fund } from './fund.ts';
-import { otc } from './otc.ts';
+import { CLEARING_TABLES } from './clearing-tables.ts';
+import { OTC_TABLES } from './otc-tables.ts';
 
-const DEPARTMENTS: readonly DepartmentStore[] = [
-  common,
-  accounts,
-  discipline,
-  clearing,
-  confirmation,
-  collateral,
-  fund,
-  otc,
-];
-
-function merged<Value>(
-  part: (store: DepartmentStore) => Readonly<Record<string, Value>>,
-): Record<string, Value> {
-  return Object.fromEntries(DEPARTMENTS.flatMap((store) => Object.entries(part(store))));
-}
-
-export const CCP_TABLES: Readonly<Record<string, StoredTable>> = merged(({ tables }) => tables);
-
-export const CCP_MIGRATIONS: Readonly<Record<string, readonly string[]>> = merged(
-  ({ migrations }) => migrations,
-);
+export const CCP_TABLES: Readonly<Record<string, StoredTable>> = { ...CLEARING_TABLES, ...OTC_TABLES };
 
 /** For `vistula verify`: each query gives a `fault` for every row that is wrong. */
-export const CCP_AUDIT: Readonly<Record<string, string>> = merged(({ audit = {} }) => audit);
+export const CCP_AUDIT: Readonly<Record<string, string>> = {
+  "Each of the clearing house's nets is the sum of its trades": `
+    SELECT format('net %s is %s for %s, but its trades give %s for %s', id, quantity, amount, securities, cash) AS fault
+    FROM ccp_nets JOIN (
+      SELECT net_id AS id,
+        coalesce(sum(CASE side WHEN 'buy' THEN quantity ELSE -quantity END) FILTER (WHERE status <> 'CAND'), 0) AS securities,
+        coalesce(sum(CASE side WHEN 'buy' THEN -amount ELSE amount END) FILTER (WHERE status <> 'CAND'), 0) AS cash
+      FROM ccp_legs GROUP BY 1) legs USING (id)
+    WHERE (quantity, amount) <> (securities, cash)`,
+  'The clearing house owes as much of each security as it is owed': `
+    SELECT format('the nets in %s add up to %s', isin, sum(counted)) AS fault
+    FROM (SELECT isin, CASE status WHEN 'CLSD' THEN settled_quantity ELSE quantity END AS counted FROM ccp_nets) nets
+    GROUP BY isin HAVING sum(counted) <> 0`,
+  "Each day's OTC settlement amounts add up to zero": `
+    SELECT currency || ' on ' || day || ' adds up to ' || sum(amount) AS fault
+    FROM otc_settlements GROUP BY day, currency HAVING sum(amount) <> 0`,
+  "An OTC account's variation margin adds up to its trades' marks": `
+    SELECT account || ' is out by ' || sum(amount) || ' ' || currency AS fault
+    FROM (SELECT account, currency, variation_margin AS amount FROM otc_settlements
+          UNION ALL SELECT account, currency, -mark FROM otc_trades) amounts
+    GROUP BY account, currency HAVING sum(amount) <> 0`,
+};

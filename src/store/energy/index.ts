@@ -2,10 +2,6 @@ import type { StoredTable } from '../tables.ts';
 import { CLEARING_TABLES } from './clearing-tables.ts';
 import { EXCHANGE_TABLES } from './exchange-tables.ts';
 import { GRID_TABLES } from './grid-tables.ts';
-import { sharedTables } from './migrations/020-energy.ts';
-import { exchangeTables } from './migrations/021-exchange.ts';
-import { gridTables } from './migrations/030-grid.ts';
-import { clearingTables } from './migrations/040-energy-clearing.ts';
 import { SHARED_TABLES } from './shared-tables.ts';
 
 export const ENERGY_TABLES: Readonly<Record<string, StoredTable>> = {
@@ -13,13 +9,6 @@ export const ENERGY_TABLES: Readonly<Record<string, StoredTable>> = {
   ...EXCHANGE_TABLES,
   ...GRID_TABLES,
   ...CLEARING_TABLES,
-};
-
-export const ENERGY_MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
-  '020-energy': sharedTables,
-  '021-exchange': exchangeTables,
-  '030-grid': gridTables,
-  '040-energy-clearing': clearingTables,
 };
 
 /** For `vistula verify`: each query gives a `fault` for every row that is wrong. */

@@ -1,4 +1,4 @@
-export const clearingTables = [
+export const energyClearingTables = [
   `CREATE TABLE commodity_accounts (
     member text NOT NULL,
     standing text NOT NULL,

@@ -1,4 +1,4 @@
-export const sharedTables = [
+export const energyTables = [
   `CREATE TABLE energy_agenda (
     institution text NOT NULL,
     key text NOT NULL,
