@@ -14,9 +14,11 @@ export default {
   testSequencer: './test/support/sequencer.js',
   projects: [
     // Needs nothing but this repository.
-    project('local', ['basics', 'formats', 'core', 'hub', 'cli', 'release']),
+    project('local', ['basics', 'formats', 'core', 'hub', 'cli', 'release', 'docs']),
     // The hub's tests again on PostgreSQL, and what needs RabbitMQ, OpenSSH or libxmljs2.
     project('services', ['hub', 'release/stored', 'services'], { globals: { onPostgres: true } }),
+    // Needs the npm registry.
+    project('install', ['install']),
     // Needs Chromium.
     project('browser', ['browser']),
     // Needs the official schemas and other people's messages, in ../shared or $VISTULA_REFERENCE.

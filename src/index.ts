@@ -1,5 +1,5 @@
 // The toolkit. Importing it loads no database, server or XSD engine; each part is loaded when first used.
-import type { Price } from './formats/ccp/otc/price.ts';
+import type { CashFlow } from './core/ccp/pricing/cash-flows.ts';
 import { CodeCatalogue, type CodeEntry } from './formats/codes.ts';
 import type { ConvertedMessage } from './formats/convert.ts';
 import type { MarketDefinition } from './formats/market-schema.ts';
@@ -18,7 +18,7 @@ export { InputError } from './basics/errors.ts';
 export type { Loss } from './formats/mapping/codec.ts';
 export type { FormalError } from './messages/formal-error.ts';
 export type { Envelope, Format, Message } from './messages/message.ts';
-export type { CodeEntry, ConvertedMessage, ConvertOptions, Input, MarketDefinition, Price };
+export type { CodeEntry, ConvertedMessage, ConvertOptions, Input, MarketDefinition };
 export type { ReadMessage, ToolkitOptions, UnreadMessage, Verdict };
 
 export interface PriceInputs {
@@ -29,6 +29,16 @@ export interface PriceInputs {
   readonly fixings?: Input;
   /** Of the CSV files, if it is a legacy code page. */
   readonly encoding?: string;
+}
+
+export interface Price {
+  readonly asOf: string;
+  readonly currency: string;
+  readonly product: string;
+  /** The id of the party whose value it is. */
+  readonly party: string;
+  readonly npv: string;
+  readonly cashflows: CashFlow[];
 }
 
 /** Reads each message, in any format, into its format-neutral form, or says why it cannot be read. */

@@ -1,20 +1,15 @@
-import { execSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execSync } from 'node:child_process';
 import { emptyStorage } from '../support/hub.js';
 import { delivery } from '../support/messages.js';
-import { eventually, projectPath, vistula } from '../support/processes.js';
+import { eventually, launch, projectPath, vistula } from '../support/processes.js';
 
 const fixture = (path) => projectPath(`fixtures/${path}`);
 
-function launch(args, env = {}) {
-  const child = spawn(process.execPath, [projectPath('dist/cli/main.js'), ...args], {
+const start = (args, env = {}) =>
+  launch(process.execPath, [projectPath('dist/cli/main.js'), ...args], {
     cwd: projectPath('.'),
     env: { ...process.env, ...env },
   });
-  const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));
-  return { output, stop: () => (child.kill('SIGTERM'), once(child, 'exit')) };
-}
 
 test.each([
   [
@@ -77,9 +72,9 @@ test('convert --strict writes nothing if anything would be lost', () => {
 });
 
 test('the demo starts with a settled trade, and its printed curl line settles another', async () => {
-  const demo = launch(['demo', '--port', '0']);
+  const demo = start(['demo', '--port', '0']);
   try {
-    const [send, look] = await eventually('the demo', () => demo.output.stdout.match(/curl .*/g));
+    const [send, look] = await eventually('the demo', () => demo.output().match(/curl .*/g));
     const run = (line) => JSON.parse(execSync(`${line} -s`, { cwd: projectPath('.') }));
     run(send);
     expect(
@@ -93,10 +88,11 @@ test('the demo starts with a settled trade, and its printed curl line settles an
 test('serve takes its flags from the environment, logs JSON, and keeps a second hub off its folder', async () => {
   const { data } = await emptyStorage();
   const env = { VISTULA_MARKET: fixture('market.yaml'), VISTULA_DATA: data, VISTULA_PORT: '0' };
-  const first = launch(['serve'], env);
+  const first = start(['serve'], env);
   try {
-    await eventually('the hub', () => first.output.stderr.includes('Listening'));
-    const { url } = first.output.stderr
+    await eventually('the hub', () => first.output().includes('Listening'));
+    const { url } = first
+      .output()
       .trim()
       .split('\n')
       .map((line) => JSON.parse(line))

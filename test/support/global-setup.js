@@ -8,7 +8,7 @@ export default async function setUp(_, { displayName }) {
   if (displayName.name === 'services') {
     globalThis.postgres = await startPostgres();
     process.env.VISTULA_TEST_POSTGRES = globalThis.postgres.url;
-  } else {
+  } else if (displayName.name !== 'install') {
     // Making an embedded database takes seconds, so one empty one is made and copied.
     process.env.VISTULA_TEST_EMPTY = join(process.env.VISTULA_TEST_SCRATCH, 'empty');
     const script = `

@@ -1,4 +1,4 @@
-import { execFileSync, fork, spawnSync } from 'node:child_process';
+import { execFileSync, fork, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdtempSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -73,4 +73,19 @@ export const startHubProcess = (options, execArgv) =>
 export function runScript(script, input) {
   const options = { input, cwd: projectPath('.'), encoding: 'utf8', timeout: 150_000 };
   return execFileSync(process.execPath, ['--input-type=module', '-e', script], options);
+}
+
+/** A command that keeps running. `output` is all that it has printed so far, on both streams. */
+export function launch(command, args, options) {
+  const child = spawn(command, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+  const exited = once(child, 'exit');
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+  return {
+    output() {
+      if (child.exitCode) throw new Error(`${args.join(' ')} ended with ${child.exitCode}: ${output}`);
+      return output;
+    },
+    stop: (signal = 'SIGTERM') => (child.kill(signal), exited),
+  };
 }
