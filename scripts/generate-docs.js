@@ -1,5 +1,5 @@
-// Writes docs/reference from the mapping tables, the code lists and the routes. With --check, names what is stale.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Writes docs/reference from the schemas, mapping tables, code lists, routes and pages. With --check, names what is stale.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
 import { ROUTES } from '../dist/channels/http/routes/index.js';
 import { CodeCatalogue } from '../dist/formats/codes.js';
@@ -57,6 +57,95 @@ function mappings({ tables, operations }) {
   return `# Mappings\n\n${sections.join('\n')}\n## KDPW's operation codes\n\n${codes}`;
 }
 
+/** The first comment of a kdpw schema is its title, and then how much of it is confirmed. */
+function standingOf(schema, secondSchema) {
+  const comments = [schema, secondSchema ?? []]
+    .flat()
+    .map((each) => /<!--(.*?)-->/s.exec(readFileSync(`schemas/${each}.xsd`, 'utf8'))?.[1] ?? '');
+  const says = (pattern) => comments.some((comment) => pattern.test(comment));
+  if (!schema.startsWith('kdpw/'))
+    return says(/Not checked against the official/) ? 'reconstructed' : 'official';
+  const [confirmed, reconstructed] = [says(/confirmed/i), says(/reconstructed|inferred|our own|but for/i)];
+  if (!confirmed && !reconstructed)
+    throw new Error(`${schema}.xsd does not say where its layout comes from.`);
+  return confirmed ? (reconstructed ? 'partly confirmed' : 'confirmed') : 'reconstructed';
+}
+
+function messages({ tables, xmlTypes, jsonTypes }) {
+  const linked = (type, schema, secondSchema) =>
+    `[${type}](../../schemas/${schema}.xsd) (${standingOf(schema, secondSchema)})`;
+  const cell = (format, { types = {} } = {}) =>
+    format === 'iso15022'
+      ? Object.keys(types).join(', ').replace(/.$/, '$& (official)')
+      : Object.keys(types)
+          .map((type) => linked(type, `${format}/${type}`))
+          .join('<br>');
+  const mapped = tables
+    .toSorted((a, b) => a.title.localeCompare(b.title, 'en'))
+    .map(({ title, direction, layouts }) => [
+      title,
+      direction,
+      ...FORMATS.map((format) => cell(format, layouts[format])),
+    ]);
+  const xml = xmlTypes.map((each) => [
+    each.title,
+    each.direction,
+    linked(each.type, each.schema, each.secondSchema),
+  ]);
+  const json = [...jsonTypes.values()].map(({ title, direction, type }) => [
+    title,
+    direction,
+    `[${type}](json.md#${type})`,
+  ]);
+  return `# Messages
+
+A message goes \`in\` to the hub, or \`out\` from it. Its layout is one of these; its schema's first comment has the details.
+
+${table(
+  ['Layout', 'Means'],
+  [
+    [
+      'official',
+      'It follows the published standard, [as a profile](../formats.md#how-far-the-layouts-can-be-trusted)',
+    ],
+    ['confirmed', "KDPW's published description shows its elements"],
+    ['partly confirmed', 'That description shows some of them, and the rest is reconstructed'],
+    ['reconstructed', 'Its name and purpose are public, and the layout was written without its schema'],
+  ],
+)}
+## In kdpw XML, ISO 15022 and ISO 20022
+
+${table(['Message', 'Direction', ...FORMATS], mapped)}
+## In FpML, otcd and WIRE
+
+${table(['Message', 'Direction', 'Type'], xml)}
+## In JSON
+
+These layouts are the hub's own.
+
+${table(['Message', 'Direction', 'Type'], json)}`;
+}
+
+/** An index of every section of the manual that has assumptions in its heading. */
+function assumptions() {
+  const rows = readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .sort()
+    .flatMap((name) => {
+      const page = readFileSync(`docs/${name}`, 'utf8');
+      return Array.from(page.matchAll(/^#+ (.*assumptions.*)$/gim), ([, heading]) => [
+        /^# (.*)/.exec(page)[1],
+        `[${heading}](../${name}#${heading.toLowerCase().replaceAll(' ', '-')})`,
+      ]);
+    });
+  return `# Assumptions
+
+Where the published rules are silent, the hub makes a choice, and the real institution may have made another. Each
+choice stands beside the rules that it completes. [The table of messages](messages.md) marks the assumed layouts.
+
+${table(['Subject', 'Section'], rows)}`;
+}
+
 function codeLists({ entries }) {
   const sections = [...new Set(entries.map(({ list }) => list))].map((list) => {
     const rows = entries
@@ -82,6 +171,8 @@ function routes() {
 const translator = await Translator.create();
 mkdirSync('docs/reference', { recursive: true });
 for (const [name, page] of Object.entries({
+  messages: messages(translator),
+  assumptions: assumptions(),
   mappings: mappings(translator),
   json: jsonMessages(translator),
   codes: codeLists(new CodeCatalogue()),

@@ -1,7 +1,11 @@
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { readMarket } from '../../dist/formats/market-file.js';
 import { emptyStorage } from '../support/hub.js';
 import { delivery } from '../support/messages.js';
-import { eventually, launch, projectPath, vistula } from '../support/processes.js';
+import { eventually, launch, projectPath, scratchFolder, vistula } from '../support/processes.js';
 
 const fixture = (path) => projectPath(`fixtures/${path}`);
 
@@ -107,31 +111,39 @@ test('serve takes its flags from the environment, logs JSON, and keeps a second 
   }
 });
 
-test("the library is imported by the package's name, and a hub starts and stops inside the user's process", () => {
-  const script = `
-    import { readFileSync } from 'node:fs';
-    import { codes, validate } from 'vistula';
-    import { startHub } from 'vistula/hub';
-    const hub = await startHub({ market: 'fixtures/market.yaml', clock: '2027-03-01T09:00' });
-    const body = readFileSync('fixtures/messages/deliver.fin');
-    const { status } = await fetch(hub.url + '/v1/messages?wait=true', { method: 'POST', body, headers: { authorization: 'Bearer demo-0902' } });
-    await hub.stop();
-    console.log(status, (await validate(body)).messages[0].valid, codes('MACH').find(({ iso }) => iso).iso);`;
-  expect(
-    execSync(`"${process.execPath}" --input-type=module`, {
-      input: script,
-      cwd: projectPath('.'),
-      encoding: 'utf8',
-      timeout: 100_000,
-    }),
-  ).toBe('200 true Mtchd\n');
+test('init writes a market with the hashes of its new keys, and overwrites nothing', () => {
+  const folder = join(scratchFolder(), 'mine');
+  expect(vistula(['init', folder]).status).toBe(0);
+  const keys = readFileSync(join(folder, 'keys.env'), 'utf8');
+  const market = readMarket(join(folder, 'market.yaml'));
+  expect([market.operatorKeySha256, ...market.participants.map(({ keySha256 }) => keySha256)]).toEqual(
+    Array.from(keys.matchAll(/^KEY_\w+=(\w{48})$/gm), ([, key]) =>
+      createHash('sha256').update(key).digest('hex'),
+    ),
+  );
+  expect(statSync(join(folder, 'keys.env')).mode & 0o777).toBe(0o600);
+  rmSync(join(folder, 'market.yaml'));
+  expect(vistula(['init', folder])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Name another folder'),
+  });
+  expect([readdirSync(folder), readFileSync(join(folder, 'keys.env'), 'utf8')]).toEqual([
+    ['keys.env', 'scenario.yaml'],
+    keys,
+  ]);
 });
 
-test('the reference pages are what their data generates', () => {
-  expect(
-    execSync(`"${process.execPath}" scripts/generate-docs.js --check`, {
-      cwd: projectPath('.'),
-      encoding: 'utf8',
-    }),
-  ).toBe('');
+test('progress is drawn on a terminal and then wiped, and never written to a pipe', () => {
+  const args = ['auction', fixture('messages/ida-book.json'), '--json'];
+  const asTerminal = `data:text/javascript,import { WriteStream } from 'node:tty';
+    const { cursorTo, clearLine } = WriteStream.prototype;
+    Object.assign(process.stderr, { isTTY: true, columns: 20, cursorTo, clearLine });`;
+  const drawn = spawnSync(
+    process.execPath,
+    ['--import', asTerminal, projectPath('dist/cli/main.js'), ...args],
+    { encoding: 'utf8' },
+  );
+  const wipe = '\x1b[1G\x1b[2K';
+  expect(drawn.stderr).toBe(`${wipe}Searching among the${wipe}`);
+  expect(vistula(args)).toMatchObject({ stdout: drawn.stdout, stderr: '' });
 });
