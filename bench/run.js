@@ -9,6 +9,7 @@ import { event } from './events.js';
 import { crowded, history, spread } from './growth.js';
 import { reading } from './reading.js';
 import { startUp } from './start-up.js';
+import { search } from './search.js';
 import { statement } from './statements.js';
 import { amqp, fileMemory, files, http } from './throughput.js';
 
@@ -22,6 +23,7 @@ const PARTS = {
   spread,
   crowded,
   history,
+  search,
   optimum,
   batchTime,
   statement,

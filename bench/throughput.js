@@ -104,7 +104,7 @@ export async function amqp({ postgres, scale }) {
 let filesSent = 0;
 
 /** One file from each member. The time runs from their appearing to the last reply being stored. */
-function fileRate(hub, count) {
+export function fileRate(hub, count) {
   const paths = [...bySender(pairs(count))].map(([sender, bodies]) => {
     const path = join(hub.folder, sender, 'in', `${(filesSent += 1)}.xml`);
     writeFileSync(`${path}.part`, Buffer.concat(bodies));

@@ -1,36 +1,45 @@
 import { relative } from 'node:path';
 import type { Command } from 'commander';
+import type { Market } from '../formats/market-schema.ts';
 import { packagePath } from '../formats/resources.ts';
 import type { Hub } from '../hub/options.ts';
+import { type ShowProgress, withProgress } from './progress.ts';
 import { integer, runUntilSignalled, setting } from './shared.ts';
 
 /** The demo market holds the hashes of these. They are public, so the demo listens on loopback only. */
 const keyOf = (caller: string): string => `demo-${caller}`;
 
-async function startDemo(port: number): Promise<Hub> {
-  const [{ startHub }, { Player }, { readScenario }, { readMarket }, { Translator }] = await Promise.all([
-    import('../hub/index.ts'),
-    import('../scenario/player.ts'),
-    import('../scenario/scenario-file.ts'),
-    import('../formats/market-file.ts'),
-    import('../formats/translator.ts'),
-  ]);
+async function playDemo(port: number, show: ShowProgress): Promise<{ hub: Hub; market: Market }> {
+  show('Starting the demo market', 'step');
+  const [{ startHub }, { Player }, { readScenario }, { readMarket }, { Translator }, week] =
+    await Promise.all([
+      import('../hub/index.ts'),
+      import('../scenario/player.ts'),
+      import('../scenario/scenario-file.ts'),
+      import('../formats/market-file.ts'),
+      import('../formats/translator.ts'),
+      import('../scenario/demo-week.ts'),
+    ]);
   const scenario = readScenario(packagePath('fixtures/scenarios/demo.yaml'));
   const market = readMarket(scenario.market);
-  const hub = await startHub({ market, clock: scenario.clock, port });
-  const failure = await new Player({
-    url: hub.url,
-    keyOf,
-    market,
-    translator: await Translator.create(),
-  }).play(scenario);
+  const hub = await startHub({ market, clock: week.DEMO_WEEK_START, port });
+  const player = new Player({ url: hub.url, keyOf, market, translator: await Translator.create() });
+  const steps = [...week.demoWeek(scenario.clock), ...scenario.steps];
+  const failure = await player.play({ ...scenario, steps }, (number) => {
+    show(`Playing a week of traffic: step ${number} of ${steps.length}`);
+  });
   if (failure) throw new Error(`The demo's traffic failed at ${failure}`);
+  return { hub, market };
+}
 
+async function startDemo(port: number): Promise<Hub> {
+  const { hub, market } = await withProgress((show) => playDemo(port, show));
   const keys = market.participants.map(
     ({ code, name, format }) => `  ${keyOf(code).padEnd(14)} ${name}, in ${format}`,
   );
   const sample = relative('.', packagePath('fixtures/messages/receive.fin'));
   console.log(`The demo market runs at ${hub.url}, in memory, on a manual clock. Ctrl+C stops it.
+Open that address in a browser for the console.
 
 Keys:
 ${keys.join('\n')}

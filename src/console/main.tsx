@@ -1,3 +1,10 @@
+import 'uplot/dist/uPlot.min.css';
+import './styles/theme.css';
+import './styles/shell.css';
+import './styles/parts.css';
 import { render } from 'preact';
+import { App } from './app.tsx';
+import { listenToKeys } from './keyboard.ts';
 
-render(<h1>Vistula</h1>, document.body);
+render(<App />, document.body);
+listenToKeys();

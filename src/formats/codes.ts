@@ -25,9 +25,11 @@ const folded = (text: string): string => withoutDiacritics(text).toLowerCase();
 /** Every status, reason and error code. One code can stand in several lists. */
 export class CodeCatalogue {
   readonly entries: readonly CodeEntry[];
+  readonly #uses: readonly Record<string, string | undefined>[];
 
   constructor(mappings?: string) {
     const folder = new ResourceFolder('mappings', mappings);
+    this.#uses = folder.table('code-uses.tsv');
     this.entries = folder.list('codes', '.tsv').flatMap((file) =>
       folder.table(file).map(({ code = '', iso = null, swift = null, en = '', pl = '', sent }) => {
         const list = file.slice('codes/'.length, -'.tsv'.length);
@@ -38,6 +40,13 @@ export class CodeCatalogue {
 
   byCode(code: string): CodeEntry[] {
     return this.entries.filter((entry) => entry.code === code.toUpperCase());
+  }
+
+  /** What a code means in a message of this kind. */
+  meaningIn(kind: string, code: string): CodeEntry | undefined {
+    const lists = this.#uses.find((use) => use.kind && kind.startsWith(use.kind))?.lists?.split(' ') ?? [];
+    const entries = this.byCode(code);
+    return lists.flatMap((list) => entries.filter((entry) => entry.list === list))[0];
   }
 
   search({ query = '', list }: CodeQuery): CodeEntry[] {

@@ -1,5 +1,7 @@
 import { InputError } from '../basics/errors.ts';
+import type { BrokerLink } from '../channels/amqp/amqp-channel.ts';
 import { makeFolders } from '../channels/files/folders.ts';
+import type { ChannelState } from '../channels/http/route.ts';
 import { readInputFile } from '../formats/text-file.ts';
 import type { Gateway } from '../routing/gateway.ts';
 import type { Node } from '../routing/node.ts';
@@ -15,7 +17,7 @@ export class Channels {
   readonly #options: HubOptions;
   readonly #stop = new AbortController();
   readonly #running: Promise<void>[] = [];
-  #declared: ReadonlySet<string> | undefined;
+  readonly #link: BrokerLink = { connected: false };
   #closeSftp: (() => void) | undefined;
 
   constructor(node: Node, options: HubOptions) {
@@ -27,7 +29,19 @@ export class Channels {
 
   /** Once declared, a broker that goes away does not make the node unready: HTTP and files go on. */
   get notReady(): string | undefined {
-    return this.#options.amqp && !this.#declared ? 'The broker has not yet declared the queues.' : undefined;
+    return this.#options.amqp && !this.#link.declared
+      ? 'The broker has not yet declared the queues.'
+      : undefined;
+  }
+
+  get states(): Record<string, ChannelState> {
+    const { amqp, files } = this.#options;
+    return {
+      http: 'up',
+      amqp: amqp ? (this.#link.connected ? 'up' : 'down') : 'off',
+      files: files === undefined ? 'off' : 'up',
+      sftp: this.sftpPort === undefined ? 'off' : 'up',
+    };
   }
 
   async start(gateway: Gateway): Promise<void> {
@@ -47,12 +61,7 @@ export class Channels {
         import('../channels/amqp/amqp-channel.ts'),
       ]);
       const broker = brokerAt(amqp, amqpCa ? readInputFile(amqpCa) : undefined);
-      this.#running.push(
-        runAmqp(node, gateway, broker, stop, (codes) => {
-          this.#declared = codes;
-          node.state.changed();
-        }),
-      );
+      this.#running.push(runAmqp(node, gateway, broker, stop, this.#link));
     }
     if (root === undefined) return;
     for (const code of node.reference.directory.participants.keys()) await makeFolders(root, code);
@@ -73,7 +82,7 @@ export class Channels {
   async admit(code: string): Promise<void> {
     const { files, amqp } = this.#options;
     if (files !== undefined) await makeFolders(files, code);
-    if (amqp) await this.#node.state.until(() => this.#declared?.has(code) ?? false, DECLARE_WAIT_MS);
+    if (amqp) await this.#node.state.until(() => this.#link.declared?.has(code) ?? false, DECLARE_WAIT_MS);
   }
 
   async stop(): Promise<void> {

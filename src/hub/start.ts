@@ -16,6 +16,7 @@ import { Metrics } from '../routing/metrics.ts';
 import type { Node } from '../routing/node.ts';
 import { Operator } from '../routing/operator.ts';
 import { ReferenceData } from '../routing/reference-data.ts';
+import { Traffic } from '../routing/traffic.ts';
 import { migrate, openDatabase } from '../store/open.ts';
 import { Channels } from './channels.ts';
 import { watchQueues } from './gauges.ts';
@@ -119,7 +120,15 @@ export async function startNode(options: HubOptions, staff: Staff): Promise<Hub>
     const operator = new Operator(node, (code) => channels.admit(code));
     const { host = DEFAULTS.host, port = 0, rateLimit = DEFAULTS.rateLimit, tlsCert, tlsKey } = options;
     const http = await serveHttp(
-      { ...node, gateway, operator, notReady, stopping: stopping.signal },
+      {
+        ...node,
+        gateway,
+        operator,
+        traffic: new Traffic(node),
+        channelStates: () => channels.states,
+        notReady,
+        stopping: stopping.signal,
+      },
       { host, port, rateLimit, tlsCert, tlsKey },
     );
     undo.push(() => {

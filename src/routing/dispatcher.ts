@@ -5,6 +5,7 @@ import type { UnitOfWork } from '../core/unit-of-work.ts';
 import { syntaxOfType } from '../formats/message-types.ts';
 import { rejectionIn } from '../formats/rejection.ts';
 import type { Written } from '../formats/translator.ts';
+import { gistOf } from '../messages/gist.ts';
 import type { Envelope, Format, Message } from '../messages/message.ts';
 import { relayLane } from '../store/inbox.ts';
 import type { Outgoing } from '../store/outbox.ts';
@@ -101,6 +102,7 @@ export class Dispatcher {
         ref,
         relatedRef,
         causedBy,
+        gist: gistOf(message),
         body: this.#bodies.encode(text),
       });
       this.size += text.length;

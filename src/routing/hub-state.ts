@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import type { Instant } from '../basics/dates.ts';
 import { messageOf } from '../basics/errors.ts';
 import { backOff, coalesced, pause } from '../basics/waiting.ts';
+import type { Participant } from '../messages/reference.ts';
 import type { Database } from '../store/database.ts';
 import { controlLane, relayLane } from '../store/inbox.ts';
 import type { Head, Progress } from '../store/institution-store.ts';
@@ -57,6 +58,16 @@ export class HubState {
 
   backlog(lane: string): number {
     return Math.max(0, (this.inboxHeads.get(lane) ?? 0) - (this.processed.get(lane) ?? 0));
+  }
+
+  /** How many messages a channel has yet to push to those of these participants that use it. */
+  unpushed(participants: Iterable<Participant>, channel: string): number {
+    let count = 0;
+    for (const { code, channel: own } of participants) {
+      if (own !== channel || own === 'http') continue;
+      count += Math.max(0, (this.outboxHeads.get(code) ?? 0) - (this.delivered.get(code) ?? 0));
+    }
+    return count;
   }
 
   noteClock(manualTime: Instant | null, referenceVersion: number): void {

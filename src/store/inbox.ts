@@ -1,6 +1,6 @@
 import type { Instant } from '../basics/dates.ts';
 import type { Sql } from './database.ts';
-import { advanceHeads, Blob, CHANGE_CHANNEL, Statement } from './statement.ts';
+import { advanceHeads, Blob, CHANGE_CHANNEL, headOf, Statement } from './statement.ts';
 import { timestamp } from './tables.ts';
 
 /** What identifies a delivery to its channel, so that a second one can be told from a new message. */
@@ -55,6 +55,16 @@ export interface Stored {
   readonly referenceVersion: number;
 }
 
+const ISIN_KEY = '"isin":"';
+
+/** The first that the message names. No text in it can pass for the key, because JSON escapes its quotes. */
+function isinIn(content: string): string | undefined {
+  const start = content.indexOf(ISIN_KEY) + ISIN_KEY.length;
+  return start >= ISIN_KEY.length && content[start + 12] === '"'
+    ? content.slice(start, start + 12)
+    : undefined;
+}
+
 /** Stores arrivals in one statement. It fails as a whole if any of their deliveries is already there. */
 export async function storeArrivals(
   sql: Sql,
@@ -75,6 +85,7 @@ export async function storeArrivals(
     ['channel', 'text', arrivals.map(({ arrival }) => arrival.channel)],
     ['type', 'text', arrivals.map(({ arrival }) => arrival.type)],
     ['ref', 'text', arrivals.map(({ arrival }) => arrival.ref)],
+    ['isin', 'text', arrivals.map(({ arrival }) => isinIn(arrival.content))],
     ['error', 'text', arrivals.map(({ arrival }) => arrival.errorCode)],
     ['delivery', 'text', arrivals.map(({ delivery }) => delivery?.key)],
     ['part', 'int', arrivals.map(({ delivery, part }) => delivery && part)],
@@ -87,10 +98,10 @@ export async function storeArrivals(
   statement.step('clock', 'SELECT manual_time, reference_version FROM hub');
   statement.step(
     'stored',
-    `INSERT INTO inbox (lane, seq, received_at, sender, channel, type, ref, error_code, delivery_key, delivery_part, delivery_digest, content, raw)
-     SELECT lane, last_seq - before, coalesce((SELECT manual_time FROM clock), ${statement.parameter(timestamp(wallTime), 'timestamptz')}),
-       sender, channel, type, ref, error, delivery, part, digest, content, substring(${bytes} FROM at FOR length)
-     FROM ${given} JOIN heads ON key = lane`,
+    `INSERT INTO inbox (lane, seq, received_at, sender, channel, type, ref, isin, error_code, delivery_key, delivery_part, delivery_digest, content, raw)
+     SELECT lane, ${headOf('heads', 'lane')} - before, coalesce((SELECT manual_time FROM clock), ${statement.parameter(timestamp(wallTime), 'timestamptz')}),
+       sender, channel, type, ref, isin, error, delivery, part, digest, content, substring(${bytes} FROM at FOR length)
+     FROM ${given}`,
   );
   statement.returning(
     `SELECT key, last_seq, clock.*, pg_notify('${CHANGE_CHANNEL}', ${statement.parameter(node, 'text')})::text FROM heads, clock`,

@@ -68,6 +68,10 @@ export async function countParked(sql: Sql): Promise<number> {
   );
 }
 
+export async function isParked(sql: Sql, id: string): Promise<boolean> {
+  return (await sql.query('SELECT 1 FROM parked WHERE id = $1 AND reprocessed_as IS NULL', [id])).length > 0;
+}
+
 /** False if it is not parked, or no longer. */
 export async function unpark(sql: Sql, id: string, reprocessedAs: string): Promise<boolean> {
   return (

@@ -1,6 +1,7 @@
 import type { Instant } from '../basics/dates.ts';
+import type { Gist } from '../messages/gist.ts';
 import type { Sql } from './database.ts';
-import { advanceHeads, Blob, type Statement } from './statement.ts';
+import { advanceHeads, Blob, headOf, type Statement } from './statement.ts';
 import { timestamp } from './tables.ts';
 
 export interface Outgoing {
@@ -12,6 +13,7 @@ export interface Outgoing {
   readonly relatedRef: string | undefined;
   /** The inbox message or timetable event that led to it. */
   readonly causedBy: string;
+  readonly gist: Gist;
   readonly body: Buffer;
 }
 
@@ -45,15 +47,19 @@ export function addToOutbox(
     ['ref', 'text', messages.map(({ ref }) => ref)],
     ['related', 'text', messages.map(({ relatedRef }) => relatedRef)],
     ['cause', 'text', messages.map(({ causedBy }) => causedBy)],
+    ['isin', 'text', messages.map(({ gist }) => gist.isin)],
+    ['status', 'text', messages.map(({ gist }) => gist.status)],
+    ['reason', 'text', messages.map(({ gist }) => gist.reason)],
+    ['earlier', 'text', messages.map(({ gist }) => gist.earlierStatus)],
     ['at', 'int', messages.map(({ body }) => blob.add(body))],
     ['length', 'int', messages.map(({ body }) => body.length)],
   ]);
   statement.step(
     'sent',
-    `INSERT INTO outbox (recipient, seq, created_at, type, ref, related_ref, caused_by, body)
-     SELECT recipient, last_seq - before, time, type, ref, related, cause,
+    `INSERT INTO outbox (recipient, seq, created_at, type, ref, related_ref, caused_by, isin, status, reason, earlier_status, body)
+     SELECT recipient, ${headOf('heads', 'recipient')} - before, time, type, ref, related, cause, isin, status, reason, earlier,
        convert_from(substring(${statement.blob(blob)} FROM at FOR length), 'UTF8')
-     FROM ${rows} JOIN heads ON key = recipient`,
+     FROM ${rows}`,
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Instant } from '../basics/dates.ts';
 import type { Sql } from './database.ts';
 import type { InboxRow } from './inbox.ts';
-import { advanceHeads, type Statement } from './statement.ts';
+import { advanceHeads, headOf, type Statement } from './statement.ts';
 import { timestamp } from './tables.ts';
 
 /** A message from one institution to another. It enters the inbox in the sender's own commit, so exactly once. */
@@ -40,7 +40,7 @@ export function addToRelayLanes(
   statement.step(
     'relayed',
     `INSERT INTO inbox (lane, seq, received_at, sender, channel, ref, origin, content, raw)
-     SELECT lane, last_seq - before, time, sender, 'relay', ref, origin, content, '' FROM ${rows} JOIN relay_heads ON key = lane`,
+     SELECT lane, ${headOf('relay_heads', 'lane')} - before, time, sender, 'relay', ref, origin, content, '' FROM ${rows}`,
   );
 }
 

@@ -149,3 +149,7 @@ export function advanceHeads(
   );
   return before.reverse();
 }
+
+/** The new head of a row's sequence. A join would do, but would not keep the rows in the order given. */
+export const headOf = (step: string, column: string): string =>
+  `((SELECT jsonb_object_agg(key, last_seq) FROM ${step}) -> ${column})::bigint`;

@@ -233,6 +233,7 @@ test('every GET route is in the OpenAPI document, and answers as its schema says
   const { paths } = await hub.ok(null, '/openapi.json');
   const example = {
     '/v1/messages/{id}': 'depository-1',
+    '/v1/messages/{id}/conversation': 'depository-1',
     '/v1/instructions/{id}': '1',
     '/v1/codes/{code}': 'LACK',
     '/v1/instruments/{isin}/prices': SHARE,

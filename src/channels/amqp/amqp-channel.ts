@@ -5,6 +5,13 @@ import { type Broker, keepConnected } from './connection.ts';
 import { Consumer } from './consumer.ts';
 import { publishOutboxes } from './publisher.ts';
 
+/** How this node stands with the broker. `runAmqp` keeps it up to date. */
+export interface BrokerLink {
+  connected: boolean;
+  /** The participants whose queues exist. */
+  declared?: ReadonlySet<string>;
+}
+
 /**
  * Every node consumes; one publishes. They use separate connections, because the broker stops reading from
  * one that it has blocked, and acknowledgements must still get through.
@@ -14,11 +21,10 @@ export async function runAmqp(
   gateway: Gateway,
   broker: Broker,
   stop: AbortSignal,
-  onDeclared: (codes: ReadonlySet<string>) => void,
+  link: BrokerLink,
 ): Promise<void> {
-  let connected = 0;
   node.metrics.watch('broker_connected', '1 while this node consumes from the broker', 'channel', () => [
-    ['amqp', connected],
+    ['amqp', Number(link.connected)],
   ]);
   await Promise.all([
     keepConnected(node, broker, 'consumer', stop, async (session) => {
@@ -26,8 +32,13 @@ export async function runAmqp(
       channel.on('error', session.fail).on('close', () => {
         session.fail('The channel was closed');
       });
-      connected = 1;
-      await new Consumer(node, gateway, session, channel).run(onDeclared).finally(() => (connected = 0));
+      link.connected = true;
+      await new Consumer(node, gateway, session, channel)
+        .run((codes) => {
+          link.declared = codes;
+          node.state.changed();
+        })
+        .finally(() => (link.connected = false));
     }),
     leadWhenPossible(node, 'amqp-out', stop, (lease) =>
       keepConnected(node, broker, 'publisher', lease, (session) => publishOutboxes(node, session)),

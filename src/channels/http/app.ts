@@ -1,14 +1,14 @@
-import { IncomingMessage, ServerResponse, STATUS_CODES } from 'node:http';
-import { Socket } from 'node:net';
+import { STATUS_CODES } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import express, { type Express, type NextFunction, type Request, type Response } from 'express';
-import helmet from 'helmet';
 import { codeOf, Conflict, InputError, messageOf, NotFound } from '../../basics/errors.ts';
 import { checked } from '../../formats/checked.ts';
 import { MAX_FILE_BYTES, MAX_MESSAGE_BYTES } from '../../formats/limits.ts';
 import { decodeText } from '../../formats/text-file.ts';
 import type { Caller } from '../../routing/reference-data.ts';
 import { isUnavailable } from '../../store/database.ts';
+import { serveConsole } from './console-files.ts';
+import { API_HEADERS } from './headers.ts';
 import { type Call, Download, plainText, Problem, type Route, type Services } from './route.ts';
 import { ROUTES } from './routes/index.ts';
 import { BodyBudget, RateLimiter } from './throttle.ts';
@@ -16,18 +16,9 @@ import { BodyBudget, RateLimiter } from './throttle.ts';
 const NOBODY: Caller = { code: '', isOperator: false };
 const NO_BYTES = Buffer.alloc(0);
 
-/** helmet's headers are the same for every answer, and setting them one by one is slow, so it is asked once. */
-function securityHeaders(): string[] {
-  const response = new ServerResponse(new IncomingMessage(new Socket()));
-  helmet()(response.req, response, () => undefined);
-  return Object.entries(response.getHeaders()).flatMap(([name, value]) => [name, String(value)]);
-}
-
-const SECURITY_HEADERS = securityHeaders();
-
 function send(response: Response, status: number, type: string, text: string): void {
   const headers = [
-    ...SECURITY_HEADERS,
+    ...API_HEADERS,
     'content-type',
     `${type}; charset=utf-8`,
     'content-length',
@@ -40,7 +31,7 @@ function send(response: Response, status: number, type: string, text: string): v
 
 async function stream(response: Response, { name, text }: Download): Promise<void> {
   response.writeHead(200, [
-    ...SECURITY_HEADERS,
+    ...API_HEADERS,
     'content-type',
     `${name.endsWith('.xml') ? 'application/xml' : 'text/csv'}; charset=utf-8`,
     'content-disposition',
@@ -165,6 +156,7 @@ export function createApp(services: Services, requestsPerSecond: number): Expres
 
   const app = express().disable('x-powered-by');
   for (const route of ROUTES) app[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), handlerOf(route));
+  serveConsole(app);
   app.use((request: Request) => {
     throw new Problem(404, `There is no route ${request.method} ${request.path}. /openapi.json lists them.`);
   });

@@ -6,11 +6,16 @@ import type { Gateway } from '../../routing/gateway.ts';
 import type { Node } from '../../routing/node.ts';
 import type { Operator } from '../../routing/operator.ts';
 import type { Caller } from '../../routing/reference-data.ts';
+import type { Traffic } from '../../routing/traffic.ts';
+
+export type ChannelState = 'up' | 'down' | 'off';
 
 export interface Services extends Node {
   readonly gateway: Gateway;
   readonly operator: Operator;
   readonly catalogue: CodeCatalogue;
+  readonly traffic: Traffic;
+  channelStates(): Record<string, ChannelState>;
   /** What keeps the node from being ready, if anything. */
   notReady(): string | undefined;
   readonly stopping: AbortSignal;

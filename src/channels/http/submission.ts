@@ -9,7 +9,7 @@ import { type Call, formalErrorSchema, idempotencyKey, Problem } from './route.t
 
 const WAIT_MS = 30_000;
 
-export const receipt = z.object({
+const receipt = z.object({
   id: z.string(),
   type: z.string().nullable(),
   ref: z.string().nullable(),
@@ -29,17 +29,18 @@ export const submissionRoute = {
   statuses: { 200: 'Processed', 202: 'Stored, and not yet processed' },
 } as const;
 
-/** `bytes` are the messages: the request's body, or what a route has made of it. */
+/** `bytes` are the messages: the request's body, or what a route has made of it. `request` tells a repeat from a new one. */
 export async function submit(
   call: Call<{ wait: string }, unknown>,
   bytes: Buffer,
+  request: Buffer | string = call.bytes,
 ): Promise<{ messages: Receipt[] }> {
   const { gateway } = call.services;
   const key = idempotencyKey(call);
   const arrivals = await gateway.examineAll(bytes, { sender: call.caller.code, channel: 'http' });
   if (!arrivals)
     throw new Problem(413, `The body holds more than ${MAX_FILE_MESSAGES} messages. Nothing was stored.`);
-  const delivery = key === undefined ? undefined : { key: `http ${key}`, digest: sha256(call.bytes) };
+  const delivery = key === undefined ? undefined : { key: `http ${key}`, digest: sha256(request) };
   const { status, rows } = await gateway.store({ arrivals, delivery });
   if (status === 'conflicting')
     throw new Conflict('This Idempotency-Key was used for another body. Nothing was stored.');

@@ -1,5 +1,13 @@
 // Message bodies are short and written once. Compressing them would cost more than the rest of the insert.
-const UNCOMPRESSED = 'WITH (toast_tuple_target = 8160)';
+const UNCOMPRESSED = 'toast_tuple_target = 8160';
+
+// Messages are searched through summaries of each megabyte of their table. Vacuum makes those in bulk, so storing a
+// message costs nothing more, where a B-tree for each column would cost more than the row.
+const SUMMARISED = 'autovacuum_vacuum_insert_threshold = 20000, autovacuum_vacuum_insert_scale_factor = 0';
+const bloom = (distinct: number, ...columns: string[]): string =>
+  columns.map((column) => `${column} text_bloom_ops (n_distinct_per_range = ${distinct})`).join(', ');
+// Orders the inbox and the outboxes together, for people. It has gaps, and commits out of order.
+const POSITION = "position bigint NOT NULL DEFAULT nextval('message_position')";
 
 export const hubTables = [
   `CREATE TABLE hub (
@@ -44,19 +52,22 @@ export const hubTables = [
   `CREATE TABLE change_log (
     institution text, slot integer, revision bigint NOT NULL, keys text NOT NULL,
     PRIMARY KEY (institution, slot)
-  ) ${UNCOMPRESSED}`,
+  ) WITH (${UNCOMPRESSED})`,
   `CREATE TABLE counters (institution text, name text, value bigint NOT NULL, PRIMARY KEY (institution, name))`,
 
+  `CREATE SEQUENCE message_position`,
   // A head is locked until its commit, so sequence numbers become visible in order and without gaps.
   `CREATE TABLE inbox_heads (lane text PRIMARY KEY, last_seq bigint NOT NULL)`,
   `CREATE TABLE inbox (
     lane text COLLATE "C",
     seq bigint,
+    ${POSITION},
     received_at timestamptz NOT NULL,
     sender text COLLATE "C" NOT NULL,
     channel text NOT NULL,
     type text,
     ref text,
+    isin text,
     error_code text,
     delivery_key text COLLATE "C",
     delivery_part integer,
@@ -65,8 +76,10 @@ export const hubTables = [
     content text NOT NULL,
     raw bytea NOT NULL,
     PRIMARY KEY (lane, seq)
-  ) ${UNCOMPRESSED}`,
+  ) WITH (${UNCOMPRESSED}, ${SUMMARISED})`,
   `CREATE UNIQUE INDEX inbox_delivery ON inbox (sender, delivery_key, delivery_part) WHERE delivery_key IS NOT NULL`,
+  `CREATE INDEX inbox_search ON inbox USING brin (position, received_at,
+    ${bloom(1000, 'ref', 'origin')}, ${bloom(200, 'isin')}, ${bloom(50, 'sender COLLATE "default"', 'type', 'error_code')})`,
   `CREATE TABLE command_outcomes (id text PRIMARY KEY, refusal text)`,
   `CREATE TABLE parked (
     id text PRIMARY KEY,
@@ -80,14 +93,24 @@ export const hubTables = [
   `CREATE TABLE outbox (
     recipient text COLLATE "C",
     seq bigint,
+    ${POSITION},
     created_at timestamptz NOT NULL,
     type text NOT NULL,
     ref text NOT NULL,
     related_ref text,
     caused_by text NOT NULL,
+    isin text,
+    status text,
+    reason text,
+    earlier_status text,
     body text NOT NULL,
     PRIMARY KEY (recipient, seq)
-  ) ${UNCOMPRESSED}`,
+  ) WITH (${UNCOMPRESSED}, ${SUMMARISED})`,
+  `CREATE INDEX outbox_search ON outbox USING brin (position, created_at,
+    ${bloom(1000, 'ref', 'related_ref', 'caused_by')}, ${bloom(200, 'isin')},
+    ${bloom(50, 'recipient COLLATE "default"', 'type', 'status', 'reason', 'earlier_status')})`,
+  // A new index has summarised its empty table, and would amend that summary for each of the first messages.
+  `SELECT brin_desummarize_range('inbox_search', 0), brin_desummarize_range('outbox_search', 0)`,
   `CREATE TABLE deliveries (
     recipient text PRIMARY KEY,
     delivered_seq bigint NOT NULL DEFAULT 0,

@@ -6,6 +6,7 @@ import { isCurrency } from '../../../basics/identifiers.ts';
 import { explain } from '../../../core/depository/explanation.ts';
 import type { Instruction } from '../../../core/depository/instruction.ts';
 import { idOf } from '../../../core/depository/lifecycle/requests.ts';
+import { type ComparedField, sideBySide, toleranceFor } from '../../../core/depository/matching/fields.ts';
 import { AVAILABLE, CASH_ACCOUNT } from '../../../core/ledger/ledger.ts';
 import { readHistory, readInstructions, readPositions } from '../../../store/depository/queries.ts';
 import { findMessage } from '../../../store/inbox.ts';
@@ -86,11 +87,12 @@ function viewOf(instruction: Instruction, held: bigint): z.input<typeof instruct
   };
 }
 
-async function viewsOf(
+/** Reads the balances that explaining these instructions takes. */
+async function explainerFor(
   { database }: Services,
   viewer: string | undefined,
   instructions: readonly Instruction[],
-): Promise<z.input<typeof instructionSchema>[]> {
+): Promise<(instruction: Instruction) => z.input<typeof instructionSchema>> {
   const isShort = ({ reason }: Instruction): boolean => reason === 'LACK' || reason === 'MONY';
   const positions = instructions.some(isShort) ? await readPositions(database, viewer) : [];
   const held = new Map(
@@ -98,7 +100,7 @@ async function viewsOf(
       .filter(({ status }) => status === AVAILABLE)
       .map(({ owner, account, asset, quantity }) => [`${owner} ${account} ${asset}`, quantity]),
   );
-  return instructions.map((instruction) => {
+  return (instruction) => {
     const { participant: owner, reason, account, isin, currency = '' } = instruction;
     const view = viewOf(
       instruction,
@@ -109,7 +111,31 @@ async function viewsOf(
     if (isShort(instruction) && viewer && viewer !== owner)
       view.why = `${owner} lacks the ${reason === 'MONY' ? 'cash' : 'securities'}.`;
     return view;
-  });
+  };
+}
+
+/** `id` is the depository's reference, or the identifier of the message that gave the instruction. */
+export async function requireInstruction(
+  { database }: Services,
+  viewer: string | undefined,
+  id: string,
+): Promise<Instruction> {
+  const message = await findMessage(database, id);
+  const filter = message ? { ref: message.ref ?? '', message_id: id } : { id: idOf(id) ?? 0 };
+  const [instruction] = await readInstructions(database, viewer, { ...filter, limit: 1 });
+  if (!instruction) throw new NotFound(`You have no instruction ${id}.`);
+  return instruction;
+}
+
+async function comparisonOf(
+  { database, reference, state }: Services,
+  instruction: Instruction,
+): Promise<ComparedField[]> {
+  const { status, nearId, currency } = instruction;
+  if (status !== 'NMAT') return [];
+  const [near] = nearId ? await readInstructions(database, undefined, { id: nearId, limit: 1 }) : [];
+  const year = warsawTime(state.now()).slice(0, 4);
+  return sideBySide(instruction, near, toleranceFor(reference.directory.settings, currency, year));
 }
 
 export const depositoryRoutes = [
@@ -159,13 +185,8 @@ export const depositoryRoutes = [
     answer: z.object({ instructions: z.array(instructionSchema) }),
     async handle({ services, caller, query }) {
       const viewer = viewerOf(caller, query.participant);
-      return {
-        instructions: await viewsOf(
-          services,
-          viewer,
-          await readInstructions(services.database, viewer, query),
-        ),
-      };
+      const instructions = await readInstructions(services.database, viewer, query);
+      return { instructions: instructions.map(await explainerFor(services, viewer, instructions)) };
     },
   }),
   route({
@@ -176,20 +197,18 @@ export const depositoryRoutes = [
     access: 'key',
     answer: instructionSchema.extend({
       history: z.array(z.object({ at: z.string(), status: z.string(), reason: text, text })),
+      comparison: z
+        .array(z.object({ field: z.string(), own: z.string(), other: text, differs: z.boolean() }))
+        .describe('While it is unmatched: its matching fields, beside those of its near match if it has one'),
     }),
     async handle({ services, caller, params: { id = '' } }) {
       const viewer = viewerOf(caller);
-      const message = await findMessage(services.database, id);
-      const filter = message ? { ref: message.ref ?? '', message_id: id } : { id: idOf(id) ?? 0 };
-      const [view] = await viewsOf(
-        services,
-        viewer,
-        await readInstructions(services.database, viewer, { ...filter, limit: 1 }),
-      );
-      if (!view) throw new NotFound(`You have no instruction ${id}.`);
-      const history = await readHistory(services.database, Number(view.id));
+      const instruction = await requireInstruction(services, viewer, id);
+      const explained = await explainerFor(services, viewer, [instruction]);
+      const history = await readHistory(services.database, instruction.id);
       return {
-        ...view,
+        ...explained(instruction),
+        comparison: await comparisonOf(services, instruction),
         history: history.map((entry) => ({
           at: warsawTime(entry.at),
           status: entry.status,

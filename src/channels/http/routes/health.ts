@@ -1,18 +1,9 @@
 import { z } from 'zod';
-import { version } from '../../../formats/resources.ts';
 import { Problem, route } from '../route.ts';
 
 const ok = z.object({ status: z.literal('ok') });
 
 export const healthRoutes = [
-  route({
-    method: 'get',
-    path: '/',
-    summary: 'What this is, and where to go on',
-    access: 'public',
-    answer: z.object({ name: z.string(), version: z.string(), api: z.string() }),
-    handle: () => ({ name: 'Vistula', version: version(), api: '/openapi.json' }),
-  }),
   route({
     method: 'get',
     path: '/healthz',

@@ -1,13 +1,10 @@
 import { z } from 'zod';
 import { warsawTime } from '../../../basics/dates.ts';
-import { Conflict, NotFound } from '../../../basics/errors.ts';
-import { memberCode } from '../../../formats/values.ts';
-import { receiptOf } from '../../../routing/gateway.ts';
-import { findMessage } from '../../../store/inbox.ts';
+import { Conflict } from '../../../basics/errors.ts';
 import { readOutbox, rewindDelivery } from '../../../store/outbox.ts';
 import { tellOtherNodes } from '../../../store/snapshot.ts';
-import { after, limit, route, viewerOf, wholeNumber } from '../route.ts';
-import { receipt, submissionRoute, submit } from '../submission.ts';
+import { after, limit, participantFilter, route, viewerOf, wholeNumber } from '../route.ts';
+import { submissionRoute, submit } from '../submission.ts';
 
 export const messageRoutes = [
   route({
@@ -19,36 +16,6 @@ export const messageRoutes = [
   }),
   route({
     method: 'get',
-    path: '/v1/messages/{id}',
-    summary: 'A message that the caller sent, as it came, with its formal error if it had one',
-    access: 'key',
-    answer: receipt.extend({
-      sender: z.string(),
-      channel: z.string(),
-      receivedAt: z.string(),
-      processed: z.boolean(),
-      body: z.string(),
-      bodyBase64: z.string(),
-    }),
-    async handle({ services: { database, state }, caller, params: { id = '' } }) {
-      const row = await findMessage(database, id);
-      if (!row || (!caller.isOperator && row.sender !== caller.code))
-        throw new NotFound(`You have sent no message ${id}.`);
-      const { sender, channel, receivedAt, lane, seq } = row;
-      const [raw, processed] = [Buffer.from(row.raw), (state.processed.get(lane) ?? 0) >= seq];
-      return {
-        ...receiptOf(row),
-        sender,
-        channel,
-        receivedAt: warsawTime(receivedAt),
-        processed,
-        body: raw.toString(),
-        bodyBase64: raw.toString('base64'),
-      };
-    },
-  }),
-  route({
-    method: 'get',
     path: '/v1/outbox',
     summary: 'The messages sent to the caller, numbered from 1 without gaps',
     access: 'key',
@@ -56,7 +23,7 @@ export const messageRoutes = [
       after,
       limit,
       wait: z.coerce.number().min(0).max(300).default(0).describe('Seconds to wait if there is nothing yet'),
-      participant: memberCode.optional().describe('For the operator: whose outbox'),
+      participant: participantFilter,
     }),
     answer: z.object({
       messages: z.array(
@@ -85,20 +52,21 @@ export const messageRoutes = [
     path: '/v1/outbox/resend',
     summary: "Push the caller's outbox again from a sequence number, marked as possible duplicates",
     access: 'key',
-    body: z.strictObject({ from: wholeNumber(1, 10 ** 15) }),
+    body: z.strictObject({ from: wholeNumber(1, 10 ** 15), participant: participantFilter }),
     answer: z.object({ channel: z.string(), from: z.number(), through: z.number() }),
     statuses: { 202: 'The messages will be pushed' },
     async handle(call) {
       const { database, state, reference } = call.services;
-      const [{ code }, { from }] = [call.caller, call.body];
+      const { from, participant } = call.body;
+      const code = viewerOf(call.caller, participant) ?? call.caller.code;
       const channel = reference.directory.participants.get(code)?.channel ?? 'http';
       if (channel === 'http')
         throw new Conflict(
-          `Nothing is pushed to you. Read your messages again with GET /v1/outbox?after=${from - 1}.`,
+          `Nothing is pushed to ${code}, which reads its messages again with GET /v1/outbox?after=${from - 1}.`,
         );
       await state.refresh();
       const through = state.outboxHeads.get(code) ?? 0;
-      if (from > through) throw new Conflict(`Your outbox ends at ${through}.`);
+      if (from > through) throw new Conflict(`The outbox of ${code} ends at ${through}.`);
       await rewindDelivery(database, code, from);
       await Promise.all([tellOtherNodes(database, state.node), state.refresh()]);
       call.status = 202;

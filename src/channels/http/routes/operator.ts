@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parseInstant, warsawTime } from '../../../basics/dates.ts';
+import { warsawTime } from '../../../basics/dates.ts';
 import { InputError } from '../../../basics/errors.ts';
 import { holdingProblem } from '../../../formats/market-file.ts';
 import { accountSchema } from '../../../formats/market-schema.ts';
@@ -7,50 +7,9 @@ import { accountId, currency, isin, memberCode, name, positiveAmount } from '../
 import { readActions, readParked } from '../../../store/operations.ts';
 import { carryOut, commandRoute, requireParticipant } from '../commands.ts';
 import { idIn, paging } from '../listing.ts';
-import { limit, route, type Services } from '../route.ts';
-
-const clockView = z.object({
-  now: z.string(),
-  manual: z.boolean(),
-  next: z.array(z.object({ institution: z.string(), event: z.string(), at: z.string() })),
-});
-
-function clockOf({ state, institutions, reference }: Services): z.input<typeof clockView> {
-  const now = state.now();
-  const next = institutions.flatMap((institution) =>
-    reference
-      .timetableOf(institution)
-      .eventsAfter(now)
-      .map(({ at, name: event }) => ({ institution: institution.name, event, at: warsawTime(at) })),
-  );
-  return { now: warsawTime(now), manual: state.isManual, next };
-}
+import { limit, route } from '../route.ts';
 
 export const operatorRoutes = [
-  route({
-    method: 'get',
-    path: '/v1/clock',
-    summary: "The market's time, and the next timetable events",
-    access: 'key',
-    answer: clockView,
-    handle: ({ services }) => clockOf(services),
-  }),
-  route({
-    method: 'post',
-    path: '/v1/operator/clock',
-    summary: 'Advance the manual clock, and answer when all that fell due is done',
-    access: 'operator',
-    body: z.strictObject({ to: z.string().describe('ISO 8601; without an offset, Warsaw time') }),
-    answer: clockView,
-    statuses: { 200: 'Done', 202: 'The clock has moved, and the institutions are catching up' },
-    async handle(call) {
-      const to = parseInstant(call.body.to);
-      if (to === undefined)
-        throw new InputError(`to: "${call.body.to}" is not a time such as 2027-03-01T11:00:00+01:00`);
-      call.status = (await call.services.operator.advanceClock(to)) ? 200 : 202;
-      return clockOf(call.services);
-    },
-  }),
   route({
     ...commandRoute,
     path: '/v1/operator/cash',

@@ -18,19 +18,16 @@ const type = z
   .regex(/^MT\d{3}$/)
   .optional()
   .describe('The type of a FIN message that is only a block 4');
-const entries = z.object({
-  entries: z.array(
-    z.object({
-      code: z.string(),
-      list: z.string(),
-      iso: z.string().nullable(),
-      swift: z.string().nullable(),
-      en: z.string(),
-      pl: z.string(),
-      sent: z.boolean(),
-    }),
-  ),
+export const codeEntry = z.object({
+  code: z.string(),
+  list: z.string(),
+  iso: z.string().nullable(),
+  swift: z.string().nullable(),
+  en: z.string(),
+  pl: z.string(),
+  sent: z.boolean(),
 });
+const entries = z.object({ entries: z.array(codeEntry) });
 
 async function eachMessage<Result>(bytes: Buffer, handle: (content: Content) => Result): Promise<Result[]> {
   const [pacer, results]: [Pacer, Result[]] = [new Pacer(), []];

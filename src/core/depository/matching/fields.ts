@@ -10,9 +10,10 @@ import { bic11 } from '../../../basics/identifiers.ts';
 import { withoutDiacritics } from '../../../basics/text.ts';
 import type { MarketSettings } from '../../../messages/reference.ts';
 import type { Money, Party } from '../../../messages/settlement.ts';
-import { mirroredType, type Order } from '../instruction.ts';
+import { delivererOf, mirroredType, type Order, receiverOf } from '../instruction.ts';
 
 export interface MatchingField {
+  readonly name: string;
   /** The reason that a difference in it gives. */
   readonly reason: string;
   valueOf(order: Order): string | undefined;
@@ -36,11 +37,12 @@ function clientId(client: Party | undefined): string | undefined {
 
 const clientFields = (role: 'seller' | 'buyer'): MatchingField[] => [
   {
+    name: role,
     reason: 'IEXE',
     valueOf: ({ details }) => clientId(details?.[role]),
     shown: ({ details }) => details?.[role]?.name,
   },
-  { reason: 'SAFE', valueOf: ({ details }) => details?.[role]?.account },
+  { name: `${role}'s account`, reason: 'SAFE', valueOf: ({ details }) => details?.[role]?.account },
 ];
 
 const moneyText = (money: Money | undefined): string | undefined =>
@@ -48,28 +50,31 @@ const moneyText = (money: Money | undefined): string | undefined =>
 
 /** Both sides must give these, alike. Quantity and amount are compared as numbers, apart from them. */
 export const MANDATORY_FIELDS: readonly MatchingField[] = [
-  { reason: 'DSEC', valueOf: ({ isin }) => isin },
-  { reason: 'DTRD', valueOf: ({ tradeDate }) => tradeDate },
-  { reason: 'NCRR', valueOf: ({ currency }) => currency },
+  { name: 'ISIN', reason: 'DSEC', valueOf: ({ isin }) => isin },
+  { name: 'trade date', reason: 'DTRD', valueOf: ({ tradeDate }) => tradeDate },
+  { name: 'currency', reason: 'NCRR', valueOf: ({ currency }) => currency },
   {
+    name: 'transaction type',
     reason: 'SETR',
     valueOf: ({ movement, transactionType }) =>
       movement === 'deliver' ? transactionType : mirroredType(transactionType),
     shown: ({ transactionType }) => transactionType,
   },
-  { reason: 'RTGS', valueOf: ({ system }) => (system === 'rtgs' ? 'RTGS' : 'MB') },
+  { name: 'settlement system', reason: 'RTGS', valueOf: ({ system }) => (system === 'rtgs' ? 'RTGS' : 'MB') },
 ];
 
 /** These count only when both sides give them. Those with few distinct values come first, for the index. */
 export const OPTIONAL_FIELDS: readonly MatchingField[] = [
-  { reason: 'SETR', valueOf: ({ details }) => details?.placeOfTrade },
-  { reason: 'SETR', valueOf: ({ details }) => details?.tradingMode },
+  { name: 'place of trade', reason: 'SETR', valueOf: ({ details }) => details?.placeOfTrade },
+  { name: 'trading mode', reason: 'SETR', valueOf: ({ details }) => details?.tradingMode },
   {
+    name: 'delivering account',
     reason: 'SAFE',
     valueOf: ({ movement, account, details }) =>
       movement === 'deliver' ? account : details?.counterpartyAccount,
   },
   {
+    name: 'receiving account',
     reason: 'SAFE',
     valueOf: ({ movement, account, details }) =>
       movement === 'receive' ? account : details?.counterpartyAccount,
@@ -80,11 +85,11 @@ export const OPTIONAL_FIELDS: readonly MatchingField[] = [
 
 /** Optional too, but rare enough to be left out of the index, or indexed on their own. */
 const OTHER_FIELDS: readonly MatchingField[] = [
-  { reason: 'IIND', valueOf: ({ commonRef }) => commonRef },
-  { reason: 'TERM', valueOf: ({ details }) => details?.closingDate },
-  { reason: 'RERT', valueOf: ({ details }) => details?.repoRateType },
-  { reason: 'REPO', valueOf: ({ details }) => details?.repoRate },
-  { reason: 'REPP', valueOf: ({ details }) => moneyText(details?.premium) },
+  { name: 'common reference', reason: 'IIND', valueOf: ({ commonRef }) => commonRef },
+  { name: 'closing date', reason: 'TERM', valueOf: ({ details }) => details?.closingDate },
+  { name: 'type of repo rate', reason: 'RERT', valueOf: ({ details }) => details?.repoRateType },
+  { name: 'repo rate', reason: 'REPO', valueOf: ({ details }) => details?.repoRate },
+  { name: 'premium', reason: 'REPP', valueOf: ({ details }) => moneyText(details?.premium) },
 ];
 
 const ALL_FIELDS = [...MANDATORY_FIELDS, ...OPTIONAL_FIELDS, ...OTHER_FIELDS];
@@ -124,11 +129,17 @@ const within = (settles: Hundredths, other: Hundredths, tolerance: Tolerance): b
   (settles > other ? settles - other : other - settles) <= tolerance(settles);
 
 export const QUANTITY: MatchingField = {
+  name: 'quantity',
   reason: 'DQUA',
   valueOf: ({ quantity }) => formatQuantity(quantity),
 };
-const AMOUNT: MatchingField = { reason: 'DMON', valueOf: ({ amount }) => formatMoney(amount) };
+const AMOUNT: MatchingField = {
+  name: 'amount',
+  reason: 'DMON',
+  valueOf: ({ amount }) => formatMoney(amount),
+};
 const CLOSING_AMOUNT: MatchingField = {
+  name: 'closing amount',
   reason: 'REPA',
   valueOf: ({ details }) => details?.closingAmount && formatMoney(hundredths(details.closingAmount.value)),
 };
@@ -153,4 +164,37 @@ export function differences(a: Order, b: Order, tolerance: Tolerance): MatchingF
     if (x !== y && x !== undefined && y !== undefined) found.push(field);
   }
   return found;
+}
+
+export interface ComparedField {
+  readonly field: string;
+  readonly own: string;
+  readonly other: string | null;
+  readonly differs: boolean;
+}
+
+/**
+ * An unmatched instruction's matching fields beside those of its near match, if it has one. Only fields that the
+ * instruction itself gives are shown, so the other's own account and clients stay private.
+ */
+export function sideBySide(own: Order, other: Order | undefined, tolerance: Tolerance): ComparedField[] {
+  const differing = other ? differences(own, other, tolerance) : [];
+  const shown = (field: MatchingField, order: Order): string | undefined =>
+    field.shown?.(order) ?? field.valueOf(order);
+  const fixed: MatchingField[] = [
+    { name: 'deliverer', reason: 'CMIS', valueOf: delivererOf },
+    { name: 'receiver', reason: 'CMIS', valueOf: receiverOf },
+    { name: 'settlement date', reason: 'CMIS', valueOf: ({ settlementDate }) => settlementDate },
+  ];
+  return [...fixed, QUANTITY, ...(own.currency ? [AMOUNT] : []), ...ALL_FIELDS, CLOSING_AMOUNT].flatMap(
+    (field) => {
+      const value = shown(field, own);
+      if (value === undefined) return [];
+      const differs = differing.includes(field);
+      // A client that both name by its BIC agrees, and the name that the other adds stays the other's.
+      const isSameClient = field.reason === 'IEXE' && !differs;
+      const theirs = other && (isSameClient ? field.valueOf(other) && value : shown(field, other));
+      return { field: field.name, own: value, other: theirs ?? null, differs };
+    },
+  );
 }

@@ -1,0 +1,25 @@
+// Where the caller's key is kept, and how the demo signs in by itself.
+import { ask } from './api.ts';
+
+const NAME = 'vistula-key';
+const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
+
+export const storedKey = (): string | undefined =>
+  sessionStorage.getItem(NAME) ?? localStorage.getItem(NAME) ?? undefined;
+
+/** A key lasts as long as its tab, unless it is to be remembered. */
+export function storeKey(key: string | undefined, remember = false): void {
+  for (const storage of [sessionStorage, localStorage]) storage.removeItem(NAME);
+  if (key) (remember ? localStorage : sessionStorage).setItem(NAME, key);
+}
+
+export const demoKeyOf = (code: string): string => `demo-${code}`;
+
+/** The demo's keys are published, so the hub need give none away: the console tries one, on loopback only. */
+export async function isDemo(): Promise<boolean> {
+  if (!LOOPBACK.includes(location.hostname)) return false;
+  return ask(demoKeyOf('operator'), 'v1/status').then(
+    () => true,
+    () => false,
+  );
+}

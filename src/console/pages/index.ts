@@ -1,0 +1,51 @@
+import type { FunctionComponent } from 'preact';
+import type { Place } from '../location.ts';
+import { ApiReference } from './api-reference.tsx';
+import { Auctions } from './auctions.tsx';
+import { Codes } from './codes.tsx';
+import { Collateral } from './collateral.tsx';
+import { CorporateActions } from './corporate-actions.tsx';
+import { InstructionPage } from './instruction.tsx';
+import { Instructions } from './instructions.tsx';
+import { MessagePage } from './message.tsx';
+import { Messages } from './messages.tsx';
+import { OrderBooks } from './order-books.tsx';
+import { Overview } from './overview.tsx';
+import { Penalties } from './penalties.tsx';
+import { Positions } from './positions.tsx';
+import { Swaps } from './swaps.tsx';
+import { Workbench } from './workbench.tsx';
+
+interface Page {
+  readonly path: string;
+  readonly title: string;
+  /** The key that leads here, after `g`. */
+  readonly letter: string;
+  /** The heading in the menu that starts with this page. */
+  readonly group?: string;
+  readonly View: FunctionComponent<Place>;
+  readonly Detail?: FunctionComponent<Place & { id: string }>;
+}
+
+export const PAGES: readonly Page[] = [
+  { path: '', title: 'Overview', letter: 'o', View: Overview },
+  { path: 'messages', title: 'Messages', letter: 'm', View: Messages, Detail: MessagePage },
+  {
+    path: 'instructions',
+    title: 'Instructions',
+    letter: 'i',
+    View: Instructions,
+    Detail: InstructionPage,
+    group: 'Depository',
+  },
+  { path: 'positions', title: 'Positions', letter: 'p', View: Positions },
+  { path: 'corporate-actions', title: 'Corporate actions', letter: 'e', View: CorporateActions },
+  { path: 'penalties', title: 'Penalties', letter: 'n', View: Penalties },
+  { path: 'collateral', title: 'Collateral', letter: 'l', View: Collateral, group: 'Clearing house' },
+  { path: 'swaps', title: 'Swaps', letter: 's', View: Swaps },
+  { path: 'order-books', title: 'Order books', letter: 'b', View: OrderBooks, group: 'Exchange' },
+  { path: 'auctions', title: 'Auctions and prices', letter: 'a', View: Auctions },
+  { path: 'workbench', title: 'Workbench', letter: 'w', View: Workbench, group: 'Tools' },
+  { path: 'codes', title: 'Codes', letter: 'c', View: Codes },
+  { path: 'api', title: 'API reference', letter: 'r', View: ApiReference },
+];

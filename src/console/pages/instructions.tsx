@@ -1,0 +1,64 @@
+import type { VNode } from 'preact';
+import type { Instruction } from '../answers.ts';
+import { withQuery } from '../api.ts';
+import { linkTo, type Place } from '../location.ts';
+import { Choice, Field, Filters, ParticipantChoice, useParticipant } from '../parts/filters.tsx';
+import { Chip } from '../parts/labels.tsx';
+import { newest, nextAfter, Pager } from '../parts/paging.tsx';
+import { Loaded, Panel } from '../parts/panel.tsx';
+import { code, figure, plain, prose, Table } from '../parts/table.tsx';
+import { useLive } from '../session.ts';
+
+const STATUSES = [
+  ['', 'Any'],
+  ['open', 'Still open'],
+  ['NMAT', 'Unmatched'],
+  ['PEND', 'Pending'],
+  ['PENF', 'Failing'],
+  ['STLD', 'Settled'],
+  ['CAND', 'Cancelled'],
+  ['REJT', 'Rejected'],
+] as const;
+
+export function Instructions({ query: { ref, isin, status, after, ...query } }: Place): VNode {
+  const participant = useParticipant(query.participant);
+  const state = status === 'open' ? { open: 'true' } : { status };
+  const found = useLive<{ instructions: Instruction[] }>(
+    withQuery('v1/instructions', { ...newest(after), ...state, participant, ref, isin: isin?.toUpperCase() }),
+  );
+  return (
+    <>
+      <Filters>
+        <Field label="Reference" name="ref" value={ref} example="exact" />
+        <Field label="ISIN" name="isin" value={isin} />
+        <ParticipantChoice value={participant} />
+        <Choice label="Status" name="status" value={status} choices={STATUSES} />
+      </Filters>
+      <Panel title="Latest first" tools={<Pager at={after} next={nextAfter(found.data?.instructions)} />}>
+        <Loaded from={found}>
+          {({ instructions }) => (
+            <Table<Instruction>
+              rows={instructions}
+              empty="No instruction fits."
+              link={({ id }) => linkTo(`instructions/${id}`)}
+              columns={[
+                code('Reference', (row) => row.ref),
+                code(
+                  'Parties',
+                  (row) =>
+                    `${row.participant} ${row.movement === 'receive' ? '←' : '→'} ${row.counterparty ?? ''}`,
+                ),
+                code('ISIN', (row) => row.isin),
+                figure('Quantity', (row) => row.quantity),
+                figure('Amount', (row) => row.amount && `${row.amount} ${row.currency ?? ''}`),
+                plain('Settles', (row) => row.settlementDate),
+                plain('Status', (row) => <Chip status={row.status} reason={row.reason} />),
+                prose('Why', (row) => row.status !== 'STLD' && <span class="quiet">{row.why}</span>),
+              ]}
+            />
+          )}
+        </Loaded>
+      </Panel>
+    </>
+  );
+}

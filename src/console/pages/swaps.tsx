@@ -1,0 +1,111 @@
+import type { VNode } from 'preact';
+import type { Place } from '../location.ts';
+import { Choice, Field, Filters, ParticipantChoice, useParticipant } from '../parts/filters.tsx';
+import { Chip, Party } from '../parts/labels.tsx';
+import { Listing } from '../parts/listing.tsx';
+import { code, type Column, figure, plain } from '../parts/table.tsx';
+
+interface OnAccount {
+  readonly id: number;
+  readonly member: string;
+  readonly account: string;
+  readonly currency: string;
+}
+
+interface Leg {
+  /** Whether the product's holder pays it. */
+  readonly pays: boolean;
+  readonly start: { readonly day: string };
+  readonly end: { readonly day: string };
+  readonly notional: { readonly initial: string };
+  readonly rate: { readonly initial: string };
+  readonly index?: string;
+}
+
+interface Trade extends OnAccount {
+  readonly dealId: string | null;
+  readonly product: { readonly legs: readonly Leg[] };
+  readonly side: number;
+  readonly part: readonly [number, number];
+  readonly status: string;
+  readonly mark: string;
+}
+
+type Margin = OnAccount & Readonly<Record<'initialMargin' | 'worstLoss', string>>;
+
+const STATUSES = [
+  ['', 'Any'],
+  ['live', 'Live'],
+  ['closed', 'Closed'],
+] as const;
+const percent = (share: number): string => `${Number((share * 100).toFixed(6))}%`;
+
+function legsOf({ product, side }: Trade, paid: boolean): string {
+  return product.legs
+    .filter(({ pays }) => (pays === side > 0) === paid)
+    .map(({ index, rate }) =>
+      [index, (!index || Number(rate.initial)) && percent(Number(rate.initial))].filter(Boolean).join(' + '),
+    )
+    .join(', ');
+}
+
+/** The hub states the clearing house's value, and the member's is its opposite. */
+const toMember = (mark: string): string =>
+  mark.startsWith('-') ? mark.slice(1) : Number(mark) ? `-${mark}` : mark;
+
+const ON_ACCOUNT: Column<OnAccount>[] = [
+  plain('Member', ({ member }) => <Party code={member} />),
+  code('Account', ({ account }) => account),
+  plain('Currency', ({ currency }) => currency),
+];
+
+export function Swaps({ query: { account, status, ...query } }: Place): VNode {
+  const participant = useParticipant(query.participant);
+  return (
+    <>
+      <Filters>
+        <Field label="Account" name="account" value={account} example="PA-0901-1" />
+        <ParticipantChoice value={participant} />
+        <Choice label="Status" name="status" value={status} choices={STATUSES} />
+      </Filters>
+      <Listing<Margin>
+        title="Portfolios"
+        path="v1/ccp/otc/margins"
+        query={{ participant, account }}
+        empty="No account has a swap to be margined."
+        columns={[
+          ...ON_ACCOUNT,
+          figure('Initial margin, PLN', ({ initialMargin }) => initialMargin),
+          figure('Worst loss, PLN', ({ worstLoss }) => worstLoss),
+        ]}
+      />
+      <Listing<Trade>
+        title="Trades"
+        path="v1/ccp/otc/trades"
+        query={{ participant, account, status }}
+        empty="No swap has been cleared."
+        columns={[
+          code('Deal', ({ dealId }) => dealId),
+          ...ON_ACCOUNT,
+          figure(
+            'Notional',
+            ({ product, part: [from, to] }) =>
+              `${product.legs[0]?.notional.initial ?? ''}${to - from < 1 ? ` × ${percent(to - from)}` : ''}`,
+          ),
+          plain('Pays', (trade) => legsOf(trade, true)),
+          plain('Receives', (trade) => legsOf(trade, false)),
+          plain(
+            'Term',
+            ({
+              product: {
+                legs: [leg],
+              },
+            }) => leg && `${leg.start.day} to ${leg.end.day}`,
+          ),
+          plain('Status', (trade) => <Chip status={trade.status} />),
+          figure('Last value to the member', ({ mark }) => toMember(mark)),
+        ]}
+      />
+    </>
+  );
+}

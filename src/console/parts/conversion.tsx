@@ -1,0 +1,75 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { FormalError } from '../answers.ts';
+import { ask, asProblem } from '../api.ts';
+import { type Loading, useSession } from '../session.ts';
+import { Loaded, Notice } from './panel.tsx';
+import { Source } from './source.tsx';
+import { code, plain, prose, Table } from './table.tsx';
+
+const TYPING_MS = 250;
+
+/** What a toolkit route says of a message, asked once typing pauses. The last answer stays until the next. */
+export function useToolkit<Answer>(path: string, body: string | Blob): Loading<Answer> {
+  const { key } = useSession();
+  const [result, setResult] = useState<Loading<Answer>>({});
+  useEffect(() => {
+    let isWanted = true;
+    const timer = setTimeout(() => {
+      void (body === '' ? Promise.resolve(undefined) : ask<Answer>(key, path, body))
+        .then(
+          (data) => ({ data }),
+          (error: unknown) => ({ problem: asProblem(error) }),
+        )
+        .then((answer) => {
+          if (isWanted) setResult(answer);
+        });
+    }, TYPING_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [path, body]);
+  return result;
+}
+
+interface Loss {
+  readonly kind: string;
+  readonly field: string;
+  readonly text: string;
+}
+
+interface Converted {
+  readonly output: string;
+  readonly messages: readonly { readonly losses: readonly Loss[]; readonly errors: readonly FormalError[] }[];
+}
+
+export function Conversion({ body, to }: { body: string | Blob; to: string }): VNode {
+  const converted = useToolkit<Converted>(`v1/convert?to=${encodeURIComponent(to)}`, body);
+  return (
+    <Loaded from={converted}>
+      {({ output, messages }) => (
+        <>
+          {messages
+            .flatMap(({ errors }) => errors)
+            .map(({ line, text }, index) => (
+              <Notice key={index} tone="bad">
+                The message at line {line} is left out: {text}
+              </Notice>
+            ))}
+          <Source text={output} />
+          <h3>Loss report</h3>
+          <Table<Loss>
+            rows={messages.flatMap(({ losses }) => losses)}
+            empty="Nothing is dropped, shortened or assumed."
+            columns={[
+              plain('Loss', (loss) => loss.kind),
+              code('Field', (loss) => loss.field),
+              prose('Why', (loss) => loss.text),
+            ]}
+          />
+        </>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,122 @@
+// The week before the demo opens, made up from a seed, so that its charts and lists have a past.
+import { addDays, type Day } from '../basics/dates.ts';
+import { seededRandom } from '../basics/random.ts';
+import type { Step } from './scenario-file.ts';
+
+const MONDAY = '2027-02-22';
+export const DEMO_WEEK_START = `${MONDAY}T07:00`;
+
+const MEMBERS = ['0901', '0902', '0903'];
+const BOND = 'PLWARTA00329';
+const SECURITIES = [
+  { isin: 'PLWISLA00012', price: 50, most: 400 },
+  { isin: BOND, price: 1000, most: 8 },
+] as const;
+/** In PLN/MWh: a morning peak, a sunny noon, and a higher evening. */
+const HOURLY_PRICES = [
+  352, 338, 331, 334, 349, 398, 487, 542, 511, 452, 407, 381, 372, 388, 421, 476, 563, 641, 668, 604, 521,
+  463, 419, 377,
+];
+
+type Roll = (sides: number) => number;
+
+function trade(day: Day, number: number, roll: Roll, hold: boolean): { steps: Step[]; release: Step } {
+  const first = roll(MEMBERS.length);
+  const [seller = '', buyer = ''] = [MEMBERS[first], MEMBERS[(first + 1 + roll(2)) % MEMBERS.length]];
+  const { isin, price, most } = SECURITIES[roll(4) === 0 ? 1 : 0];
+  const units = 1 + roll(most);
+  const quantity = isin === BOND ? { face: units * price } : { units };
+  const terms = {
+    isin,
+    ...quantity,
+    amount: units * price,
+    tradeDate: addDays(day, -7),
+    settlementDate: day,
+    system: 'rtgs',
+  };
+  const sale = { ...terms, ref: `S-${number}`, deliverTo: buyer, account: `${seller}0001`, hold };
+  const purchase = { ...terms, ref: `B-${number}`, receiveFrom: seller, account: `${buyer}0001` };
+  const change = { ref: `RELEASE-${number}`, instructionRef: sale.ref, account: sale.account, hold: false };
+  return {
+    steps: [{ send: { from: seller, instruction: sale } }, { send: { from: buyer, instruction: purchase } }],
+    release: { send: { from: seller, change } },
+  };
+}
+
+/** The first `heldCount` slots each leave a sale on hold overnight, which fails and is penalised. */
+function* settlementDay(day: Day, heldCount: number, releases: Step[], roll: Roll): Generator<Step> {
+  let number = Number(day.slice(8)) * 100;
+  for (const [slot, hour] of ['09', '10', '12', '14'].entries()) {
+    yield { advance: `${day}T${hour}:${10 + roll(40)}` };
+    if (slot === 0) yield* releases.splice(0);
+    for (let left = roll(3); left >= 0; left -= 1) {
+      const hold = left === 0 && slot < heldCount;
+      const { steps, release } = trade(day, (number += 1), roll, hold);
+      yield* steps;
+      if (hold) releases.push(release);
+    }
+  }
+}
+
+function* split(): Generator<Step> {
+  const isin = 'PLWISLA00038';
+  for (const [index, participant] of MEMBERS.entries()) {
+    const body = {
+      action: 'register',
+      participant,
+      account: `${participant}0001`,
+      isin,
+      quantity: String(1500 - 350 * index),
+    };
+    yield { operator: { method: 'POST', path: '/v1/operator/securities', body } };
+  }
+  const terms = {
+    isin,
+    ratio: { new: '4', old: '1' },
+    recordDate: addDays(MONDAY, 2),
+    paymentDate: addDays(MONDAY, 3),
+  };
+  yield {
+    send: {
+      from: '0940',
+      json: { type: 'corporate-action', ref: 'SPLIT-B', eventId: 'WISLA-SPLF-1', event: 'SPLF', ...terms },
+    },
+  };
+}
+
+/** Orders for each hour of the next day, at these distances from its price. Those that the auction leaves are the book. */
+function* dayAhead(day: Day, offsets: readonly number[], roll: Roll): Generator<Step> {
+  yield { advance: `${day}T07:20` };
+  const delivery = addDays(day, 1);
+  const series = `RDN${new Date(delivery).getUTCDay() || 7}_${delivery.split('-').reverse().join('-')}`;
+  for (const [from, side, sign] of [
+    ['0911', 'sell', 1],
+    ['0912', 'buy', -1],
+  ] as const) {
+    const json = HOURLY_PRICES.flatMap((price, index) => {
+      const hour = `H${String(index + 1).padStart(2, '0')}`;
+      return offsets.map((offset, step) => ({
+        type: 'exchange-order',
+        ref: `${delivery.slice(8)}-${hour}-${step + 1}`,
+        instrument: `${series}_${hour}`,
+        side,
+        quantity: offsets.length > 1 ? 3 + roll(9) : 2,
+        price: price + sign * (offset + roll(5)),
+      }));
+    });
+    yield { send: { from, json } };
+  }
+}
+
+export function* demoWeek(until: string): Generator<Step> {
+  const random = seededRandom(1);
+  const roll: Roll = (sides) => Math.floor(random() * sides);
+  const releases: Step[] = [];
+  yield* split();
+  for (const [index, heldCount] of [1, 0, 2, 1, 0].entries()) {
+    yield* dayAhead(addDays(MONDAY, index), [-10], roll);
+    yield* settlementDay(addDays(MONDAY, index), heldCount, releases, roll);
+  }
+  yield* dayAhead(addDays(MONDAY, 7), [-20, -6, 5, 14, 30], roll);
+  yield { advance: until };
+}

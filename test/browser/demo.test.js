@@ -1,0 +1,203 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { Desk, launchChromium } from '../support/browser.js';
+import { eventually, projectPath } from '../support/processes.js';
+
+let demo, browser, desk, page;
+const sample = (name) => readFileSync(projectPath(`fixtures/messages/${name}`), 'utf8');
+
+beforeAll(async () => {
+  demo = spawn(process.execPath, [projectPath('dist/cli/main.js'), 'demo', '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  let output = '';
+  demo.stdout.on('data', (chunk) => (output += chunk));
+  browser = await launchChromium();
+  const [url] = await eventually('the demo', () => output.match(/http:\/\/[\d.:]+\d/), 150);
+  desk = await Desk.open(browser, url);
+  ({ page } = desk);
+});
+afterEach(() => expect(desk.faults.splice(0)).toEqual([]));
+afterAll(() => {
+  demo.kill();
+  return browser?.close();
+});
+
+async function actAs(code) {
+  await page.getByLabel('Act as').selectOption(code);
+  await page.locator('.panel').first().waitFor();
+}
+
+async function openInstruction(ref) {
+  await desk.go(`instructions?ref=${ref}`);
+  await desk.click(ref);
+  await desk.panel('Timeline').waitFor();
+}
+
+test.each([
+  ['', 2, ['Mon 2027-03-01 09:00', 'fund-adjustment', 'Nothing is parked']],
+  ['messages', 0, ['cover-status']],
+  ['instructions', 0, ['It needs 70 of PLWISLA00012, and account 09040001 has 0.']],
+  ['positions', 0, ['Młyny nad Notecią', 'PLED']],
+  ['corporate-actions', 0, ['4 for 1', /^6\s000$/]], // 1500 x 4
+  ['penalties', 0, ['500 × 50.00 × 1 bp', '2027-02']],
+  ['collateral', 0, ['OTCL', /500\s000.00/]],
+  ['swaps', 0, ['WIBOR-3M', '4%', 'PA-0902-1']],
+  ['order-books', 1, ['RDN2_02-03-2027_H01', 'Offer']],
+  ['auctions', 2, ['IRDN24', 'Curves of RDN2_02-03-2027_H01']],
+  ['workbench?sample=deliver.fin', 0, ['Valid: MT543', 'sese.023.001.07']],
+  ['codes', 0, ['Brakuje ci papierów']],
+  ['api?q=hold+instruction', 0, ['POST /v1/instructions/{id}/hold', 'messages[].id']],
+])('the demo signs in by itself, and has data on the page "%s"', async (place, charts, texts) => {
+  await desk.go(place);
+  for (const text of texts) await desk.sees(text);
+  if (charts > 0)
+    await page
+      .locator('canvas')
+      .nth(charts - 1)
+      .waitFor();
+  await page.locator('[aria-busy]').first().waitFor({ state: 'detached' });
+  expect([await page.locator('canvas').count(), await page.getByRole('alert').count()]).toEqual([charts, 0]);
+  await desk.screenshot(place.split('?')[0] || 'overview');
+});
+
+test('a search is typed with the keyboard alone, and its link shows the same to another', async () => {
+  await desk.go('');
+  await desk.panel('Traffic').waitFor();
+  await page.keyboard.type('gm');
+  await desk.panel('Latest first').waitFor();
+  await page.keyboard.type('/SHORT');
+  const rows = await desk.rows('Latest first', 4);
+  expect(rows.map((row) => row.at(-1))).toEqual(['PEND/LACK', 'MACH', 'PACKNMAT/CMIS', '']);
+
+  const other = await Desk.open(browser, desk.url, { colorScheme: 'dark' });
+  await other.page.goto(page.url());
+  expect(await other.rows('Latest first', 4)).toEqual(rows);
+  await other.screenshot('messages-dark');
+  await other.page.context().close();
+
+  for (const key of ['Escape', 'j', 'j', 'k', 'Enter']) await page.keyboard.press(key);
+  await desk.sees('You lack the securities', desk.panel('Fields'));
+});
+
+test('a message is shown raw and in the other formats, inside its conversation', async () => {
+  await desk.go('messages/outbox-0904-4');
+  await desk.sees(':24B::PEND//LACK', desk.panel('Text'));
+  await desk.sees('BUY-70', desk.panel('Conversation'));
+  await desk.screenshot('message');
+  for (const [format, text] of [
+    ['ISO 20022', '<Cd>LACK</Cd>'],
+    ['kdpw XML', 'urn:kdpw:xsd:sese.sts'],
+  ]) {
+    await desk.click(format);
+    await desk.sees(text, desk.panel('Text'));
+  }
+  await desk.panel('Conversation').getByText('MT543').click();
+  await desk.sees(':20C::SEME//SHORT', desk.panel('Text'));
+  expect(page.url()).toMatch(/#\/messages\/depository-\d+$/);
+});
+
+test('an unmatched instruction shows both sides, with the difference marked', async () => {
+  await openInstruction('MILLS-1');
+  const marked = await desk.panel('Both sides').locator('[data-mark=differs] td').allInnerTexts();
+  expect(marked).toEqual(['Quantity', '500', '550', '≠ differs']);
+  await desk.sees('MT541', desk.panel('Conversation'));
+  await desk.screenshot('instruction');
+});
+
+test('codes are found as one types, in Polish without its letters', async () => {
+  await desk.go('codes');
+  await page.getByLabel('Code or words').pressSequentially('brakuje ci papierow');
+  expect((await desk.rows('Statuses', 1))[0].slice(0, 3)).toEqual([
+    'LACK',
+    'Pending reason',
+    'You lack the securities',
+  ]);
+});
+
+test('the theme follows the system until it is chosen, and the choice lasts', async () => {
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  await desk.go('');
+  const light = await background();
+  await desk.click('Dark');
+  await page.reload();
+  await page.locator('canvas').nth(1).waitFor();
+  expect(await background()).not.toBe(light);
+  await desk.screenshot('overview-dark');
+  await desk.click('Light');
+  await eventually('the light theme', async () => (await background()) === light);
+});
+
+test('the workbench marks an error on its line, and reports what a conversion loses', async () => {
+  await desk.go('workbench');
+  await page
+    .getByLabel('Text of the message')
+    .fill(sample('deliver.fin').replace('SETT//20270301', 'SETT//20270231'));
+  await desk.sees(/^Line 8: X\d{3}/);
+  expect(await page.locator('.editor mark').getAttribute('data-line')).toBe('8');
+  await desk.screenshot('workbench-error');
+
+  // As Notepad saves it: UTF-16, with a byte order mark.
+  const bytes = [
+    ...Buffer.from(`\ufeff${sample('two-deliveries.xml').replace('UTF-8', 'UTF-16')}`, 'utf16le'),
+  ];
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(content)], 'two.xml'));
+    return transfer;
+  }, bytes);
+  await page.getByLabel('Text of the message').dispatchEvent('drop', { dataTransfer });
+  await desk.sees('Valid: 2 messages');
+  expect(await page.getByLabel('Text of the message').inputValue()).toContain('Fundusz Źródło');
+  await desk.click('ISO 15022');
+  await desk.sees('Fundusz Zrodlo', desk.panel('Converted').locator('.source'));
+  await desk.sees('Źródło', desk.panel('Converted').locator('table'));
+});
+
+test('a member sees only its own, and sends a sample that settles', async () => {
+  await desk.go('workbench?sample=receive.fin');
+  await actAs('0902');
+  await desk.sees('Valid: MT541');
+  await desk.click('Send');
+  await desk.sees('STLD', desk.panel('Conversation'));
+  expect(await desk.panel('Conversation').locator('.who').allTextContents()).toEqual(['0902', '0001']);
+  await desk.go('positions?participant=0901');
+  expect((await desk.rows('Cash', 2)).map(([member]) => member)).toEqual([
+    '0902 Jantar Bank',
+    '0902 Jantar Bank',
+  ]);
+  await desk.go('messages/outbox-0904-4');
+  await desk.sees('You have no message outbox-0904-4.');
+});
+
+test('a member releases, holds and cancels', async () => {
+  await desk.go('');
+  await actAs('0901');
+  await openInstruction('REPO-1');
+  await desk.sees('You have put it on hold.');
+  await desk.click('Release');
+  await desk.sees('It is matched, and waits for a batch');
+  await desk.click('Hold');
+  await desk.sees('You have put it on hold.');
+  await openInstruction('MILLS-2');
+  await desk.click('Cancel');
+  await desk.sees('It was cancelled on request.');
+  expect(await page.getByRole('button', { name: 'Hold' }).count()).toBe(0);
+});
+
+test('the operator cancels, and advances the clock to an event', async () => {
+  await actAs('operator');
+  await openInstruction('MILLS-1');
+  await desk.click('Cancel');
+  await desk.sees('The depository cancelled it.');
+  await desk.go('');
+  await desk.click('Go there', page.getByRole('row', { name: '10:30 depository batch' }));
+  await desk.sees('Mon 2027-03-01 10:30', page.locator('header'));
+  await page.getByLabel('Advance to').fill('2027-03-01T14:15');
+  await desk.click('Advance');
+  await desk.sees('Mon 2027-03-01 14:15', page.locator('header'));
+  await eventually(
+    'the coming events',
+    async () => (await desk.rows('Coming events', 8))[0][0] > 'Mon 03-01 14:15',
+  );
+});

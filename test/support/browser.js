@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+/** The system's own Chromium, or the one that `CHROMIUM` names. */
+export function launchChromium() {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+  );
+  const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
+  if (!executablePath) throw new Error('These tests need Chromium on the PATH, or named by CHROMIUM.');
+  return chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+}
+
+/** One user's tab. `faults` collects script errors, breaches of the content policy, and requests to elsewhere. */
+export class Desk {
+  faults = [];
+
+  static async open(browser, url, options = {}) {
+    const desk = new Desk();
+    // Far from Warsaw, so that a time shown in the browser's zone would be noticed.
+    const context = await browser.newContext({
+      viewport: { width: 1360, height: 850 },
+      locale: 'en-GB',
+      timezoneId: 'Asia/Tokyo',
+      ...options,
+    });
+    const page = await context.newPage();
+    page.setDefaultTimeout(30_000);
+    page.on(
+      'dialog',
+      (dialog) => (dialog.type() === 'confirm' || desk.faults.push(dialog.message())) && dialog.accept(),
+    );
+    page.on('pageerror', (error) => desk.faults.push(error.message));
+    page.on(
+      'console',
+      (message) => /Content Security Policy|Trusted/.test(message.text()) && desk.faults.push(message.text()),
+    );
+    page.on('request', (request) => request.url().startsWith(url) || desk.faults.push(request.url()));
+    return Object.assign(desk, { page, url });
+  }
+
+  go(place) {
+    return this.page.goto(`${this.url}/#/${place}`);
+  }
+
+  panel(title) {
+    return this.page.getByRole('region', { name: title });
+  }
+
+  /** Waits for it. */
+  sees(text, within = this.page) {
+    return within.getByText(text).first().waitFor();
+  }
+
+  click(name, within = this.page) {
+    return within
+      .getByRole('button', { name, exact: true })
+      .or(within.getByRole('link', { name, exact: true }))
+      .first()
+      .click();
+  }
+
+  /** Waits until the panel's table has that many rows, and gives their cells. */
+  async rows(title, count) {
+    const rows = this.panel(title).locator('tbody tr');
+    await rows.nth(count - 1).waitFor();
+    await rows.nth(count).waitFor({ state: 'detached' });
+    return (await rows.allInnerTexts()).map((row) =>
+      row.split('\t').map((cell) => cell.replaceAll('\u00a0', ' ').trim()),
+    );
+  }
+
+  /** `VISTULA_SCREENSHOTS=DIR` keeps them. */
+  async screenshot(name) {
+    if (!process.env.VISTULA_SCREENSHOTS) return;
+    await this.page.waitForTimeout(500);
+    await this.page.screenshot({ path: join(process.env.VISTULA_SCREENSHOTS, `${name}.png`) });
+  }
+}
