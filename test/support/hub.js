@@ -12,6 +12,9 @@ import { createDatabase } from './servers.js';
 const translator = await Translator.create();
 export const CLOCK = '2027-03-01T09:00:00+01:00';
 
+/** Optimising the embedded database's WebAssembly costs a test's hub more than it ever wins back. */
+const SHORT_LIVED = ['--wasm-tiering-budget=2000000000'];
+
 /** The demo market, as an object that a test may change. */
 export function demoMarket(edit = () => {}) {
   const market = readMarket(projectPath('fixtures/market.yaml'));
@@ -52,7 +55,7 @@ export class TestHub {
 
   async restart(changes = {}, signal = 'SIGKILL') {
     await this.process?.stop(signal);
-    this.process = await startHubProcess(Object.assign(this.options, changes));
+    this.process = await startHubProcess(Object.assign(this.options, changes), SHORT_LIVED);
     this.url = this.process.url;
   }
 

@@ -1,7 +1,7 @@
 /** The tests that start processes take longest. They go first, so that no worker is left to finish one alone. */
 const rank = ({ path }) => {
-  const index = ['scenarios', 'simulation', '/cli/', '/services/', '/hub/', 'iso20022'].findIndex((part) =>
-    path.slice(path.lastIndexOf('/test/')).includes(part),
+  const index = ['scenarios', 'simulation', '/docs/', '/cli/', '/services/', '/hub/', 'iso20022'].findIndex(
+    (part) => path.slice(path.lastIndexOf('/test/')).includes(part),
   );
   return index < 0 ? 99 : index;
 };
