@@ -64,7 +64,7 @@ const shortTerms = z.strictObject({
   components: number,
 });
 
-function messageFrom(
+export function messageFrom(
   kind: 'instruction' | 'cancel' | 'change',
   sender: string,
   given: unknown,
