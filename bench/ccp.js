@@ -5,7 +5,6 @@ import { UnitOfWork } from '../dist/core/unit-of-work.js';
 import { directoryOf, readMarket } from '../dist/formats/market-file.js';
 import { isIsin } from '../dist/basics/identifiers.js';
 import { finish } from '../test/support/gridlock.js';
-import { otcParts } from './otc.js';
 
 const [MEMBERS, INSTRUMENTS, TRADES_IN_COMMIT] = [40, 200, 1000];
 
@@ -65,7 +64,7 @@ function clear(count) {
   return elapsed;
 }
 
-function netting({ scale }) {
+export function netting({ scale }) {
   const [few, many] = [100_000 * scale, 1_000_000 * scale];
   const [, median] = [few, few, few].map(clear).sort((a, b) => a - b);
   return [
@@ -78,5 +77,3 @@ function netting({ scale }) {
     },
   ];
 }
-
-export const ccpParts = { ...otcParts, netting };

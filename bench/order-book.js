@@ -90,12 +90,14 @@ export async function orderBook({ scale }) {
     console.error('nodejs-order-book is not installed, so the book is measured only against itself.');
   const [usual, deep] = [mix(DEPTH, 300_000 * scale), mix(10 * DEPTH, 300_000 * scale)];
   const rounds = [];
-  for (let round = 0; round < ROUNDS; round += 1)
+  for (let round = 0; round <= ROUNDS; round += 1)
     rounds.push([
       await rateOf(ours, usual),
       await rateOf(ours, deep),
       other && (await rateOf(() => theirs(other.OrderBook), usual)),
     ]);
+  // The first round only warms the compiler.
+  rounds.shift();
   const [own, deeper, rival] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
   return [
     ...(other

@@ -15,7 +15,7 @@ function timed(work) {
   return [work(), performance.now() - start];
 }
 
-function otcMargin({ scale }) {
+export function otcMargin({ scale }) {
   const [count, market] = [10_000 * scale, demoRates()];
   const swaps = randomSwaps(market, count, seededRandom(count));
   const scenarios = scenariosOf(generatedHistory('PLN', 2500 + HOLDING_DAYS, 1), 'PLN', HOLDING_DAYS);
@@ -59,5 +59,3 @@ function otcMargin({ scale }) {
     },
   ];
 }
-
-export const otcParts = { 'otc-margin': otcMargin };

@@ -3,10 +3,12 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { startPostgres } from '../test/support/servers.js';
 import { batchTime, optimum } from './batches.js';
-import { ccpParts } from './ccp.js';
-import { energyParts } from './energy.js';
+import { blockAuction } from './block-auction.js';
+import { netting } from './ccp.js';
 import { event } from './events.js';
 import { crowded, history, spread } from './growth.js';
+import { durableOrders, orderBook } from './order-book.js';
+import { otcMargin } from './otc.js';
 import { reading } from './reading.js';
 import { startUp } from './start-up.js';
 import { search } from './search.js';
@@ -28,8 +30,11 @@ const PARTS = {
   batchTime,
   statement,
   event,
-  ...ccpParts,
-  ...energyParts,
+  otcMargin,
+  netting,
+  orderBook,
+  durableOrders,
+  blockAuction,
 };
 
 const { values, positionals } = parseArgs({
