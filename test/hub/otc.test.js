@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { seededRandom } from '../../dist/basics/random.js';
 import { ccp } from '../../dist/core/ccp/ccp.js';
 import { readMarket } from '../../dist/formats/market-file.js';
-import { clearingMarket, collateralMessage } from '../support/clearing-house.js';
+import { clearingMarket, collateralMessage, SHARE } from '../support/clearing-house.js';
+import { dropFile, fileMatching } from '../support/folders.js';
 import { TestHub } from '../support/hub.js';
 import { readBack, TestInstitution, translator } from '../support/institution.js';
 import { BICS, dealMessage, inEuro, OTC_MARKET, otcMarket, SWAP } from '../support/otc.js';
-import { projectPath } from '../support/processes.js';
+import { projectPath, scratchFolder } from '../support/processes.js';
 import { simulate } from '../support/simulation.js';
 
 const MEMBERS = Object.keys(BICS);
@@ -15,10 +16,13 @@ const written = (sender, message, format = 'native') =>
 const request = (sender, ref, process, content) =>
   written(sender, { kind: 'otc-request', ref, process, content });
 
-describe('through HTTP', () => {
+describe('through the hub', () => {
+  const files = scratchFolder();
   let hub;
   beforeAll(async () => {
-    hub = await TestHub.start({ market: readMarket(OTC_MARKET) });
+    const market = readMarket(OTC_MARKET);
+    for (const each of market.participants) if (['0950', '0970'].includes(each.code)) each.channel = 'files';
+    hub = await TestHub.start({ market, files, filesQuiet: 0 });
     for (const name of ['fixings', 'quotes'])
       await hub.ok(
         'operator',
@@ -75,6 +79,28 @@ describe('through HTTP', () => {
       RIGHT: 'otcd.rsi COMP',
     });
   });
+
+  test.each([
+    [
+      'PROD',
+      /product swaption/,
+      SWAP.replace('<swap>', '<swaption><swap>').replace('</swap>', '</swap></swaption>'),
+    ],
+    ['CURR', /USD/, SWAP.replaceAll('>PLN<', '>USD<')],
+    ['INDX', /PLN-WIBID/, SWAP.replace('PLN-WIBOR-WIBO', 'PLN-WIBID')],
+    ['FEAT', /earlyTerminationProvision/, SWAP.replace('</swap>', '<earlyTerminationProvision/></swap>')],
+    ['TERM', /up to 20 years/, SWAP.replaceAll('2028-12-04', '2048-12-04')],
+  ])(
+    'a deal that is not eligible is refused with %s, and the particulars',
+    async (code, particulars, xml) => {
+      await hub.send('0970', xml.replace('SWAP-1', code).replaceAll('DEAL-1', code));
+      const { type, body } = (await hub.outbox('0970')).at(-1);
+      expect([type, readBack(body)]).toMatchObject([
+        'clearingRefused',
+        { relatedRef: code, reason: code, text: expect.stringMatching(particulars) },
+      ]);
+    },
+  );
 
   test('a deal is resent, netted against, ported and auctioned on either side of a restart', async () => {
     await hub.send('0970', SWAP.replace('<accountId>1<', '<accountId>7<'));
@@ -135,6 +161,23 @@ describe('through HTTP', () => {
       ]),
     );
     expect(await hub.holding('0901', 'EUR')).toBe(1_000_010);
+  });
+
+  test("a deal and a venue's trade come as files, and their answers leave as files", async () => {
+    dropFile(files, '0970', 'deal.xml', SWAP.replace('SWAP-1', 'FILED').replaceAll('DEAL-1', 'DEAL-3'));
+    const terms = { placeOfTrade: 'XWAR', isin: SHARE, quantity: { units: 1 }, price: 50 };
+    const sides = { buyer: { member: '0902' }, seller: { member: '0901' } };
+    dropFile(
+      files,
+      '0950',
+      'trade.json',
+      JSON.stringify({ type: 'venue-trade', ref: 'FILED', ...terms, ...sides }),
+    );
+    const answers = await Promise.all(['0970', '0950'].map((code) => fileMatching(files, code, /FILED/)));
+    expect(answers.map(readBack)).toMatchObject([
+      { kind: 'clearing-confirmed', dealId: 'DEAL-3' },
+      { kind: 'venue-trade-status', status: 'NOVA' },
+    ]);
   });
 
   test('a fault in a file of rates refuses it, and a generated history takes no other', async () => {

@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import amqp from 'amqplib';
 import { makeCertificate } from '../support/certificate.js';
+import { collateralMessage } from '../support/clearing-house.js';
 import { demoMarket, TestHub } from '../support/hub.js';
+import { readBack, translator } from '../support/institution.js';
 import { delivery, receipt, SHARE } from '../support/messages.js';
 import { eventually, projectPath, vistula } from '../support/processes.js';
 import { startRabbit } from '../support/servers.js';
@@ -25,7 +27,8 @@ beforeAll(async () => {
   // The hub runs over TLS, with no more rights than `broker-users` gives it.
   const market = demoMarket((given, members) => {
     members['0903'].channel = 'amqp';
-    members['0903'].roles.push('exchange-member');
+    members['0903'].roles.push('exchange-member', 'clearing-member');
+    given.ccp.otc.members = { '0903': {} };
     given.exchange = {
       members: [{ code: '0903', cash: '10000.00', portfolios: [{ id: 'OWN', unit: 'JB_FLISAK0000001' }] }],
     };
@@ -212,4 +215,24 @@ test("an exchange's order comes in JSON by the same queue, and so does its repor
   await eventually('the order', async () => (await hub.ok('0903', '/v1/exchange/orders')).orders.length);
   await catchUp(report);
   expect(JSON.parse(report().body)).toMatchObject({ relatedRef: 'POWER', status: 'ACTV' });
+});
+
+test("the clearing house's messages use the same queue, for collateral and for OTC derivatives", async () => {
+  const envelope = { sender: { code: '0903' }, receiver: { code: '0010' } };
+  const deposit = collateralMessage('DEPOSIT', '0903', 'PLN', 1000, { settlementDate: '2027-03-01' });
+  const query = {
+    kind: 'otc-request',
+    ref: 'QUERY',
+    process: 'ExecuteReport',
+    content: { reportName: 'ACCOUNTS' },
+  };
+  await publish(
+    ['deposit', translator.write(deposit, envelope, 'kdpw').text],
+    ['query', translator.write(query, envelope, 'native').text],
+  );
+  const about = (ref) =>
+    received.filter(({ body }) => body.includes(`>${ref}<`)).map(({ body }) => readBack(body));
+  await catchUp(() => about('DEPOSIT').length === 3 && about('QUERY').length === 1);
+  expect(about('DEPOSIT').map(({ statuses }) => statuses[0].code)).toEqual(['PEND', 'PENF', 'SETL']);
+  expect(about('QUERY')).toMatchObject([{ status: 'COMP', content: { row: [{ account: 'PA-0903-1' }] } }]);
 });
