@@ -208,6 +208,21 @@ describe('results', () => {
     ]);
   });
 
+  test("a split converts a defaulter's net that has not been instructed, as it does the other side's", () => {
+    const house = new TestClearingHouse();
+    house.trade('T', '0901', '0902');
+    house.command('declare-default', { member: '0902' });
+    const split = { oldIsin: SHARE, newIsin: MILLS, newUnits: '2', oldUnits: '1' };
+    house.receive('0001', { kind: 'security-split', ref: 'S', ...split });
+    const nets = house
+      .rows('ccp_nets')
+      .map(({ status, isin, quantity }) => [status, isin, Number(quantity) / 100]);
+    expect(nets).toEqual([
+      ['DFLT', MILLS, 200],
+      ['OPEN', MILLS, -200],
+    ]);
+  });
+
   test('a net that the depository refuses is still owed, and the operator can send it again', () => {
     const house = new TestClearingHouse(({ ccp }) => delete ccp.members['0901']);
     house.trade('T', '0902', '0901');

@@ -147,6 +147,29 @@ describe('orders', () => {
     ]);
     expect(market.obey({ kind: 'add-entry-phase', instrument: H08, minutes: 5 })).toMatch(/after an auction/);
   });
+
+  test('members hear that trading resumes only when the last suspension ends', () => {
+    const market = new TestExchange();
+    const suspend = (subject, until) =>
+      market.must({ kind: 'suspend-trading', ...subject, reason: 'A fault', until });
+    suspend({ instrument: H08 }, '2027-03-01T10:00');
+    suspend({ market: 'RDN' }, '2027-03-01T11:00');
+    suspend({ market: 'RDN' }, '2027-03-01T12:00');
+    const heard = (time) =>
+      market
+        .until(`2027-03-01T${time}`)
+        .filter(({ recipient }) => recipient === '0911')
+        .map(({ status, subject }) => `${status} ${subject}`);
+    expect([heard('11:59'), heard('12:00')]).toEqual([[], ['RSUM RDN']]);
+  });
+
+  test('a suspension without an end can be ended after its instrument has expired', () => {
+    const market = new TestExchange();
+    market.must({ kind: 'suspend-trading', instrument: H08, reason: 'A fault' });
+    market.until('2027-03-04T09:00');
+    market.must({ kind: 'resume-trading', instrument: H08 });
+    expect(market.rows('exchange_restrictions')).toEqual([]);
+  });
 });
 
 describe('stop orders', () => {

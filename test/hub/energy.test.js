@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { energyMarket } from '../support/energy.js';
+import { dropFile, fileMatching } from '../support/folders.js';
 import { TestGrid } from '../support/grid.js';
 import { TestHub } from '../support/hub.js';
 import { eventually, projectPath, scratchFolder } from '../support/processes.js';
@@ -50,6 +50,11 @@ test('orders upload as CSV, however it is saved, and a bad row refuses the whole
     ['RDN7_31-10-2027_H08', '400.50', 'good-until-date', 'ACTV'],
   ]);
   expect(terms.slice(2)).toEqual(terms.slice(0, 2));
+});
+
+test('a file of orders past the limit is refused before it is read', async () => {
+  const { status, body } = await hub.call('0911', '/v1/exchange/orders', 'x'.repeat(4 * 1024 * 1024 + 1));
+  expect([status, body.detail]).toEqual([413, 'A CSV file may have 4194304 bytes at most. Split it.']);
 });
 
 test('the book, its queue and its auction survive a crash', async () => {
@@ -161,25 +166,17 @@ test('the operator moves cash, and cancels an order, a session, a block and an a
   ]);
 });
 
-function drop(code, name, content) {
-  writeFileSync(join(files, code, 'in', `${name}.part`), content);
-  renameSync(join(files, code, 'in', `${name}.part`), join(files, code, 'in', name));
-}
-
 test('orders and WIRE documents come as files too, and answers leave as files', async () => {
   const xbid = { instrument: '20-21_XB', validity: 'IOC', portfolio: 'SWEDEN' };
-  drop('0913', 'orders.json', JSON.stringify([order('FILED', 'buy', xbid)]));
+  dropFile(files, '0913', 'orders.json', JSON.stringify([order('FILED', 'buy', xbid)]));
   await eventually('the order', async () => (await hub.statuses('0913', 'FILED')).includes('CNCL/EKIL'));
 
   const author = new TestGrid(undefined, '2027-10-31');
   author.notify('1.5');
   const zuse = author.written[0].replaceAll('NURT', 'FALA');
-  drop('0922', 'zuse.xml', Buffer.from(`\uFEFF${zuse.replace('UTF-8', 'UTF-16')}`, 'utf16le'));
-  const name = await eventually('the answer', () =>
-    readdirSync(join(files, '0922', 'out')).find((each) => each.endsWith('PUSE.xml')),
-  );
+  dropFile(files, '0922', 'zuse.xml', Buffer.from(`\uFEFF${zuse.replace('UTF-8', 'UTF-16')}`, 'utf16le'));
   // Its counterpart is the unit that was suspended above.
-  expect(readFileSync(join(files, '0922', 'out', name), 'utf8')).toMatch(/<ref_id>0921_ZUSE_.*<VS>PZ<\/VS>/);
+  expect(await fileMatching(files, '0922', /<kod_kom>PUSE</)).toMatch(/<ref_id>0921_ZUSE_.*<VS>PZ<\/VS>/);
   await hub.send('0921', zuse);
   expect((await hub.outbox('0921')).map(({ type }) => type)).toEqual(['OZUSE']);
 });

@@ -1,6 +1,5 @@
 import type { Instant } from '../../basics/dates.ts';
 import { overlap, type Span } from '../../basics/delivery.ts';
-import type { MarketName } from '../../messages/energy/exchange/markets.ts';
 import type { Scope } from './books.ts';
 import type { Instrument } from './markets/instruments.ts';
 import type { Sessions } from './markets/sessions.ts';
@@ -45,8 +44,7 @@ export const isUnitSuspended = (scope: Scope, unit: string, span: Span): boolean
 export const isPeriodSuspended = (scope: Scope, span: Span): boolean =>
   isRestricted(scope, 'period', undefined, span);
 
-export function isMarketSuspended({ books }: Scope, market: MarketName): boolean {
-  return books.restrictions
-    .inOrder()
-    .some(({ kind, subject }) => kind === 'suspension' && subject === market);
+/** Whether a suspension names this market, or this instrument. */
+export function isSuspended({ books }: Scope, name: string): boolean {
+  return books.restrictions.inOrder().some(({ kind, subject }) => kind === 'suspension' && subject === name);
 }

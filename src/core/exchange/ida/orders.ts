@@ -5,7 +5,7 @@ import type { CommandOf, Refusal } from '../../institution.ts';
 import { later, type Scope } from '../books.ts';
 import { portfolioFor } from '../members.ts';
 import { Rejection } from '../../rejection.ts';
-import { isMarketSuspended, isUnitSuspended } from '../restrictions.ts';
+import { isSuspended, isUnitSuspended } from '../restrictions.ts';
 import type { IdaOrder } from '../rows.ts';
 import { checkStanding } from '../trading/placing.ts';
 import { faultOfBlock, faultOfCurve, faultOfPeriod, faultOfVolume } from './book-checks.ts';
@@ -109,7 +109,7 @@ export function enterIdaOrder(scope: Scope, member: string, entry: IdaOrderEntry
   if (portfolio instanceof Rejection) return portfolio;
   const refusal = checkGate(scope, entry) ?? checkStanding(scope, member);
   if (refusal) return refusal;
-  if (isMarketSuspended(scope, 'IDA')) return new Rejection('ESUS', 'The intraday auctions are suspended.');
+  if (isSuspended(scope, 'IDA')) return new Rejection('ESUS', 'The intraday auctions are suspended.');
   if (portfolio?.unit && isUnitSuspended(scope, portfolio.unit, deliveryDay(day)))
     return new Rejection('EUNT', `The grid operator has suspended ${portfolio.unit}.`);
   if (replaces !== undefined && !replaced)

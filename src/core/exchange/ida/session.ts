@@ -7,7 +7,7 @@ import { later, type Scope } from '../books.ts';
 import { intradayInstrument } from '../markets/instruments.ts';
 import { announce } from '../members.ts';
 import { Rejection } from '../../rejection.ts';
-import { isMarketSuspended } from '../restrictions.ts';
+import { isSuspended } from '../restrictions.ts';
 import type { IdaOrder, IdaRun } from '../rows.ts';
 import { conclude } from '../trading/trade.ts';
 import { faultsOfResult } from './checker.ts';
@@ -55,8 +55,7 @@ export function closeGate(scope: Scope, name: string): void {
   const earlier = scope.books.idaRuns.get(name);
   if (earlier?.status === 'CNCL') return;
   const { attempt } = keepRun(scope, session, { status: 'SOLV', attempt: (earlier?.attempt ?? 0) + 1 });
-  if (isMarketSuspended(scope, 'IDA'))
-    cancelAuction(scope, session, 'Trading was suspended when the gate closed.');
+  if (isSuspended(scope, 'IDA')) cancelAuction(scope, session, 'Trading was suspended when the gate closed.');
   else scope.delegate({ kind: 'ida-task', ...session, attempt, book: bookOf(scope, session) });
 }
 

@@ -4,10 +4,11 @@ import type { TradingSubject } from '../../../messages/energy/exchange/index.ts'
 import type { MarketName } from '../../../messages/energy/exchange/markets.ts';
 import type { CommandOf, Refusal } from '../../institution.ts';
 import { later, type Scope } from '../books.ts';
-import { instrumentOf } from '../markets/instruments.ts';
+import { instrumentNamed, instrumentOf } from '../markets/instruments.ts';
 import { DEFINITIONS } from '../markets/definitions.ts';
 import { announce } from '../members.ts';
 import { Rejection } from '../../rejection.ts';
+import { isSuspended } from '../restrictions.ts';
 import type { Restriction } from '../rows.ts';
 import { hold } from './entry.ts';
 import type { Order } from './order.ts';
@@ -56,7 +57,9 @@ export function endRestriction(scope: Scope, id: string): void {
   const { kind, subject = '' } = restriction;
   scope.books.restrictions.put({ ...restriction, closed: true });
   if (kind === 'unit' || kind === 'period') return;
-  announce(scope, marketOf(subject), {
+  const market = marketOf(subject);
+  if (isSuspended(scope, subject) || isSuspended(scope, market)) return;
+  announce(scope, market, {
     status: 'RSUM',
     subject,
     text: 'Trading follows its timetable again.',
@@ -82,9 +85,12 @@ export function suspendTrading(scope: Scope, command: CommandOf<'suspend-trading
   return undefined;
 }
 
-export function resumeTrading(scope: Scope, command: TradingSubject): Refusal {
-  const subject = subjectOf(scope, command);
-  if (subject instanceof Rejection) return subject.text;
+/** The instrument need not be listed any more. */
+export function resumeTrading(
+  scope: Scope,
+  { market, instrument = '' }: CommandOf<'resume-trading'>,
+): Refusal {
+  const subject = market ?? instrumentNamed(instrument, scope.businessDay)?.code ?? instrument;
   const ending = scope.books.restrictions
     .inOrder()
     .filter((each) => each.kind === 'suspension' && each.subject === subject);

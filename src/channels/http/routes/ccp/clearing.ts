@@ -5,16 +5,10 @@ import { checkRows } from '../../../../formats/imports.ts';
 import { accountId, day, isin, positiveAmount } from '../../../../formats/values.ts';
 import { CLEARED_CURRENCIES } from '../../../../messages/ccp/index.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
+import { bounded, csvQuery, describeCsv } from '../../csv-upload.ts';
 import { idIn, listing, rowNumber } from '../../listing.ts';
-import { plainText, Problem, route } from '../../route.ts';
+import { plainText, route } from '../../route.ts';
 import { submissionRoute, submit } from '../../submission.ts';
-
-/** A file is read in one go, so it is kept short enough not to hold up heartbeats. */
-const MAX_TRADE_FILE_BYTES = 4 * 1024 * 1024;
-
-const columns = Object.keys(TRADES_CSV.columns).map((name) =>
-  TRADES_CSV.required.includes(name) ? name : `[${name}]`,
-);
 
 const quantities = ['quantity', 'settledQuantity'];
 
@@ -24,14 +18,10 @@ export const clearingRoutes = [
     path: '/v1/ccp/trades',
     summary:
       "A venue's trades from CSV. A fault in the file refuses all of it; then each row is a venue-trade",
-    bytes: `CSV with the columns ${columns.join(', ')}`,
-    query: submissionRoute.query.extend({
-      encoding: plainText.optional().describe('For a file in a legacy code page, such as windows-1250'),
-    }),
+    bytes: describeCsv(TRADES_CSV),
+    query: submissionRoute.query.extend(csvQuery),
     handle(call) {
-      if (call.bytes.length > MAX_TRADE_FILE_BYTES)
-        throw new Problem(413, `A file of trades may have ${MAX_TRADE_FILE_BYTES} bytes at most. Split it.`);
-      const rows = readCsv(call.bytes, TRADES_CSV, call.query.encoding);
+      const rows = readCsv(bounded(call.bytes), TRADES_CSV, call.query.encoding);
       const trades = checkRows(
         rows,
         ({ ref }) => ref,

@@ -12,6 +12,7 @@ import { AGENT_MODES, BALANCE_TYPES } from '../../../../messages/ccp/collateral.
 import { COLLATERAL } from '../../../../messages/custody.ts';
 import { readBalances } from '../../../../store/ccp/queries.ts';
 import { selectRows } from '../../../../store/rows.ts';
+import { commandAt } from '../../command-at.ts';
 import { carryOut, commandRoute } from '../../commands.ts';
 import { idIn, listing } from '../../listing.ts';
 import { participantFilter, plainText, route, type Services, viewerOf } from '../../route.ts';
@@ -131,41 +132,36 @@ export const collateralRoutes = [
       parameters: await selectRows<Parameter>(services.database, 'ccp_parameters'),
     }),
   }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/requirements',
-    summary: "Set the operator's own requirement, in złoty, for a member and balance type",
-    body: z.strictObject({
+  commandAt(
+    'ccp/requirements',
+    'set-requirement',
+    "Set the operator's own requirement, in złoty, for a member and balance type",
+    z.strictObject({
       member: memberCode,
       balanceType: z
         .enum(BALANCE_TYPES)
         .exclude(['PRRG'], 'must be a balance type other than PRRG, which the fund sets'),
       amount,
     }),
-    handle: (call) => carryOut(call, 'set-requirement', { kind: 'set-requirement', ...call.body }),
-  }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/euro-rate',
-    summary: "Fix today's price of the euro in złoty. It counts from the end of the day",
-    body: z.strictObject({ rate: price.refine((rate) => Number(rate) > 0, 'must be above zero') }),
-    handle: (call) => carryOut(call, 'fix-euro-rate', { kind: 'fix-euro-rate', ...call.body }),
-  }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/haircuts',
-    summary: 'Set the haircut of an ISIN, a type of instrument, or EUR',
-    body: z.strictObject({ asset: haircutKey, percent }),
-    handle: (call) => carryOut(call, 'set-haircut', { kind: 'set-haircut', ...call.body }),
-  }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/triparty-agent',
-    summary:
-      'Tell the simulated triparty agents to accept, to refuse, or to leave the answer to the operator',
-    body: z.strictObject({ mode: z.enum(AGENT_MODES) }),
-    handle: (call) => carryOut(call, 'set-triparty-agent', { kind: 'set-triparty-agent', ...call.body }),
-  }),
+  ),
+  commandAt(
+    'ccp/euro-rate',
+    'fix-euro-rate',
+    "Fix today's price of the euro in złoty. It counts from the end of the day",
+    z.strictObject({ rate: price.refine((rate) => Number(rate) > 0, 'must be above zero') }),
+  ),
+  commandAt(
+    'ccp/haircuts',
+    'set-haircut',
+    'Set the haircut of an ISIN, a type of instrument, or EUR',
+    z.strictObject({ asset: haircutKey, percent }),
+  ),
+  commandAt(
+    'ccp/triparty-agent',
+    'set-triparty-agent',
+    'Tell the simulated triparty agents to accept, to refuse, or to leave the answer to the operator',
+    z.strictObject({ mode: z.enum(AGENT_MODES) }),
+  ),
   route({
     ...commandRoute,
     path: '/v1/operator/ccp/exposures/{id}/answer',

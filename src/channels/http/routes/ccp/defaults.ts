@@ -3,7 +3,7 @@ import type { Default } from '../../../../core/ccp/defaults/books.ts';
 import { isin, memberCode, positiveAmount, price } from '../../../../formats/values.ts';
 import { FUND_PARTS } from '../../../../messages/ccp/fund.ts';
 import { selectRows } from '../../../../store/rows.ts';
-import { carryOut, commandRoute } from '../../commands.ts';
+import { commandAt } from '../../command-at.ts';
 import { storedView } from '../../listing.ts';
 import { participantFilter, route, viewerOf } from '../../route.ts';
 
@@ -28,43 +28,38 @@ export const defaultRoutes = [
       return { defaults: rows.map(view.show) };
     },
   }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/defaults/declare',
-    summary:
-      'Declare a member in default: no new trades, no releases, and its nets come back from the depository',
-    body: z.strictObject({ member }),
-    handle: (call) => carryOut(call, 'declare-default', { kind: 'declare-default', ...call.body }),
-  }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/defaults/use-fund',
-    summary: "Give settlement an amount out of a defaulter's margins and the guarantee fund",
-    body: z.strictObject({
+  commandAt(
+    'ccp/defaults/declare',
+    'declare-default',
+    'Declare a member in default: no new trades, no releases, and its nets come back from the depository',
+    z.strictObject({ member }),
+  ),
+  commandAt(
+    'ccp/defaults/use-fund',
+    'use-fund',
+    "Give settlement an amount out of a defaulter's margins and the guarantee fund",
+    z.strictObject({
       member,
       part,
       amount: positiveAmount,
       buyer: memberCode.optional().describe('Buys whatever collateral is used that is not złoty'),
     }),
-    handle: (call) => carryOut(call, 'use-fund', { kind: 'use-fund', ...call.body }),
-  }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/defaults/close-out',
-    summary: "Hand a defaulter's positions to another member, and cover the loss",
-    body: z.strictObject({
+  ),
+  commandAt(
+    'ccp/defaults/close-out',
+    'close-out',
+    "Hand a defaulter's positions to another member, and cover the loss",
+    z.strictObject({
       member,
       part,
       counterparty: memberCode,
       prices: z.record(isin, price).default({}).describe('By default the reference prices'),
     }),
-    handle: (call) => carryOut(call, 'close-out', { kind: 'close-out', ...call.body }),
-  }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/defaults/end',
-    summary: 'End a default. What has not been closed out is instructed again',
-    body: z.strictObject({ member }),
-    handle: (call) => carryOut(call, 'end-default', { kind: 'end-default', ...call.body }),
-  }),
+  ),
+  commandAt(
+    'ccp/defaults/end',
+    'end-default',
+    'End a default. What has not been closed out is instructed again',
+    z.strictObject({ member }),
+  ),
 ];

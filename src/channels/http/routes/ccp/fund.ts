@@ -6,7 +6,7 @@ import { amount, day, isin, memberCode, positiveAmount } from '../../../../forma
 import { DERIVATIVES_PARTS, FUND_PARTS } from '../../../../messages/ccp/fund.ts';
 import { readBalances } from '../../../../store/ccp/queries.ts';
 import { selectRows } from '../../../../store/rows.ts';
-import { carryOut, commandRoute } from '../../commands.ts';
+import { commandAt } from '../../command-at.ts';
 import { listing, storedView } from '../../listing.ts';
 import { participantFilter, plainText, route, viewerOf } from '../../route.ts';
 
@@ -49,38 +49,35 @@ export const fundRoutes = [
     owner: 'member',
     hidden: ['sale', 'requestRef'],
   }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/fund/join',
-    summary: 'Admit a member to a part of the fund, by default with the minimum contribution',
-    body: z.strictObject({ member, part, contribution: amount.optional() }),
-    handle: (call) => carryOut(call, 'join-fund', { kind: 'join-fund', ...call.body }),
-  }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/fund/leave',
-    summary: 'Let a member leave a part of the fund',
-    body: z.strictObject({
+  commandAt(
+    'ccp/fund/join',
+    'join-fund',
+    'Admit a member to a part of the fund, by default with the minimum contribution',
+    z.strictObject({ member, part, contribution: amount.optional() }),
+  ),
+  commandAt(
+    'ccp/fund/leave',
+    'leave-fund',
+    'Let a member leave a part of the fund',
+    z.strictObject({
       member,
       part,
       accruedIncome: amount
         .default('0')
         .describe('Its share in income that has accrued but not been received'),
     }),
-    handle: (call) => carryOut(call, 'leave-fund', { kind: 'leave-fund', ...call.body }),
-  }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/fund/risk',
-    summary: "Set a security's risk parameter R for annex 1",
-    body: z.strictObject({ isin, percent }),
-    handle: (call) => carryOut(call, 'set-risk-parameter', { kind: 'set-risk-parameter', ...call.body }),
-  }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/fund/derivatives',
-    summary: "Give a member's daily margins and premiums for annex 2",
-    body: z.strictObject({
+  ),
+  commandAt(
+    'ccp/fund/risk',
+    'set-risk-parameter',
+    "Set a security's risk parameter R for annex 1",
+    z.strictObject({ isin, percent }),
+  ),
+  commandAt(
+    'ccp/fund/derivatives',
+    'report-derivatives',
+    "Give a member's daily margins and premiums for annex 2",
+    z.strictObject({
       member,
       part: z.enum(DERIVATIVES_PARTS),
       days: z
@@ -90,19 +87,16 @@ export const fundRoutes = [
         .min(1)
         .max(100),
     }),
-    handle: (call) => carryOut(call, 'report-derivatives', { kind: 'report-derivatives', ...call.body }),
-  }),
-  route({
-    ...commandRoute,
-    path: '/v1/operator/ccp/fund/income',
-    summary:
-      "Collect income or a recovery for a part's reserve, from a participant or the clearing house's own cash",
-    body: z.strictObject({
+  ),
+  commandAt(
+    'ccp/fund/income',
+    'book-fund-income',
+    "Collect income or a recovery for a part's reserve, from a participant or the clearing house's own cash",
+    z.strictObject({
       part,
       source: z.enum(['investment-income', 'recovery']),
       amount: positiveAmount,
       payer: memberCode.optional(),
     }),
-    handle: (call) => carryOut(call, 'book-fund-income', { kind: 'book-fund-income', ...call.body }),
-  }),
+  ),
 ];

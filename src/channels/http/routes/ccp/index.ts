@@ -7,7 +7,8 @@ import { confirmationRoutes } from './confirmation.ts';
 import { defaultRoutes } from './defaults.ts';
 import { disciplineRoutes } from './discipline.ts';
 import { fundRoutes } from './fund.ts';
-import { otcRoutes } from './otc.ts';
+import { otcMemberRoutes } from './otc-member.ts';
+import { otcOperatorRoutes } from './otc-operator.ts';
 
 export const ccpRoutes: readonly Route[] = [
   ...accountRoutes,
@@ -17,6 +18,7 @@ export const ccpRoutes: readonly Route[] = [
   ...collateralRoutes,
   ...fundRoutes,
   ...defaultRoutes,
-  ...otcRoutes,
+  ...otcMemberRoutes,
+  ...otcOperatorRoutes,
   ...calculationRoutes,
 ];

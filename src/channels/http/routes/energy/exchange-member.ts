@@ -26,6 +26,7 @@ import { day, market, maybe, text } from '../../../../formats/energy/values.ts';
 import { SIDES } from '../../../../messages/energy/exchange/trading.ts';
 import { readReserved } from '../../../../store/energy/exchange-queries.ts';
 import { selectRows } from '../../../../store/rows.ts';
+import { bounded, csvQuery } from '../../csv-upload.ts';
 import { listing, viewBy } from '../../listing.ts';
 import { limit, plainText, route, viewerOf } from '../../route.ts';
 import { submissionRoute, submit } from '../../submission.ts';
@@ -38,11 +39,9 @@ export const exchangeMemberRoutes = [
     ...submissionRoute,
     path: '/v1/exchange/orders',
     summary: 'Enters orders from a CSV file, each row as one message',
-    query: submissionRoute.query.extend({
-      encoding: plainText.optional().describe('If it is not UTF-8 or UTF-16'),
-    }),
+    query: submissionRoute.query.extend(csvQuery),
     bytes: 'CSV with the columns ref, instrument, side and quantity, and any other term of an order',
-    handle: (call) => submit(call, ordersFromCsv(call.bytes, call.query.encoding)),
+    handle: (call) => submit(call, ordersFromCsv(bounded(call.bytes), call.query.encoding)),
   }),
   listing({
     path: '/v1/exchange/orders',

@@ -1,12 +1,9 @@
-import { z } from 'zod';
 import { InputError } from '../../../../basics/errors.ts';
 import { viewOfInvoice } from '../../../../core/invoicing/invoice.ts';
 import { invoiceView } from '../../../../formats/energy/json-exchange.ts';
-import type { Command } from '../../../../messages/commands.ts';
 import type { Caller } from '../../../../routing/reference-data.ts';
-import { carryOut, commandRoute } from '../../commands.ts';
 import { listing, viewBy } from '../../listing.ts';
-import { participantFilter, route, type Route, viewerOf } from '../../route.ts';
+import { participantFilter, type Route, viewerOf } from '../../route.ts';
 
 export const participant = participantFilter;
 export const readRoute = { method: 'get', access: 'key' } as const;
@@ -17,22 +14,6 @@ export function subjectOf(caller: Caller, named: string | undefined): string {
   const viewer = viewerOf(caller, named);
   if (!viewer) throw new InputError('Name the participant.');
   return viewer;
-}
-
-/** An operator's route whose body is the command. */
-export function commandAt<Kind extends Command['kind']>(
-  path: string,
-  kind: Kind,
-  summary: string,
-  body: z.ZodType<Omit<Extract<Command, { kind: Kind }>, 'kind'>>,
-): Route {
-  return route({
-    ...commandRoute,
-    path: `/v1/operator/${path}`,
-    summary,
-    body,
-    handle: (call) => carryOut(call, kind, { ...call.body, kind } as Command),
-  });
 }
 
 export function invoicesRoute(institution: string, title: string): Route {

@@ -1,0 +1,20 @@
+import { plainText, Problem } from './route.ts';
+
+/** A file is read in one go, so it is kept short enough not to hold up heartbeats. */
+const MAX_CSV_BYTES = 4 * 1024 * 1024;
+
+export const csvQuery = {
+  encoding: plainText.optional().describe('For a file in a legacy code page, such as windows-1250'),
+};
+
+export function bounded(bytes: Buffer): Buffer {
+  if (bytes.length > MAX_CSV_BYTES)
+    throw new Problem(413, `A CSV file may have ${MAX_CSV_BYTES} bytes at most. Split it.`);
+  return bytes;
+}
+
+/** For the OpenAPI document. Optional columns stand in brackets. */
+export function describeCsv({ columns, required }: { columns: object; required: readonly string[] }): string {
+  const names = Object.keys(columns).map((name) => (required.includes(name) ? name : `[${name}]`));
+  return `CSV with the columns ${names.join(', ')}`;
+}
