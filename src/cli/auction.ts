@@ -7,8 +7,9 @@ import { faultsOfResult } from '../core/exchange/ida/checker.ts';
 import { DEFINITIONS } from '../core/exchange/markets/definitions.ts';
 import type { FixingBook } from '../formats/energy/auction-book.ts';
 import type { IdaBook } from '../messages/energy/ida.ts';
+import { readArgument } from './input.ts';
 import { withProgress } from './progress.ts';
-import { integer, printJson, readArgument, withExamples } from './shared.ts';
+import { integer, printJson, withExamples } from './shared.ts';
 
 interface Options {
   readonly json?: boolean;

@@ -2,8 +2,9 @@ import { type Command, Option } from 'commander';
 import { convertAll, type ConvertOptions } from '../formats/toolkit.ts';
 import { describeFormalError } from '../messages/formal-error.ts';
 import { FORMATS } from '../messages/message.ts';
+import { readArgument, withFormatOptions } from './input.ts';
 import { withProgress } from './progress.ts';
-import { readArgument, withExamples, withFormatOptions } from './shared.ts';
+import { withExamples } from './shared.ts';
 
 export function convertCommand(program: Command): void {
   const command = program

@@ -10,6 +10,13 @@ function fail(message: string): void {
   process.exitCode = 1;
 }
 
+const name = process.argv[2] ?? '';
+
+// V8 optimises WebAssembly so eagerly that a short command spends a third of its time on code that it will not run
+// again. With this budget, only what stays hot is optimised. `serve` runs long, and `codes` has none.
+if (!['serve', 'codes'].includes(name))
+  (await import('node:v8')).setFlagsFromString('--wasm-tiering-budget=2000000000');
+
 // `vistula codes | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error) => {
   if (codeOf(error) !== 'EPIPE') throw error;
@@ -17,7 +24,7 @@ process.stdout.on('error', (error) => {
 });
 
 try {
-  await (await programFor(process.argv[2])).parseAsync();
+  await (await programFor(name)).parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof InputError) fail(error.message);

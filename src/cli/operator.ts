@@ -1,8 +1,9 @@
 import { Argument, type Command } from 'commander';
 import { readYamlFile } from '../formats/text-file.ts';
 import { clientFor, type Connection, withConnectionOptions } from './connection.ts';
+import { readArgument } from './input.ts';
 import { withProgress } from './progress.ts';
-import { printJson, readArgument, withExamples } from './shared.ts';
+import { printJson, withExamples } from './shared.ts';
 
 type Request = readonly [method: string, path: string, content?: unknown];
 

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { price } from '../index.ts';
-import { printJson, readArgument, withExamples } from './shared.ts';
+import { readArgument } from './input.ts';
+import { printJson, withExamples } from './shared.ts';
 
 interface Options {
   curves: string;

@@ -3,8 +3,9 @@ import { basename, dirname, join, parse } from 'node:path';
 import type { Command } from 'commander';
 import type { TranslatorOptions } from '../formats/translator.ts';
 import { junitReport } from '../scenario/junit.ts';
+import { withFormatOptions } from './input.ts';
 import { withProgress } from './progress.ts';
-import { withExamples, withFormatOptions } from './shared.ts';
+import { withExamples } from './shared.ts';
 
 export function runCommand(program: Command): void {
   const command = program

@@ -3,8 +3,9 @@ import { InputError } from '../basics/errors.ts';
 import { describeFormalError } from '../messages/formal-error.ts';
 import type { Receipt } from '../routing/gateway.ts';
 import { clientFor, type Connection, withConnectionOptions } from './connection.ts';
+import { readArgument } from './input.ts';
 import { withProgress } from './progress.ts';
-import { readArgument, withExamples } from './shared.ts';
+import { withExamples } from './shared.ts';
 
 interface Answer {
   readonly detail?: string;

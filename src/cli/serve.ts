@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { DEFAULTS, type HubOptions, LOG_LEVELS } from '../hub/options.ts';
-import { integer, runUntilSignalled, setting, withExamples, withFormatOptions } from './shared.ts';
+import { withFormatOptions } from './input.ts';
+import { integer, runUntilSignalled, setting, withExamples } from './shared.ts';
 
 export function serveCommand(program: Command): void {
   const command = program

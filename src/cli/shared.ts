@@ -1,9 +1,4 @@
-import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../basics/errors.ts';
-import { MAX_FILE_BYTES } from '../formats/limits.ts';
-import { readInputFile } from '../formats/text-file.ts';
-import { XSD_ENGINES } from '../formats/xml/xsd-engine.ts';
 
 /** An option that its `VISTULA_*` environment variable can give too. */
 export function setting(flags: string, description: string): Option {
@@ -19,36 +14,11 @@ export const integer =
     return Number(text);
   };
 
-export function withFormatOptions(command: Command): Command {
-  return command
-    .addOption(setting('--schemas <dir>', 'XSDs that take the place of the built-in ones'))
-    .addOption(setting('--mappings <dir>', 'mapping tables that take the place of the built-in ones'))
-    .addOption(setting('--xsd-engine <name>', 'the XSD validator').choices(XSD_ENGINES));
-}
-
 export function withExamples(command: Command, ...examples: string[]): Command {
   return command.addHelpText(
     'after',
     `\nExamples:\n${examples.map((example) => `  vistula ${example}`).join('\n')}`,
   );
-}
-
-/** `-` is standard input. */
-export async function readArgument(path: string): Promise<Buffer> {
-  const tooLarge = new InputError(
-    `${path} is larger than ${MAX_FILE_BYTES} bytes, the limit for a file. Split it into smaller ones.`,
-  );
-  if (path !== '-') {
-    if ((statSync(path, { throwIfNoEntry: false })?.size ?? 0) > MAX_FILE_BYTES) throw tooLarge;
-    return readInputFile(path);
-  }
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > MAX_FILE_BYTES) throw tooLarge;
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
 }
 
 export function printJson(value: unknown): void {

@@ -2,8 +2,9 @@ import type { Command } from 'commander';
 import { readEach, type ToolkitOptions } from '../formats/toolkit.ts';
 import { type Verdict, verdictOn } from '../formats/validate.ts';
 import { describeFormalError } from '../messages/formal-error.ts';
+import { readArgument, withFormatOptions } from './input.ts';
 import { withProgress } from './progress.ts';
-import { printJson, readArgument, withExamples, withFormatOptions } from './shared.ts';
+import { printJson, withExamples } from './shared.ts';
 
 function verdictsOn(
   files: readonly string[],

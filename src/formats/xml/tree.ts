@@ -1,9 +1,13 @@
-import { XMLParser } from 'fast-xml-parser';
+import { createRequire } from 'node:module';
+import type * as FastXmlParser from 'fast-xml-parser';
 import { MAX_DEPTH } from '../limits.ts';
 import type { Part } from '../part.ts';
 import { localName } from './markup.ts';
 
 type Ordered = Record<string, unknown>;
+
+// Its CommonJS build is one file, and its ES modules are forty, which every command would wait for.
+const { XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeof FastXmlParser;
 
 // Value parsing is off because `0901` is text. Entities are resolved here, in one pass: the parser's own
 // handling leaves some numeric references undecoded and limits how many a file may hold.
