@@ -2,6 +2,7 @@
 import { CommanderError } from 'commander';
 import { codeOf, InputError, messageOf } from '../basics/errors.ts';
 import { programFor } from './program.ts';
+import { optimiseOnlyHotCode } from './shared.ts';
 
 const FILE_ERRORS = ['EACCES', 'EEXIST', 'EISDIR', 'ENOENT', 'ENOTDIR', 'EROFS'];
 
@@ -12,10 +13,8 @@ function fail(message: string): void {
 
 const name = process.argv[2] ?? '';
 
-// V8 optimises WebAssembly so eagerly that a short command spends a third of its time on code that it will not run
-// again. With this budget, only what stays hot is optimised. `serve` runs long, and `codes` has none.
-if (!['serve', 'codes'].includes(name))
-  (await import('node:v8')).setFlagsFromString('--wasm-tiering-budget=2000000000');
+// `codes` runs no WebAssembly, and `serve` decides for itself.
+if (!['serve', 'codes'].includes(name)) await optimiseOnlyHotCode();
 
 // `vistula codes | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error) => {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { DEFAULTS, type HubOptions, LOG_LEVELS } from '../hub/options.ts';
 import { withFormatOptions } from './input.ts';
-import { integer, runUntilSignalled, setting, withExamples } from './shared.ts';
+import { integer, optimiseOnlyHotCode, runUntilSignalled, setting, withExamples } from './shared.ts';
 
 export function serveCommand(program: Command): void {
   const command = program
@@ -58,7 +58,10 @@ export function serveCommand(program: Command): void {
       setting('--log-level <level>', 'of the JSON log on standard error').choices(LOG_LEVELS).default('info'),
     )
     .action((options: HubOptions) =>
-      runUntilSignalled(async () => (await import('../hub/index.ts')).startHub(options)),
+      runUntilSignalled(async () => {
+        if (!options.database) await optimiseOnlyHotCode();
+        return (await import('../hub/index.ts')).startHub(options);
+      }),
     );
   withExamples(
     withFormatOptions(command),

@@ -35,3 +35,11 @@ export async function runUntilSignalled(start: () => Promise<{ stop(): Promise<v
   // A socket to a broker that has stopped reading would keep the process alive.
   process.exit();
 }
+
+/**
+ * V8 optimises WebAssembly so eagerly that a short command, or the start of an embedded database, spends a third of its
+ * time on code that it will not run again.
+ */
+export async function optimiseOnlyHotCode(): Promise<void> {
+  (await import('node:v8')).setFlagsFromString('--wasm-tiering-budget=2000000000');
+}
