@@ -127,15 +127,13 @@ export type ResultsVerdict = GridDocument &
   Interval & { kind: 'results-verdict'; version: number; reasons: GridReason[] };
 export type PriceDocument = Omit<Submission, 'area'> & { kind: 'price-document' };
 
-const ACKNOWLEDGEMENTS = [
-  'results-accepted',
-  'results-refused',
-  'verdict-receipt',
-  'schedule-accepted',
-  'schedule-refused',
-  'document-receipt',
-] as const;
-export type AcknowledgementKind = (typeof ACKNOWLEDGEMENTS)[number];
+export type AcknowledgementKind =
+  | 'results-accepted'
+  | 'results-refused'
+  | 'verdict-receipt'
+  | 'schedule-accepted'
+  | 'schedule-refused'
+  | 'document-receipt';
 type Acknowledgement = { [Kind in AcknowledgementKind]: Answer & { kind: Kind } }[AcknowledgementKind];
 
 export type Confirmation =
