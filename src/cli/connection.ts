@@ -10,7 +10,12 @@ export interface Connection {
 export function withConnectionOptions(command: Command): Command {
   return command
     .addOption(setting('--url <url>', 'where the hub answers').default('http://127.0.0.1:8080'))
-    .addOption(setting('--key <key>', 'your key').makeOptionMandatory());
+    .addOption(
+      setting(
+        '--key <key>',
+        'your key; vistula demo prints some, and vistula init writes keys.env',
+      ).makeOptionMandatory(),
+    );
 }
 
 export const clientFor = ({ url, key }: Connection): HubClient => new HubClient(url, key);

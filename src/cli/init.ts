@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../basics/errors.ts';
 import { packagePath } from '../formats/resources.ts';
@@ -26,7 +26,7 @@ function init(folder: string): void {
   mkdirSync(folder, { recursive: true });
   for (const [name, text] of files)
     writeFileSync(join(folder, name), text, { flag: 'wx', mode: name === 'keys.env' ? 0o600 : 0o666 });
-  console.log(`Wrote market.yaml, scenario.yaml and keys.env${folder === '.' ? '.' : ` in ${folder}.`} Beside them:
+  console.log(`Wrote market.yaml, scenario.yaml and keys.env in ${resolve(folder)}. In that folder:
 
   vistula run scenario.yaml                                     plays the scenario on a fresh market
   vistula serve --market market.yaml --clock 2027-03-01T09:00   serves the market; keys.env has its keys

@@ -7,6 +7,7 @@ export function serveCommand(program: Command): void {
   const command = program
     .command('serve')
     .description('run the hub')
+    .showHelpAfterError('vistula init writes a market file. Add --help to see every flag.')
     .addOption(
       setting(
         '--market <file>',

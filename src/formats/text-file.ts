@@ -43,6 +43,6 @@ export function readYamlFile(path: string): unknown {
   try {
     return parseYaml(text, { merge: true, maxAliasCount: 10_000 });
   } catch (error) {
-    throw new InputError(`${path}: ${messageOf(error).split('\n')[0] ?? ''}`);
+    throw new InputError(`${path}: ${messageOf(error).replace(/:?\n.*/s, '')}.`);
   }
 }

@@ -35,7 +35,7 @@ export function field(tag: string, qualifier: string, value: string, issuer = ''
 const slotField = ({ step, cell }: Slot, value: string): string =>
   field(step.name, step.qualifier, value, cell.issuer);
 
-export function inX(value: string, slot: Slot, writing: Writing): string {
+function inX(value: string, slot: Slot, writing: Writing): string {
   const text = toX(value).trim() || '.';
   if (text !== value)
     writing.lose('changed', slot.field, `"${value}" became "${text}" in the X character set`);

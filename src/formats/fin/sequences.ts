@@ -6,7 +6,7 @@ import type { FinField } from './reader.ts';
 const GENERIC = /^:([A-Z0-9]{4})\/([A-Z0-9]{0,8})\//;
 
 /** Editors and mainframes pad lines with blanks, and leave blank lines; neither is content. */
-export function trimmed(value: string): string {
+function trimmed(value: string): string {
   return value.includes('\n') ? value.replace(/[ \t]*(?:\n[ \t]*)*\n/g, '\n').trimEnd() : value.trimEnd();
 }
 

@@ -1,6 +1,6 @@
 import { withoutDiacritics } from '../../basics/text.ts';
 
-export const LINE_WIDTH = 35;
+const LINE_WIDTH = 35;
 const OUTSIDE_X = /[^A-Za-z0-9/\-?:().,'+ \n]/u;
 
 export function firstOutsideX(text: string): string | undefined {

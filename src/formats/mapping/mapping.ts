@@ -9,7 +9,7 @@ import type { Condition, Layout, Table } from './table.ts';
 import { compileWriter, type FieldWriter, type Output } from './writer.ts';
 
 /** ISO's word for a reference that is not given. */
-export const NO_REFERENCE = 'NONREF';
+const NO_REFERENCE = 'NONREF';
 
 function compileCondition(condition: Condition | undefined, absent: boolean): (root: Part) => boolean {
   if (!condition) return () => absent;

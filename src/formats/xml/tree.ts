@@ -51,7 +51,7 @@ function fill(part: Part, nodes: readonly Ordered[], depth: number): Part {
   return part;
 }
 
-export function emptyElement(name: string, attributes?: Record<string, string>): Part {
+function emptyElement(name: string, attributes?: Record<string, string>): Part {
   for (const key in attributes) attributes[key] = unescaped(attributes[key] ?? '');
   return { name, qualifier: '', issuer: '', line: 0, attributes, children: [], text: '', used: false };
 }
