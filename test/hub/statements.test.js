@@ -2,7 +2,7 @@ import { parse as parseCsv } from 'csv-parse/sync';
 import { directoryOf } from '../../dist/formats/market-file.js';
 import { convert, parse } from '../../dist/index.js';
 import { LINES_AN_MT } from '../../dist/routing/clerks/statements.js';
-import { messageFrom } from '../../dist/scenario/compose.js';
+import { messageFrom } from '../../dist/scenario/short-forms.js';
 import { USUAL } from '../support/depository.js';
 import { bookPostings, demoMarket, TestHub } from '../support/hub.js';
 import { readBack, translator } from '../support/institution.js';

@@ -1,6 +1,6 @@
 import { depository } from '../../dist/core/depository/depository.js';
 import { openingOf } from '../../dist/routing/market-setup.js';
-import { messageFrom } from '../../dist/scenario/compose.js';
+import { messageFrom } from '../../dist/scenario/short-forms.js';
 import { demoMarket } from './hub.js';
 import { readBack, TestInstitution, translator } from './institution.js';
 import { SHARE } from './messages.js';
