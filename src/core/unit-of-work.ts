@@ -13,7 +13,9 @@ interface Change {
   /** Undefined for a row that is only ever added. */
   readonly key: unknown;
   readonly row: object;
-  readonly undo?: () => void;
+  /** For undoing it. Both are undefined for a row that is only ever added. */
+  readonly table: { restore(key: never, row: never): void } | undefined;
+  readonly before: object | undefined;
 }
 
 /** What the store needs of a table, whatever its rows. */
@@ -66,11 +68,7 @@ export class Table<Key, Row extends object> implements Loadable {
 
   put(row: Row): Row {
     const key = this.#definition.keyOf(row);
-    const before = this.#rows.get(key);
-    const undo = (): void => {
-      this.#set(key, before);
-    };
-    this.#changes.push({ name: this.name, key, row, undo });
+    this.#changes.push({ name: this.name, key, row, table: this, before: this.#rows.get(key) });
     this.#keep(key, row);
     return row;
   }
@@ -96,10 +94,11 @@ export class Table<Key, Row extends object> implements Loadable {
   }
 
   #keep(key: Key, row: Row): void {
-    this.#set(key, (this.#definition.isOpen?.(row) ?? true) ? row : undefined);
+    this.restore(key, (this.#definition.isOpen?.(row) ?? true) ? row : undefined);
   }
 
-  #set(key: Key, after: Row | undefined): void {
+  /** For the unit of work, which undoes changes through it. */
+  restore(key: Key, after: Row | undefined): void {
     const before = this.#rows.get(key);
     if (after) this.#rows.set(key, after);
     else this.#rows.delete(key);
@@ -134,7 +133,7 @@ export class UnitOfWork {
 
   /** Adds a row that the rules never read again. */
   append(name: string, row: object): void {
-    this.#changes.push({ name, key: undefined, row });
+    this.#changes.push({ name, key: undefined, row, table: undefined, before: undefined });
   }
 
   /** Counts from 1. */
@@ -155,7 +154,8 @@ export class UnitOfWork {
   }
 
   rollBackTo(savepoint: number): void {
-    for (const change of this.#changes.splice(savepoint).reverse()) change.undo?.();
+    for (const { table, key, before } of this.#changes.splice(savepoint).reverse())
+      table?.restore(key as never, before as never);
   }
 
   /** The last version of every changed row, by table. After this they cannot be undone. */

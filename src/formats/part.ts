@@ -23,7 +23,7 @@ export interface Shape {
   /** In the order in which they are written. */
   children(): readonly Shape[];
   readonly maxLength?: number;
-  readonly enumeration?: readonly string[];
+  readonly enumeration?: ReadonlySet<string>;
   readonly pattern?: RegExp;
 }
 

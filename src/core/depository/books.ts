@@ -9,7 +9,13 @@ import { Holdings } from './custody/holdings.ts';
 import type { StandingOrder } from './custody/standing-orders.ts';
 import { DisciplineRegister } from './discipline/register.ts';
 import { EventRegister } from './events/register.ts';
-import { type Instruction, isOpen, type Pair, type RejectedInstruction } from './instruction.ts';
+import {
+  type Instruction,
+  instructionOf,
+  isOpen,
+  type Pair,
+  type RejectedInstruction,
+} from './instruction.ts';
 import { MatchingIndex } from './matching/matching-index.ts';
 import { type Report, reportKey } from './reporting/report.ts';
 import { RetryQueue } from './settlement/retry-queue.ts';
@@ -17,7 +23,6 @@ import { RetryQueue } from './settlement/retry-queue.ts';
 export const memberKey = (member: string, name: string): string => `${member} ${name}`;
 
 const NONE: readonly string[] = [];
-const never = (): boolean => false;
 
 function refKeys({ participant, sender, ref, origin }: Instruction): string[] {
   const issuer = memberKey(sender, ref);
@@ -66,11 +71,10 @@ export class Books {
     });
     this.unmatched = new MatchingIndex(instructions);
     this.retries = new RetryQueue(instructions);
-    this.byRef = new Lookup(instructions, refKeys, never);
+    this.byRef = new Lookup(instructions, refKeys);
     this.byLinkTarget = new Lookup(
       instructions,
       ({ sender, details }) => details?.links?.map(({ ref }) => memberKey(sender, ref)) ?? NONE,
-      never,
     );
     this.byComplexTrade = new Lookup(
       instructions,
@@ -87,11 +91,10 @@ export class Books {
       keyOf: ({ id }: StandingOrder) => id,
       isOpen: ({ status }) => status === 'active',
     });
-    this.standingOrdersBy = new Lookup(
-      this.standingOrders,
-      ({ participant, ref }) => [participant, memberKey(participant, ref)],
-      never,
-    );
+    this.standingOrdersBy = new Lookup(this.standingOrders, ({ participant, ref }) => [
+      participant,
+      memberKey(participant, ref),
+    ]);
     this.events = new EventRegister(work);
     this.discipline = new DisciplineRegister(work);
     this.reports = work.table({
@@ -99,12 +102,13 @@ export class Books {
       keyOf: ({ id }: Report) => id,
       isOpen: ({ current }) => current,
     });
-    this.currentReports = new Lookup(this.reports, (report) => [reportKey(report)], never);
+    this.currentReports = new Lookup(this.reports, (report) => [reportKey(report)]);
   }
 
   /** Changes the instruction as it stands now, which may be later than the caller's copy. */
   update({ id }: Instruction, changes: Partial<Instruction>): Instruction {
-    return this.instructions.put(Object.assign({ ...this.instructions.require(id) }, changes));
+    const current = this.instructions.require(id);
+    return this.instructions.put(Object.assign(instructionOf(current, current), changes));
   }
 
   /** It is finished from the start, so no rule that needs its missing terms ever sees it. */

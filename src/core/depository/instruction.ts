@@ -87,6 +87,54 @@ export interface Instruction extends Order {
   readonly incomplete: boolean;
 }
 
+type Certain =
+  'id' | 'messageId' | 'acceptedOn' | 'status' | 'settledQuantity' | 'settledAmount' | 'incomplete';
+
+/** Naming every field, in one order, gives all instructions one compact layout, and copies faster than spreading. */
+export function instructionOf(
+  order: Order,
+  state: Pick<Instruction, Certain> & Partial<Instruction>,
+): Instruction {
+  return {
+    participant: order.participant,
+    sender: order.sender,
+    origin: order.origin,
+    ref: order.ref,
+    movement: order.movement,
+    account: order.account,
+    counterparty: order.counterparty,
+    isin: order.isin,
+    quantity: order.quantity,
+    currency: order.currency,
+    amount: order.amount,
+    tradeDate: order.tradeDate,
+    settlementDate: order.settlementDate,
+    transactionType: order.transactionType,
+    system: order.system,
+    commonRef: order.commonRef,
+    hold: order.hold,
+    partial: order.partial,
+    details: order.details,
+    id: state.id,
+    messageId: state.messageId,
+    acceptedOn: state.acceptedOn,
+    status: state.status,
+    reason: state.reason,
+    reasonText: state.reasonText,
+    counterpartId: state.counterpartId,
+    matchedOn: state.matchedOn,
+    finishedOn: state.finishedOn,
+    nearId: state.nearId,
+    allegementRef: state.allegementRef,
+    cancellationRef: state.cancellationRef,
+    settledQuantity: state.settledQuantity,
+    settledAmount: state.settledAmount,
+    retryAt: state.retryAt,
+    awaits: state.awaits,
+    incomplete: state.incomplete,
+  };
+}
+
 /** A rejected instruction is kept for its sender to look up, with as much of it as made sense. */
 export type RejectedInstruction = Pick<
   Instruction,

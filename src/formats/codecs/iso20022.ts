@@ -35,9 +35,7 @@ export const readCode = (part: Part | undefined): string | undefined =>
 
 /** `Cd` if the schema lists the code, else `Prtry`. */
 export function codeChoice(value: string, shape: Shape | undefined): string {
-  return childShape(shape, 'Cd')?.enumeration?.includes(value)
-    ? `<Cd>${value}</Cd>`
-    : proprietary('Prtry', value);
+  return childShape(shape, 'Cd')?.enumeration?.has(value) ? `<Cd>${value}</Cd>` : proprietary('Prtry', value);
 }
 
 const code: Codec<string> = {

@@ -16,7 +16,7 @@ const instructionType: Codec<string> = {
   write(movement, { step, shape }, writing) {
     const { payment, alreadyMatched, quantity } = writing.fields as Partial<SettlementInstruction>;
     const cashOnly = payment === 'against-payment' && (quantity?.units ?? quantity?.face) === '0';
-    if (cashOnly && shape?.enumeration?.includes('OP')) return textElement(step.name, 'OP');
+    if (cashOnly && shape?.enumeration?.has('OP')) return textElement(step.name, 'OP');
     const side = alreadyMatched ? 'Z' : movement === 'deliver' ? 'D' : 'P';
     return textElement(step.name, side + (payment === 'against-payment' ? 'P' : 'N'));
   },

@@ -58,7 +58,7 @@ function writeText(value: string | boolean, slot: Slot, writing: Writing): strin
   const text = toWire(value, slot);
   if (text === undefined) return '';
   const { pattern, enumeration, maxLength } = slot.shape ?? {};
-  if (pattern?.test(text) === false || enumeration?.includes(text) === false) {
+  if (pattern?.test(text) === false || enumeration?.has(text) === false) {
     return drop(slot, writing, text, `is not allowed in ${slot.step.name}`);
   }
   return textElement(slot.step.name, shorten(text, maxLength, slot, writing));

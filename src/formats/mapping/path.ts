@@ -24,7 +24,9 @@ export function parsePath(path: string): Step[] {
 function fits(part: Part, { name, qualifier, occurrence }: Step): boolean {
   if (part.name !== name && !(qualifier && fitsTag(name, part.name))) return false;
   if (qualifier) return part.qualifier === qualifier;
-  return !/^[A-Z]/.test(occurrence) || part.children.some((field) => field.qualifier === occurrence);
+  return (
+    !occurrence || !/^[A-Z]/.test(occurrence) || part.children.some((field) => field.qualifier === occurrence)
+  );
 }
 
 /** Every part at the end of the path, in document order. */

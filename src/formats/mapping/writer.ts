@@ -20,10 +20,21 @@ export interface Syntax {
   brackets(step: Step): readonly [string, string];
 }
 
+/** Most of a table is absent from any one message, so a piece is visited only if a field that it needs may be there. */
+interface Piece {
+  /** The bits of those fields. */
+  readonly needs: number;
+  readonly write: (output: Output, present: number) => string;
+}
+
+/** Set for every message. Fields share the other bits, which costs no more than a needless visit. */
+const ALWAYS = 1;
+const FIELD_BITS = 29;
+
 interface Branch {
   readonly shape: Shape | undefined;
   readonly path: string;
-  readonly entries: { step: Step; content: Branch | FieldWriter }[];
+  readonly entries: { step: Step; content: Branch | Piece }[];
 }
 
 function positionIn(shape: Shape | undefined, step: Step): number {
@@ -43,26 +54,27 @@ function shapeAt(branch: Branch, step: Step): Shape | undefined {
 function descend(root: Branch, steps: readonly Step[]): Branch {
   return steps.reduce((branch, step) => {
     const existing = branch.entries.find((entry) => entry.step.text === step.text)?.content;
-    if (typeof existing === 'object') return existing;
+    if (existing && 'entries' in existing) return existing;
     const content = { shape: shapeAt(branch, step), path: `${branch.path}${step.text}/`, entries: [] };
     branch.entries.push({ step, content });
     return content;
   }, root);
 }
 
-function cellWriter(row: Row, slot: Slot, syntax: Syntax): FieldWriter {
+function cellWriter(row: Row, slot: Slot, syntax: Syntax, bit: number): Piece & { write: FieldWriter } {
   const { cell, field } = slot;
   const codec = codecFor(syntax.codecs, row, cell.codec);
   const conditions = Object.entries(cell.when ?? {});
   const pattern = cell.pattern ? new RegExp(cell.pattern) : undefined;
   const absent = cell.default ?? (codec.drawsOnOthers ? {} : cell.otherwise && '');
-  return (output) => {
+  const write: FieldWriter = (output) => {
     const value = output.fields[field] ?? absent;
     if (value === undefined || (pattern && !pattern.test(value as string))) return '';
     for (const [other, wanted] of conditions) if ((output.fields[other] ?? null) !== wanted) return '';
     output.placed?.add(field);
     return codec.write(value, slot, output);
   };
+  return { needs: absent === undefined ? bit : ALWAYS, write };
 }
 
 function itemsOf(row: Row, output: Output): Fields[] {
@@ -75,17 +87,11 @@ function firstItem(row: Row, write: FieldWriter): FieldWriter {
   return (output) => write({ ...output, fields: itemsOf(row, output)[0] ?? {} });
 }
 
-function place(
-  root: Branch,
-  row: Row,
-  cell: Cell,
-  syntax: Syntax,
-  adapt = (write: FieldWriter): FieldWriter => write,
-): void {
+/** `list` is given for a row of an inline list. */
+function place(root: Branch, row: Row, cell: Cell, syntax: Syntax, bit: number, list?: Row): void {
   if (cell.inline) {
     for (const inner of row.rows) {
-      for (const innerCell of written(inner, syntax))
-        place(root, inner, innerCell, syntax, (write) => firstItem(row, write));
+      for (const innerCell of written(inner, syntax)) place(root, inner, innerCell, syntax, ALWAYS, row);
     }
     return;
   }
@@ -95,39 +101,34 @@ function place(
   const branch = descend(root, steps);
   const shape = shapeAt(branch, step);
   if (row.rows.length === 0) {
-    branch.entries.push({
-      step,
-      content: adapt(cellWriter(row, { field: row.field, cell, step, shape }, syntax)),
-    });
+    const { needs, write } = cellWriter(row, { field: row.field, cell, step, shape }, syntax, bit);
+    branch.entries.push({ step, content: { needs, write: list ? firstItem(list, write) : write } });
     return;
   }
   const writeItem = compileWriter(row.rows, shape, syntax);
   const [open, close] = syntax.brackets(step);
-  const content: FieldWriter = (output) =>
+  const write: FieldWriter = (output) =>
     itemsOf(row, output)
       .map((fields) => open + writeItem({ ...output, fields }) + close)
       .join('');
-  branch.entries.push({ step, content });
+  branch.entries.push({ step, content: { needs: bit, write } });
 }
 
-function assemble(branch: Branch, syntax: Syntax, blocks: Layout['blocks']): FieldWriter {
-  const writers = branch.entries
+function assemble(branch: Branch, syntax: Syntax, blocks: Layout['blocks'], [open, close] = ['', '']): Piece {
+  const pieces = branch.entries
     .toSorted((a, b) => positionIn(branch.shape, a.step) - positionIn(branch.shape, b.step))
-    .map(({ step, content }): FieldWriter => {
-      if (typeof content === 'function') return content;
-      const writeContent = assemble(content, syntax, blocks);
-      const [open, close] = syntax.brackets(step);
-      const needed = blocks?.[content.path.slice(0, -1)] ?? [];
-      return (output) => {
-        for (const field of needed) if (output.fields[field] === undefined) return '';
-        const inner = writeContent(output);
-        return inner && open + inner + close;
-      };
-    });
-  return (output) => {
-    let text = '';
-    for (const write of writers) text += write(output);
-    return text;
+    .map(({ step, content }) =>
+      'entries' in content ? assemble(content, syntax, blocks, [...syntax.brackets(step)]) : content,
+    );
+  const required = blocks?.[branch.path.slice(0, -1)] ?? [];
+  return {
+    needs: pieces.reduce((all, { needs }) => all | needs, 0),
+    write(output, present) {
+      for (const field of required) if (output.fields[field] === undefined) return '';
+      let text = '';
+      for (const piece of pieces) if (piece.needs & present) text += piece.write(output, present);
+      return text && open + text + close;
+    },
   };
 }
 
@@ -143,6 +144,14 @@ export function compileWriter(
   blocks?: Layout['blocks'],
 ): FieldWriter {
   const root: Branch = { shape, path: '', entries: [] };
-  for (const row of rows) for (const cell of written(row, syntax)) place(root, row, cell, syntax);
-  return assemble(root, syntax, blocks);
+  const bits = new Map(rows.map(({ field }, index) => [field, 2 << (index % FIELD_BITS)]));
+  for (const row of rows)
+    for (const cell of written(row, syntax)) place(root, row, cell, syntax, bits.get(row.field) ?? ALWAYS);
+  const { write } = assemble(root, syntax, blocks);
+  return (output) => {
+    const { fields } = output;
+    let present = ALWAYS;
+    for (const field in fields) if (fields[field] !== undefined) present |= bits.get(field) ?? 0;
+    return write(output, present);
+  };
 }

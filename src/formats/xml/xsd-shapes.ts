@@ -41,7 +41,7 @@ export function readShape(schemaPath: string, rootName: string): Shape {
       name: declaration?.attributes?.name ?? '',
       children: () => (children ??= elementsIn(type).map(shapeOf)),
       maxLength: maxLength ? Number(maxLength) : undefined,
-      enumeration: enumeration.length > 0 ? enumeration : undefined,
+      enumeration: enumeration.length > 0 ? new Set(enumeration) : undefined,
       pattern: patterns.length > 0 ? new RegExp(`^(?:${patterns.join('|')})$`) : undefined,
     };
   }

@@ -4,7 +4,13 @@ import type { Scope } from '../books.ts';
 import { checkContent } from '../checks/content.ts';
 import { Rejection } from '../../rejection.ts';
 import { notifyNewcomer } from '../events/notices.ts';
-import { type Instruction, mirroredType, type Order, type RejectedInstruction } from '../instruction.ts';
+import {
+  type Instruction,
+  instructionOf,
+  mirroredType,
+  type Order,
+  type RejectedInstruction,
+} from '../instruction.ts';
 import { match, pairUp } from '../matching/matching.ts';
 import { record } from '../notices.ts';
 import { awaitedRefs, countComponents } from '../settlement/links.ts';
@@ -56,45 +62,18 @@ export function enter(
   acceptedOn = scope.businessDay,
 ): Instruction {
   const { work, instructions } = scope.books;
-  // Every field is named, in one order, so that all instructions share one compact layout in memory.
-  const instruction = instructions.put({
-    id: work.next('instruction'),
-    messageId,
-    participant: order.participant,
-    sender: order.sender,
-    origin: order.origin,
-    ref: order.ref,
-    movement: order.movement,
-    account: order.account,
-    counterparty: order.counterparty,
-    isin: order.isin,
-    quantity: order.quantity,
-    currency: order.currency,
-    amount: order.amount,
-    tradeDate: order.tradeDate,
-    settlementDate: order.settlementDate,
-    transactionType: order.transactionType,
-    system: order.system,
-    commonRef: order.commonRef,
-    hold: order.hold,
-    partial: order.partial,
-    details: order.details,
-    acceptedOn,
-    status: 'PACK',
-    reason: undefined,
-    reasonText: undefined,
-    counterpartId: undefined,
-    matchedOn: undefined,
-    finishedOn: undefined,
-    nearId: undefined,
-    allegementRef: undefined,
-    cancellationRef: undefined,
-    settledQuantity: 0n,
-    settledAmount: 0n,
-    retryAt: undefined,
-    awaits: awaitedRefs(scope, order),
-    incomplete: false,
-  });
+  const instruction = instructions.put(
+    instructionOf(order, {
+      id: work.next('instruction'),
+      messageId,
+      acceptedOn,
+      status: 'PACK',
+      settledQuantity: 0n,
+      settledAmount: 0n,
+      awaits: awaitedRefs(scope, order),
+      incomplete: false,
+    }),
+  );
   countComponents(scope, instruction);
   record(scope, instruction.id, 'PACK');
   if (order.origin !== 'advice') notifyNewcomer(scope, order.participant, order.isin);

@@ -110,11 +110,21 @@ export function book(scope: Scope, pair: Pair, quantity = remainingQuantity(pair
     cause: 'settlement',
     instructionId: delivery.id,
   });
-  const progress = {
-    settledQuantity: delivery.settledQuantity + quantity,
-    settledAmount: delivery.settledAmount + amountFor(delivery, quantity),
-  };
-  const complete = progress.settledQuantity === delivery.quantity;
+  const settledQuantity = delivery.settledQuantity + quantity;
+  const settledAmount = delivery.settledAmount + amountFor(delivery, quantity);
+  const complete = settledQuantity === delivery.quantity;
+  const progress: Partial<Instruction> = complete
+    ? {
+        settledQuantity,
+        settledAmount,
+        status: 'STLD',
+        finishedOn: businessDay,
+        reason: undefined,
+        reasonText: undefined,
+        retryAt: undefined,
+        cancellationRef: undefined,
+      }
+    : { settledQuantity, settledAmount };
   for (const side of [delivery, receipt]) {
     if (complete && side.cancellationRef)
       answerRequest(
@@ -127,15 +137,7 @@ export function book(scope: Scope, pair: Pair, quantity = remainingQuantity(pair
         'P002',
         'It settled before the other side asked to cancel.',
       );
-    const finished = {
-      status: 'STLD',
-      finishedOn: businessDay,
-      reason: undefined,
-      reasonText: undefined,
-      retryAt: undefined,
-      cancellationRef: undefined,
-    } as const;
-    confirm(scope, side, books.update(side, complete ? { ...progress, ...finished } : progress));
+    confirm(scope, side, books.update(side, progress));
     if (complete) noteSettled(scope, side);
   }
   return transfers.map(({ to }) => to);
