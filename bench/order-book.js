@@ -6,7 +6,7 @@ import { createDatabase, query } from '../test/support/servers.js';
 import { httpRate, postInBulk, timed } from './load.js';
 import { launchHub, median } from './servers.js';
 
-const DEPTH = 10_000;
+const DEPTHS = [1000, 10_000, 100_000];
 const ROUNDS = 5;
 
 /** The book as the rules use it: rows are replaced, never changed. */
@@ -88,37 +88,31 @@ export async function orderBook({ scale }) {
   const other = await import(process.env.ORDER_BOOK_MODULE ?? 'nodejs-order-book').catch(() => undefined);
   if (!other)
     console.error('nodejs-order-book is not installed, so the book is measured only against itself.');
-  const [usual, deep] = [mix(DEPTH, 300_000 * scale), mix(10 * DEPTH, 300_000 * scale)];
+  const mixes = DEPTHS.map((depth) => mix(depth, 300_000 * scale));
   const rounds = [];
-  for (let round = 0; round <= ROUNDS; round += 1)
-    rounds.push([
-      await rateOf(ours, usual),
-      await rateOf(ours, deep),
-      other && (await rateOf(() => theirs(other.OrderBook), usual)),
-    ]);
+  for (let round = 0; round <= ROUNDS; round += 1) {
+    const rates = [];
+    for (const each of mixes) rates.push(await rateOf(ours, each));
+    rounds.push([...rates, other && (await rateOf(() => theirs(other.OrderBook), mixes[1]))]);
+  }
   // The first round only warms the compiler.
   rounds.shift();
-  const [own, deeper, rival] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
-  return [
-    ...(other
-      ? [
-          {
-            name: 'Order book alone, commands/s',
-            measured: own,
-            against: rival,
-            basis: 'nodejs-order-book',
-            atLeast: 5,
-          },
-        ]
-      : []),
-    {
-      name: 'Order book ten times as deep, commands/s',
-      measured: deeper,
-      against: own,
-      basis: `${DEPTH} orders`,
-      atLeast: 0.7,
-    },
-  ];
+  const rateAt = (column) => median(rounds.map((round) => round[column]));
+  const rival = other && {
+    name: `Order book of ${DEPTHS[1]} orders, commands/s`,
+    measured: rateAt(1),
+    against: rateAt(DEPTHS.length),
+    basis: 'nodejs-order-book',
+    atLeast: 5,
+  };
+  const deeper = [1, 2].map((column) => ({
+    name: `Order book of ${DEPTHS[column]} orders, commands/s`,
+    measured: rateAt(column),
+    against: rateAt(column - 1),
+    basis: `${DEPTHS[column - 1]} orders`,
+    atLeast: 0.7,
+  }));
+  return rival ? [rival, ...deeper] : deeper;
 }
 
 /** Through HTTP, the rules and PostgreSQL, each answered only when its replies are committed. */

@@ -2,8 +2,8 @@ import { canonicalDecimal, formatQuantity, hundredths } from '../basics/decimal.
 import { split } from '../formats/split/splitter.ts';
 import type { Translator } from '../formats/translator.ts';
 import type { OutboxMessage } from '../hub/client.ts';
+import { statusesIn } from '../messages/gist.ts';
 import type { Message } from '../messages/message.ts';
-import type { Status } from '../messages/settlement.ts';
 import type { Expectation } from './scenario-file.ts';
 
 export interface Reply extends OutboxMessage {
@@ -13,14 +13,8 @@ export interface Reply extends OutboxMessage {
   readonly message: Message | undefined;
 }
 
-function statusesOf(message: Message): string[] {
-  if (message.kind === 'settlement-confirmation') return [message.part ? `STLD/${message.part}` : 'STLD'];
-  if (message.kind === 'formal-rejection') return [message.code];
-  const { statuses, status, reason } = message as { statuses?: Status[]; status?: unknown; reason?: unknown };
-  if (statuses)
-    return statuses.map(({ code, reasons }) => [code, ...reasons.map((each) => each.code)].join('/'));
-  return typeof status === 'string' ? [typeof reason === 'string' ? `${status}/${reason}` : status] : [];
-}
+const statusesOf = (message: Message): string[] =>
+  statusesIn(message).map(({ code, reasons }) => [code, ...reasons.map((each) => each.code)].join('/'));
 
 export function readReply(translator: Translator, sent: OutboxMessage): Reply {
   const [piece] = split(Buffer.from(sent.body));

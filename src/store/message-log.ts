@@ -76,8 +76,8 @@ export async function selectMessages(
     return `(SELECT ${COLUMNS[direction]} FROM ${direction}box WHERE ${tests.join(' AND ')} ${nearest})`;
   });
   const rows = await database.transaction(async (sql) => {
-    // The planner knows no selectivity for a Bloom filter, and would read, or compile for, the whole table.
-    await sql.query("SELECT set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)");
+    // The planner knows no selectivity for a Bloom filter, and would read the whole table.
+    await sql.query('SET LOCAL enable_seqscan = off');
     return sql.query<Omit<Logged, 'id'>>(
       `SELECT * FROM (${selects.join(' UNION ')}) found ${nearest}`,
       values,

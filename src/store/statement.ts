@@ -11,6 +11,8 @@ export const CHANGE_CHANNEL = 'vistula';
 export type Value = string | number | boolean | undefined;
 
 const SEPARATOR = '\x1f';
+/** Values of other types are spelt by an encoder. */
+const AS_GIVEN = ['text', 'date'];
 /** PostgreSQL's own code for it, so that it is treated as any other fault in the data. */
 const INVALID_TEXT = '22P02';
 
@@ -32,8 +34,11 @@ export class Statement {
    * JSON, on both sides. Empty text and undefined are NULL.
    */
   rows(columns: readonly (readonly [name: string, type: string, values: readonly Value[]])[]): string {
-    const arrays = columns.map(([name, , values]) => {
-      if (values.some((value) => typeof value === 'string' && value.includes(SEPARATOR))) {
+    const arrays = columns.map(([name, type, values]) => {
+      if (
+        AS_GIVEN.includes(type) &&
+        values.some((value) => typeof value === 'string' && value.includes(SEPARATOR))
+      ) {
         throw Object.assign(new Error(`The ${name} holds a control character.`), { code: INVALID_TEXT });
       }
       return `string_to_array(${this.parameter(values.join(SEPARATOR), 'text')}, chr(31), '')`;

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../../basics/errors.ts';
+import type { CommandOf } from '../../core/institution.ts';
 import type { Command } from '../../messages/commands.ts';
 import type { CommandResult } from '../../routing/operator.ts';
-import { type Call, idempotencyKey, type Services } from './route.ts';
+import { type Call, idempotencyKey, type Route, route, type Services } from './route.ts';
 
 /** What every route has in common by which the operator gives an institution a command. */
 export const commandRoute = {
@@ -25,4 +26,20 @@ export async function carryOut(
 
 export function requireParticipant({ reference }: Services, code: string): void {
   if (!reference.directory.participants.has(code)) throw new InputError(`There is no participant ${code}.`);
+}
+
+/** An operator's route whose body is the command. */
+export function commandAt<Kind extends Command['kind']>(
+  path: string,
+  kind: Kind,
+  summary: string,
+  body: z.ZodType<Omit<CommandOf<Kind>, 'kind'>>,
+): Route {
+  return route({
+    ...commandRoute,
+    path: `/v1/operator/${path}`,
+    summary,
+    body,
+    handle: (call) => carryOut(call, kind, { ...call.body, kind } as Command),
+  });
 }

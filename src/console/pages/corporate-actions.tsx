@@ -44,9 +44,6 @@ function ratioOf(event: CorporateAction): string | undefined {
   return ratio && `${ratio.new} for ${ratio.old}`;
 }
 
-/** Quantities of these tables come with two decimals. */
-const whole = (quantity: string | null): string | undefined => quantity?.replace(/\.00$/, '');
-
 const ON_ACCOUNT: Column<OnAccount>[] = [
   code('Event', ({ eventId }) => eventId),
   plain('Member', ({ participant }) => <Party code={participant} />),
@@ -89,9 +86,9 @@ export function CorporateActions({ query: { eventId, ...query } }: Place): VNode
         empty="None yet. They are worked out at the end of the record date."
         columns={[
           ...ON_ACCOUNT,
-          figure('Held', ({ balance }) => whole(balance)),
-          figure('Gives', ({ debit }) => whole(debit)),
-          figure('Gets', ({ credit }) => whole(credit)),
+          figure('Held', ({ balance }) => balance),
+          figure('Gives', ({ debit }) => debit),
+          figure('Gets', ({ credit }) => credit),
         ]}
       />
       <Listing<Election>
@@ -102,7 +99,7 @@ export function CorporateActions({ query: { eventId, ...query } }: Place): VNode
         columns={[
           ...ON_ACCOUNT,
           code('Reference', ({ ref }) => ref),
-          figure('Quantity', ({ quantity }) => whole(quantity)),
+          figure('Quantity', ({ quantity }) => quantity),
         ]}
       />
     </>

@@ -10,7 +10,7 @@ const own = (table: string, summary: string): Route =>
     name: table,
     table,
     owner: 'participant',
-    quantities: ['balance', 'quantity', 'rights'],
+    quantities: ['balance', 'debit', 'credit', 'quantity', 'rights'],
     filters: { eventId: plainText, status: plainText },
   });
 

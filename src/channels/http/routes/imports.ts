@@ -4,37 +4,22 @@ import { checkRows, HOLDINGS_CSV, INSTRUMENTS_CSV, PRICES_CSV } from '../../../f
 import { holdingProblem, instrumentProblems } from '../../../formats/market-file.ts';
 import { instrumentSchema } from '../../../formats/market-schema.ts';
 import { readAccounts } from '../../../store/rows.ts';
-import { idempotencyKey, plainText, Problem, route } from '../route.ts';
-
-/** An import is read in one go, so it is kept short enough not to hold up heartbeats. */
-const MAX_IMPORT_BYTES = 4 * 1024 * 1024;
+import { bounded, csvQuery, describeCsv } from '../csv-upload.ts';
+import { idempotencyKey, route } from '../route.ts';
 
 const common = {
   method: 'post',
   access: 'operator',
-  query: z.object({
-    encoding: plainText.optional().describe('For a file in a legacy code page, such as windows-1250'),
-  }),
+  query: z.object(csvQuery),
   answer: z.object({ rows: z.number() }),
 } as const;
-
-const columns = ({ columns: all, required }: { columns: object; required: readonly string[] }): string =>
-  `CSV with the columns ${Object.keys(all)
-    .map((name) => (required.includes(name) ? name : `[${name}]`))
-    .join(', ')}`;
-
-function bounded(bytes: Buffer): Buffer {
-  if (bytes.length > MAX_IMPORT_BYTES)
-    throw new Problem(413, `An import may have ${MAX_IMPORT_BYTES} bytes at most. Split the file.`);
-  return bytes;
-}
 
 export const importRoutes = [
   route({
     ...common,
     path: '/v1/operator/import/instruments',
     summary: 'Add or change instruments from CSV, all or none',
-    bytes: columns(INSTRUMENTS_CSV),
+    bytes: describeCsv(INSTRUMENTS_CSV),
     async handle({ services: { operator, reference }, bytes, query }) {
       const rows = checkRows(
         readCsv(bounded(bytes), INSTRUMENTS_CSV, query.encoding),
@@ -54,7 +39,7 @@ export const importRoutes = [
     ...common,
     path: '/v1/operator/import/holdings',
     summary: 'Register holdings from CSV, on top of what the accounts have, all or none',
-    bytes: columns(HOLDINGS_CSV),
+    bytes: describeCsv(HOLDINGS_CSV),
     idempotent: true,
     statuses: { 200: 'Booked', 202: 'Stored, and not yet booked' },
     async handle(call) {
@@ -94,7 +79,7 @@ export const importRoutes = [
     ...common,
     path: '/v1/operator/import/prices',
     summary: "Import reference prices from CSV, all or none; a day's earlier price is replaced",
-    bytes: columns(PRICES_CSV),
+    bytes: describeCsv(PRICES_CSV),
     async handle({ services: { operator, reference }, bytes, query }) {
       const rows = checkRows(
         readCsv(bounded(bytes), PRICES_CSV, query.encoding),

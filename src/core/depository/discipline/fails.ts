@@ -2,10 +2,10 @@ import { addDays, type Day } from '../../../basics/dates.ts';
 import type { Directory } from '../../../messages/directory.ts';
 import type { Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
-import { checkAccountState } from '../checks/parties.ts';
 import { type Instruction, type Pair, remainingAmount, remainingQuantity } from '../instruction.ts';
 import { shortageOf } from '../settlement/booking.ts';
 import { groupOf, isLinked } from '../settlement/links.ts';
+import { barredSides } from '../settlement/pending.ts';
 import { isDue } from '../settlement/rtgs.ts';
 import { charge } from './penalties.ts';
 
@@ -33,9 +33,7 @@ export function faultsIn(scope: Scope, pair: Pair): { sides: Instruction[]; reas
   if (scope.books.events.isFrozen(pair.delivery.isin)) return { sides: [], reason: 'SBLO' };
   const held = both.filter(({ hold }) => hold);
   if (held.length > 0) return { sides: held, reason: 'PREA' };
-  const barred = both.filter(({ participant, account, movement }) =>
-    checkAccountState(scope, participant, account, movement, scope.businessDay),
-  );
+  const barred = barredSides(scope, pair);
   if (barred.length > 0) return { sides: barred, reason: 'BLOC' };
   const shortage = groupOf(scope, pair) && shortageOf(scope, pair);
   if (shortage) return { sides: [shortage.side], reason: shortage.reason };

@@ -84,7 +84,6 @@ export interface ReferencePrices {
 export const billKey = (bill: Pick<Bill, 'month' | 'participant' | 'currency' | 'cleared'>): string =>
   `${bill.month} ${bill.participant} ${bill.currency} ${String(bill.cleared)}`;
 
-const never = (): boolean => false;
 const byId = ({ id }: { id: number }): number => id;
 
 export class DisciplineRegister {
@@ -100,23 +99,19 @@ export class DisciplineRegister {
       name: 'reference_prices',
       keyOf: ({ isin }) => isin,
     });
-    this.penalties = work.table<number, Penalty>({ name: 'penalties', keyOf: byId, isOpen: never });
+    this.penalties = work.table<number, Penalty>({ name: 'penalties', keyOf: byId, isOpen: () => false });
     this.bills = work.table<number, Bill>({
       name: 'penalty_bills',
       keyOf: byId,
       isOpen: ({ status }) => status === 'accruing' || status === 'reported',
     });
-    this.billsByKey = new Lookup(this.bills, (bill) => [billKey(bill)], never);
+    this.billsByKey = new Lookup(this.bills, (bill) => [billKey(bill)]);
     this.buyIns = work.table<number, BuyIn>({
       name: 'buy_ins',
       keyOf: byId,
       isOpen: ({ stage }) => stage !== 'done' && stage !== 'void',
     });
-    this.#buyInsByInstruction = new Lookup(
-      this.buyIns,
-      ({ instructionId }) => [String(instructionId)],
-      never,
-    );
+    this.#buyInsByInstruction = new Lookup(this.buyIns, ({ instructionId }) => [String(instructionId)]);
   }
 
   buyInOf(deliveryId: number): BuyIn | undefined {

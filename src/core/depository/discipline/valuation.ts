@@ -62,7 +62,7 @@ export function rememberPrices(
 }
 
 /** In basis points a day: the annex to Regulation 2017/389. */
-export function securitiesRate({ type, liquid, issuer, smeGrowthMarket }: Instrument): string {
+function securitiesRate({ type, liquid, issuer, smeGrowthMarket }: Instrument): string {
   if (type === 'debt') {
     if (issuer === 'treasury' || issuer === 'public') return '0.1';
     return smeGrowthMarket ? '0.15' : '0.2';

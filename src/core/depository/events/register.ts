@@ -84,7 +84,6 @@ export interface Disclosure {
 
 export const keyOf = (...parts: readonly (string | undefined)[]): string => parts.join(' ');
 
-const never = (): boolean => false;
 const byId = ({ id }: { id: number }): number => id;
 
 /** The open corporate actions and what hangs on them. Each lookup also gives all of one event, by its identifier. */
@@ -112,14 +111,14 @@ export class EventRegister {
       keyOf: byId,
       isOpen: ({ stage }) => stage !== 'done' && stage !== 'withdrawn',
     });
-    this.byEventId = new Lookup(this.events, ({ eventId }) => [eventId], never);
-    this.byIsin = new Lookup(this.events, ({ isin }) => [isin], never);
+    this.byEventId = new Lookup(this.events, ({ eventId }) => [eventId]);
+    this.byIsin = new Lookup(this.events, ({ isin }) => [isin]);
     this.entitlements = work.table<number, Entitlement>({
       name: 'entitlements',
       keyOf: byId,
       isOpen: ({ status }) => status === 'advised',
     });
-    this.entitlementsBy = new Lookup(this.entitlements, onAccount, never);
+    this.entitlementsBy = new Lookup(this.entitlements, onAccount);
     this.elections = work.table<number, Election>({
       name: 'elections',
       keyOf: byId,
@@ -132,14 +131,13 @@ export class EventRegister {
         keyOf(eventId, participant, 'ref', ref),
         keyOf(eventId, participant, option, beneficiary ?? account),
       ],
-      never,
     );
     this.disclosures = work.table<number, Disclosure>({
       name: 'disclosures',
       keyOf: byId,
       isOpen: ({ current }) => current,
     });
-    this.disclosuresBy = new Lookup(this.disclosures, onAccount, never);
+    this.disclosuresBy = new Lookup(this.disclosures, onAccount);
   }
 
   open(eventId: string): CorporateAction | undefined {

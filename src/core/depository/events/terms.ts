@@ -49,7 +49,7 @@ export const firstBusinessDay = ({ poland }: Directory, day: Day): Day =>
 export const optionOf = ({ options }: Definition, type: string): EventOption | undefined =>
   options?.find((option) => option.type === type);
 
-export const creditOf = (option: EventOption | undefined): SecuritiesMovement | undefined =>
+const creditOf = (option: EventOption | undefined): SecuritiesMovement | undefined =>
   option?.securities?.find(({ direction }) => direction === 'CRDT');
 
 function ratioOf(credit: SecuritiesMovement | undefined): Terms['ratio'] {

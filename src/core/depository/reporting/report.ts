@@ -33,7 +33,7 @@ export type Verdict = Pick<Report, 'status' | 'current'> &
   Partial<Pick<Report, 'reason' | 'faults'>> & { text?: string };
 
 /** So many are listed in the answer. */
-export const MOST_FAULTS = 1000;
+const MOST_FAULTS = 1000;
 
 export function tell(
   scope: Scope,

@@ -32,12 +32,16 @@ export function setHeld(scope: Scope, { delivery, receipt }: Pair): void {
   setPending(scope, receipt, receipt.hold ? (delivery.hold ? 'BOTH' : 'PREA') : 'PRCY');
 }
 
+/** The sides whose account's state keeps them from settling today. */
+export const barredSides = (scope: Scope, { delivery, receipt }: Pair): Instruction[] =>
+  [delivery, receipt].filter(({ participant, account, movement }) =>
+    checkAccountState(scope, participant, account, movement, scope.businessDay),
+  );
+
 /** What keeps a pair that is due from settling today, whatever its cover: a split in progress, or an account's state. */
-export function blockOn(scope: Scope, { delivery, receipt }: Pair): 'SBLO' | 'BLOC' | undefined {
-  if (scope.books.events.isFrozen(delivery.isin)) return 'SBLO';
-  const isBarred = ({ participant, account, movement }: Instruction): boolean =>
-    checkAccountState(scope, participant, account, movement, scope.businessDay) !== undefined;
-  return isBarred(delivery) || isBarred(receipt) ? 'BLOC' : undefined;
+export function blockOn(scope: Scope, pair: Pair): 'SBLO' | 'BLOC' | undefined {
+  if (scope.books.events.isFrozen(pair.delivery.isin)) return 'SBLO';
+  return barredSides(scope, pair).length > 0 ? 'BLOC' : undefined;
 }
 
 export function setShort(scope: Scope, { delivery, receipt }: Pair, { side, reason, needs }: Shortage): void {

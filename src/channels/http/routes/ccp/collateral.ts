@@ -12,8 +12,7 @@ import { AGENT_MODES, BALANCE_TYPES } from '../../../../messages/ccp/collateral.
 import { COLLATERAL } from '../../../../messages/custody.ts';
 import { readBalances } from '../../../../store/ccp/queries.ts';
 import { selectRows } from '../../../../store/rows.ts';
-import { commandAt } from '../../command-at.ts';
-import { carryOut, commandRoute } from '../../commands.ts';
+import { carryOut, commandAt, commandRoute } from '../../commands.ts';
 import { idIn, listing } from '../../listing.ts';
 import { participantFilter, plainText, route, type Services, viewerOf } from '../../route.ts';
 import { stepSchema } from './calculations.ts';

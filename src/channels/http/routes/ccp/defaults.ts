@@ -3,7 +3,7 @@ import type { Default } from '../../../../core/ccp/defaults/books.ts';
 import { isin, memberCode, positiveAmount, price } from '../../../../formats/values.ts';
 import { FUND_PARTS } from '../../../../messages/ccp/fund.ts';
 import { selectRows } from '../../../../store/rows.ts';
-import { commandAt } from '../../command-at.ts';
+import { commandAt } from '../../commands.ts';
 import { storedView } from '../../listing.ts';
 import { participantFilter, route, viewerOf } from '../../route.ts';
 

@@ -6,7 +6,7 @@ import { amount, day, isin, memberCode, positiveAmount } from '../../../../forma
 import { DERIVATIVES_PARTS, FUND_PARTS } from '../../../../messages/ccp/fund.ts';
 import { readBalances } from '../../../../store/ccp/queries.ts';
 import { selectRows } from '../../../../store/rows.ts';
-import { commandAt } from '../../command-at.ts';
+import { commandAt } from '../../commands.ts';
 import { listing, storedView } from '../../listing.ts';
 import { participantFilter, plainText, route, viewerOf } from '../../route.ts';
 

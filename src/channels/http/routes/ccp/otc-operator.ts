@@ -3,8 +3,7 @@ import { readFixings, readHistory, readQuotes } from '../../../../formats/ccp/ot
 import { ratesShape, sourcesOf } from '../../../../formats/ccp/otc/json-rates.ts';
 import { memberCode, positiveAmount } from '../../../../formats/values.ts';
 import { CLEARED_CURRENCIES } from '../../../../messages/ccp/index.ts';
-import { commandAt } from '../../command-at.ts';
-import { carryOut, commandRoute } from '../../commands.ts';
+import { carryOut, commandAt, commandRoute } from '../../commands.ts';
 import { bounded, csvQuery } from '../../csv-upload.ts';
 import { route } from '../../route.ts';
 

@@ -6,8 +6,7 @@ import { day, figure, label, quantity, serial } from '../../../../formats/energy
 import { amount, decimal, memberCode, name } from '../../../../formats/values.ts';
 import { PLEDGE_KINDS } from '../../../../messages/energy/clearing.ts';
 import { selectRows } from '../../../../store/rows.ts';
-import { commandAt } from '../../command-at.ts';
-import { carryOut, commandRoute } from '../../commands.ts';
+import { carryOut, commandAt, commandRoute } from '../../commands.ts';
 import { route } from '../../route.ts';
 
 export const clearingOperatorRoutes = [

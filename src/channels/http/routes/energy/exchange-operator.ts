@@ -12,7 +12,7 @@ import {
 } from '../../../../formats/energy/values.ts';
 import { decimal, memberCode, name, reference } from '../../../../formats/values.ts';
 import { CERTIFICATE_SOURCES } from '../../../../messages/energy/exchange/post-trade.ts';
-import { commandAt } from '../../command-at.ts';
+import { commandAt } from '../../commands.ts';
 
 const subject = z.strictObject({ market: market.optional(), instrument: label.optional() });
 const namesOne = [

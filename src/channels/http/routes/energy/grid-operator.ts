@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { day, eic, hourName, instant, label, signed, unitCode } from '../../../../formats/energy/values.ts';
 import { decimal, time } from '../../../../formats/values.ts';
-import { commandAt } from '../../command-at.ts';
+import { commandAt } from '../../commands.ts';
 
 const megawattsByHour = z.record(hourName, decimal(1)).default({});
 const readings = z.record(label, z.record(hourName, signed(3)));
