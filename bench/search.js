@@ -43,7 +43,7 @@ export async function search({ postgres, scale }) {
   const { ref } = await get('/depository-1');
   const against = await milliseconds(() =>
     hub.number(
-      "SELECT (SELECT count(*) FROM inbox WHERE ref = '') + (SELECT count(*) FROM outbox WHERE ref = '') AS number",
+      'SELECT (SELECT count(*) FROM inbox WHERE length(ref) = 0) + (SELECT count(*) FROM outbox WHERE length(ref) = 0) AS number',
     ),
   );
   const paths = Object.entries(SEARCHES).map(([name, query]) => [
