@@ -4,7 +4,8 @@ import { type Format, FORMATS } from '../messages/message.ts';
 import type { ConvertedMessage } from './convert.ts';
 import type { MarketDefinition } from './market-schema.ts';
 import { split } from './split/splitter.ts';
-import type { ReadMessage, Translator, TranslatorOptions, UnreadMessage } from './translator.ts';
+import type { ReadMessage, TranslatorOptions, UnreadMessage } from './translator.ts';
+import { loadXsdEngine } from './xml/xsd-engine.ts';
 
 /** Text, or bytes in any encoding that they declare. */
 export type Input = string | Uint8Array;
@@ -20,17 +21,31 @@ export interface ConvertOptions extends ToolkitOptions {
   readonly market?: string | MarketDefinition;
 }
 
-const translators = new Map<string, Promise<Translator>>();
+type Load<Kind> = (options: TranslatorOptions) => Promise<Kind>;
 
-function translatorFor({ schemas, mappings, xsdEngine }: TranslatorOptions): Promise<Translator> {
-  const key = JSON.stringify([schemas, mappings, xsdEngine]);
-  const translator =
-    translators.get(key) ??
-    import('./translator.ts').then((module) => module.Translator.create({ schemas, mappings, xsdEngine }));
-  translators.set(key, translator);
-  translator.catch(() => translators.delete(key));
-  return translator;
+/** One for each set of options. One that failed to load is tried again. */
+function shared<Kind>(load: Load<Kind>): Load<Kind> {
+  const loaded = new Map<string, Promise<Kind>>();
+  return ({ schemas, mappings, xsdEngine }) => {
+    const key = JSON.stringify([schemas, mappings, xsdEngine]);
+    const translator = loaded.get(key) ?? load({ schemas, mappings, xsdEngine });
+    loaded.set(key, translator);
+    translator.catch(() => loaded.delete(key));
+    return translator;
+  };
 }
+
+export const translatorFor = shared(async (options) =>
+  (await import('./translator.ts')).Translator.create(options),
+);
+
+const mappedTranslatorFor = shared(async (options) => {
+  const [{ MappedTranslator }, engine] = await Promise.all([
+    import('./mapped-translator.ts'),
+    loadXsdEngine(options.xsdEngine),
+  ]);
+  return new MappedTranslator(options, engine);
+});
 
 /** Text is already decoded, whatever its declaration says; a byte-order mark tells the reader so. */
 export const bytesOf = (input: Input): Uint8Array =>
@@ -40,8 +55,14 @@ export async function* readEach(
   input: Input,
   options: ToolkitOptions,
 ): AsyncGenerator<ReadMessage | UnreadMessage> {
-  const translator = await translatorFor(options);
-  for (const { content } of split(bytesOf(input))) yield translator.read(content, { type: options.type });
+  // Loading the messages that no table maps would double the time for a small file, so it waits until one may be met.
+  let translator = await mappedTranslatorFor(options);
+  for (const { content } of split(bytesOf(input))) {
+    const read = translator.read(content, { type: options.type });
+    const before = translator;
+    if (read.errors?.[0].code === 'X003') translator = await translatorFor(options);
+    yield translator === before ? read : translator.read(content, { type: options.type });
+  }
 }
 
 /** `onMessage` hears how many are done. */

@@ -1,157 +1,64 @@
-import { InputError, messageOf } from '../basics/errors.ts';
-import { printable } from '../basics/text.ts';
-import { type FormalError, formalError } from '../messages/formal-error.ts';
-import { type Envelope, type Format, FORMATS, type Message, type MessageKind } from '../messages/message.ts';
-import type { OperationRow } from '../messages/operations.ts';
+import { InputError } from '../basics/errors.ts';
+import type { Envelope, Format, Message } from '../messages/message.ts';
 import { CCP_FORMATS } from './ccp/index.ts';
-import { DEPOSITORY_FORMATS } from './depository/index.ts';
-import type { Dialect, Findings, Opened, ReadOptions } from './dialects/dialect.ts';
-import { iso15022Dialect } from './dialects/iso15022.ts';
-import { iso20022Dialect } from './dialects/iso20022.ts';
-import { kdpwDialect } from './dialects/kdpw.ts';
+import { BUY_IN_JSON } from './depository/json-buy-in.ts';
+import { JSON_EVENT } from './depository/json-event.ts';
+import type { Findings, ReadOptions } from './dialects/dialect.ts';
 import { ENERGY_FORMATS } from './energy/index.ts';
-import { FinLayouts } from './fin/layouts.ts';
-import { Mapping } from './mapping/mapping.ts';
+import {
+  MappedTranslator,
+  type NativeContent,
+  type ReadMessage,
+  type TranslatorOptions,
+  type UnreadMessage,
+  type Written,
+} from './mapped-translator.ts';
 import type { Loss } from './mapping/codec.ts';
-import { readTables, type Table } from './mapping/table.ts';
-import { formatOfType } from './message-types.ts';
 import { FORMAL_REJECTION, readJson, writeJson } from './native/json.ts';
 import type { Extension } from './native/native.ts';
 import { readXml } from './native/xml.ts';
-import { Unreadable } from './part.ts';
-import { ResourceFolder } from './resources.ts';
 import type { Content } from './split/piece.ts';
-import { Schemas } from './xml/schemas.ts';
-import { loadXsdEngine, type XsdEngine, type XsdEngineName } from './xml/xsd-engine.ts';
+import { loadXsdEngine } from './xml/xsd-engine.ts';
 
-export interface TranslatorOptions {
-  /** A folder whose XSDs take the place of ours. */
-  readonly schemas?: string;
-  /** A folder whose mapping tables take the place of ours. */
-  readonly mappings?: string;
-  readonly xsdEngine?: XsdEngineName;
-}
-
-interface Examined {
-  /** `json` and `xml` are for messages that exist in none of the three formats. */
-  readonly format?: Format | 'json' | 'xml';
-  readonly type?: string;
-  readonly ref?: string;
-  readonly line: number;
-  readonly warnings: readonly FormalError[];
-}
-
-export interface ReadMessage extends Examined {
-  readonly format: Format | 'json' | 'xml';
-  readonly type: string;
-  readonly message: Message;
-  readonly envelope: Envelope;
-  readonly errors?: undefined;
-}
-
-export interface UnreadMessage extends Examined {
-  readonly errors: readonly [FormalError, ...FormalError[]];
-}
-
-export interface Written {
-  readonly type: string;
-  readonly text: string;
-}
+export type { ReadMessage, TranslatorOptions, UnreadMessage, Written };
 
 const EXTENSIONS: readonly Extension[] = [
-  { json: [FORMAL_REJECTION] },
-  ...DEPOSITORY_FORMATS,
+  { json: [FORMAL_REJECTION, ...BUY_IN_JSON, JSON_EVENT] },
   CCP_FORMATS,
   ENERGY_FORMATS,
 ];
 
-/** Turns the wire formats into neutral messages and back. */
-export class Translator {
-  readonly tables: readonly Table[];
-  readonly operations: readonly OperationRow[];
+/** Turns the wire formats into neutral messages and back: those of the tables, and those with a syntax of their own. */
+export class Translator extends MappedTranslator {
   readonly jsonTypes = new Map(EXTENSIONS.flatMap(({ json = [] }) => json).map((each) => [each.type, each]));
   readonly xmlTypes = EXTENSIONS.flatMap(({ xml = [] }) => xml);
-  readonly #schemas: Schemas;
-  readonly #dialects;
-  readonly #byType = new Map<string, Mapping[]>();
-  readonly #byKind = new Map<MessageKind, Partial<Record<Format, Mapping>>>();
 
   static async create(options: TranslatorOptions = {}): Promise<Translator> {
     return new Translator(options, await loadXsdEngine(options.xsdEngine));
   }
 
-  constructor(options: TranslatorOptions, engine: XsdEngine) {
-    const schemaFolder = new ResourceFolder('schemas', options.schemas);
-    const mappingFolder = new ResourceFolder('mappings', options.mappings);
-    const schemas = (this.#schemas = new Schemas(schemaFolder, engine));
-    const knows = (format: Format) => (type: string) => this.#byType.get(type)?.[0]?.format === format;
-    this.#dialects = {
-      kdpw: kdpwDialect(schemas, knows('kdpw')),
-      iso15022: iso15022Dialect(new FinLayouts(schemaFolder), knows('iso15022')),
-      iso20022: iso20022Dialect(schemas, knows('iso20022')),
-    };
-    this.tables = readTables(mappingFolder);
-    this.operations = mappingFolder.table('operations.tsv');
-    for (const table of this.tables) {
-      for (const format of FORMATS) this.#register(table, this.#dialects[format]);
-    }
-  }
-
-  /** Compiles every schema and table now, instead of at first use. */
-  prepare(): void {
-    for (const mapping of [...this.#byType.values()].flat()) mapping.prepare();
+  override prepare(): void {
+    super.prepare();
     for (const { schema, secondSchema = schema } of this.xmlTypes)
-      for (const each of [schema, secondSchema]) this.#schemas.validator(each);
+      for (const each of [schema, secondSchema]) this.schemas.validator(each);
   }
 
-  directionOf(kind: MessageKind): Table['direction'] | undefined {
-    return this.tables.find((table) => table.kind === kind)?.direction;
+  override read(content: Content, options?: ReadOptions, losses?: Loss[]): ReadMessage | UnreadMessage {
+    return super.read(this.#asNative(content), options, losses);
   }
 
-  /** The wanted format if the message exists in it, else the message's native one. */
-  formatFor(kind: MessageKind, wanted: Format): Format | 'native' {
-    const mappings = this.#byKind.get(kind);
-    if (mappings?.[wanted]) return wanted;
-    return (['kdpw', 'iso20022', 'iso15022'] as const).find((format) => mappings?.[format]) ?? 'native';
+  override write(message: Message, envelope: Envelope, format: Format | 'native', losses?: Loss[]): Written {
+    return format === 'native'
+      ? this.#writeNative(message, envelope)
+      : super.write(message, envelope, format, losses);
   }
 
-  /** `losses`, when given, collects what the message holds but the hub does not read. */
-  read(given: Content, options: ReadOptions = {}, losses?: Loss[]): ReadMessage | UnreadMessage {
-    const content = this.#asNative(given);
-    if (content.syntax === 'broken')
-      return { line: content.error.line, warnings: [], errors: [content.error] };
-    const format = content.syntax === 'fin' ? 'iso15022' : content.syntax;
-    const findings: Findings = { warnings: [] };
-    try {
-      if (content.syntax === 'json' || content.syntax === 'xml') {
-        const [line, read] =
-          content.syntax === 'json'
-            ? [content.line, readJson(content, this.jsonTypes, findings)]
-            : [content.document.line, readXml(content, this.xmlTypes, this.#schemas, findings)];
-        return { format, ref: read.message.ref, line, warnings: [], ...read };
-      }
-      const opened = (this.#dialects[format as Format] as Dialect<Content>).open(content, options, findings);
-      const message = this.#mappingFor(opened).read(opened, losses);
-      const { type, line, envelope } = opened;
-      return { format, type, ref: message.ref, line, warnings: findings.warnings, message, envelope };
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      const type = findings.type && printable(findings.type, 35);
-      return { ...findings, type, format, line: error.errors[0].line, errors: error.errors };
-    }
-  }
-
-  /** `losses`, when given, collects what did not fit. */
-  write(message: Message, envelope: Envelope, format: Format | 'native', losses?: Loss[]): Written {
-    if (format === 'native') return this.#writeNative(message, envelope);
-    const mapping = this.#byKind.get(message.kind)?.[format];
-    if (!mapping) throw new InputError(`The format ${format} has no message for: ${message.kind}.`);
-    return mapping.write(message, envelope, losses);
-  }
-
-  markAsPossibleDuplicate({ type, text }: Written): string {
-    const format = formatOfType(type);
-    return format ? this.#dialects[format].markAsPossibleDuplicate(text) : text;
+  protected override readNative(content: NativeContent, findings: Findings): ReadMessage {
+    const [line, read] =
+      content.syntax === 'json'
+        ? [content.line, readJson(content, this.jsonTypes, findings)]
+        : [content.document.line, readXml(content, this.xmlTypes, this.schemas, findings)];
+    return { format: content.syntax, ref: read.message.ref, line, warnings: [], ...read };
   }
 
   /** A KDPWDocument that no table maps may be one of the XML types. */
@@ -169,32 +76,5 @@ export class Translator {
     const xml = this.xmlTypes.find((type) => type.kind === message.kind && 'write' in type);
     if (!xml?.write) throw new InputError(`The hub cannot write a ${message.kind}.`);
     return { type: xml.type, text: xml.write(message, envelope) };
-  }
-
-  #register(table: Table, dialect: Dialect<never>): void {
-    const layout = table.layouts[dialect.format];
-    if (!layout) return;
-    const codecs = EXTENSIONS.reduce(
-      (all, more) => ({ ...all, ...more.codecs?.[dialect.format] }),
-      dialect.codecs,
-    );
-    let mapping;
-    try {
-      mapping = new Mapping(table, layout, { ...dialect, codecs });
-    } catch (error) {
-      throw new InputError(`The mapping ${table.file} is wrong for ${dialect.format}: ${messageOf(error)}.`);
-    }
-    this.#byKind.set(table.kind, { ...this.#byKind.get(table.kind), [dialect.format]: mapping });
-    for (const type of Object.keys(layout.types))
-      this.#byType.set(type, [...(this.#byType.get(type) ?? []), mapping]);
-  }
-
-  #mappingFor({ type, root, line }: Opened): Mapping {
-    const mapping = this.#byType.get(type)?.find((candidate) => candidate.fits(root));
-    if (!mapping)
-      throw new Unreadable(
-        formalError('X003', line, `The function or operation code of this ${type} is not supported.`),
-      );
-    return mapping;
   }
 }

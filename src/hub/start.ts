@@ -7,7 +7,7 @@ import { serveHttp } from '../channels/http/server.ts';
 import { CodeCatalogue } from '../formats/codes.ts';
 import { readMarket } from '../formats/market-file.ts';
 import { ReaderPool } from '../formats/reader-pool.ts';
-import { Translator } from '../formats/translator.ts';
+import { translatorFor } from '../formats/toolkit.ts';
 import { Gateway } from '../routing/gateway.ts';
 import { HubState } from '../routing/hub-state.ts';
 import { Intake } from '../routing/intake.ts';
@@ -39,7 +39,7 @@ async function openNode(
   const clock = options.clock === undefined ? undefined : parseInstant(options.clock);
   if (options.clock !== undefined && clock === undefined)
     throw new InputError(`The clock "${options.clock}" is not a time such as 2027-03-01T09:00:00+01:00.`);
-  const translator = await Translator.create(options);
+  const translator = await translatorFor(options);
   translator.prepare();
   const catalogue = new CodeCatalogue(options.mappings);
 

@@ -3,7 +3,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readMarket } from '../formats/market-file.ts';
 import { syntaxOfType } from '../formats/message-types.ts';
-import { Translator, type TranslatorOptions } from '../formats/translator.ts';
+import { translatorFor } from '../formats/toolkit.ts';
+import type { TranslatorOptions } from '../formats/translator.ts';
 import { startHub } from '../hub/index.ts';
 import { sha256 } from '../routing/reference-data.ts';
 import { Player } from './player.ts';
@@ -41,7 +42,7 @@ export async function runScenario(
     const player = new Player({
       url: hub.url,
       keyOf,
-      translator: await Translator.create(options),
+      translator: await translatorFor(options),
       market,
     });
     const failure = await player.play(scenario, onStep);

@@ -72,4 +72,13 @@ describe('the toolkit loads no database and no server', () => {
       /^(dist\/(store|routing|channels|hub)|@electric-sql.*|pg|knex|express|amqplib|ssh2|highs|pino)$/;
     expect(loaded.filter((name) => serving.test(name))).toEqual([]);
   });
+
+  test('and validating a mapped message loads neither the JSON schemas nor the YAML parser, which are slow to load', () => {
+    const loaded = loadedBy(`await toolkit.validate(readFileSync('fixtures/messages/receive-sese023.xml'))`);
+    expect(loaded.filter((name) => !name.startsWith('dist/'))).toEqual([
+      'fast-xml-parser',
+      'libxml2-wasm',
+      'luxon',
+    ]);
+  });
 });

@@ -1,7 +1,6 @@
 import type { Money } from '../../messages/settlement.ts';
 import { moneyCodec, moneyElement, readMoney } from '../codecs/xml.ts';
-import type { Codec } from '../mapping/codec.ts';
-import type { Extension } from '../native/native.ts';
+import type { Codec, CodecsByFormat } from '../mapping/codec.ts';
 import { child, take } from '../part.ts';
 import { element, textElement } from '../xml/write.ts';
 import { childShape } from '../xml/xsd-shapes.ts';
@@ -20,6 +19,6 @@ const credited: Codec<Money> = {
   },
 };
 
-export const CCP_CODECS: Extension['codecs'] = {
+export const CCP_CODECS: CodecsByFormat = {
   iso20022: { credited, dealPrice: moneyCodec(18, 13) },
 };

@@ -1,5 +1,4 @@
 import type { Extension } from '../native/native.ts';
-import { CCP_CODECS } from './codecs.ts';
 import { CLEARING_JSON } from './json-clearing.ts';
 import { FPML_TYPES } from './otc/fpml-messages.ts';
 import { OTCD_TYPES } from './otc/otcd.ts';
@@ -7,5 +6,4 @@ import { OTCD_TYPES } from './otc/otcd.ts';
 export const CCP_FORMATS: Extension = {
   json: [...CLEARING_JSON],
   xml: [...FPML_TYPES, ...OTCD_TYPES],
-  codecs: CCP_CODECS,
 };

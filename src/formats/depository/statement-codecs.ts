@@ -4,8 +4,7 @@ import type { Page, Period } from '../../messages/statements.ts';
 import { dashed, field, numberField, QUANTITY_KINDS, readNumber } from '../codecs/iso15022.ts';
 import { plainQuantity } from '../codecs/iso20022.ts';
 import { quantityCodec } from '../codecs/kdpw.ts';
-import { type Codec, drop, type Slot, type Writing } from '../mapping/codec.ts';
-import type { Extension } from '../native/native.ts';
+import { type Codec, type CodecsByFormat, drop, type Slot, type Writing } from '../mapping/codec.ts';
 import { child, type Part, take } from '../part.ts';
 import { element, textElement } from '../xml/write.ts';
 import { childShape } from '../xml/xsd-shapes.ts';
@@ -144,7 +143,7 @@ const subBalance: Codec<Quantity> = {
   },
 };
 
-export const STATEMENT_CODECS: Required<Required<Extension>['codecs']> = {
+export const STATEMENT_CODECS: CodecsByFormat = {
   kdpw: { page: xmlPage('Y', 'N'), period: xmlPeriod(), balance: quantityCodec(true) },
   iso15022: { page: finPage, period: finPeriod, balance: finBalance, subBalance, statementNumber },
   iso20022: { page: xmlPage('true', 'false'), period: xmlPeriod('FrDtToDt'), balance: isoBalance },

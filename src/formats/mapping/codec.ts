@@ -1,4 +1,5 @@
 import type { FormalCode } from '../../messages/formal-error.ts';
+import type { Format } from '../../messages/message.ts';
 import type { Part, Shape } from '../part.ts';
 import type { Step } from './path.ts';
 import type { Cell } from './table.ts';
@@ -50,3 +51,6 @@ export function drop(slot: Slot, writing: Writing, value: string, why: string): 
   writing.lose('dropped', slot.field, `${value} ${why}`);
   return '';
 }
+
+/** Further codecs that an institution's tables need. */
+export type CodecsByFormat = Readonly<Partial<Record<Format, Codecs>>>;

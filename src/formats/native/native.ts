@@ -1,7 +1,6 @@
 import type { z } from 'zod';
 import type { FormalCode } from '../../messages/formal-error.ts';
-import type { Envelope, Format, Message, MessageKind } from '../../messages/message.ts';
-import type { Codecs } from '../mapping/codec.ts';
+import type { Envelope, Message, MessageKind } from '../../messages/message.ts';
 import type { Part } from '../part.ts';
 
 /** A message with one syntax of its own, outside the mapping tables. */
@@ -48,10 +47,8 @@ export interface XmlType extends NativeType {
   write?(message: Message, envelope: Envelope): string;
 }
 
-/** What an institution adds to the formats. */
+/** An institution's messages that no table maps. */
 export interface Extension {
   readonly json?: readonly JsonType[];
   readonly xml?: readonly XmlType[];
-  /** Further codecs for its mapping tables. */
-  readonly codecs?: Readonly<Partial<Record<Format, Codecs>>>;
 }

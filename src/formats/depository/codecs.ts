@@ -1,11 +1,10 @@
 import type { ClientClass } from '../../messages/accounts.ts';
-import type { Codec } from '../mapping/codec.ts';
-import type { Extension } from '../native/native.ts';
+import { field } from '../codecs/iso15022.ts';
+import { moneyCodec } from '../codecs/xml.ts';
+import type { Codec, CodecsByFormat } from '../mapping/codec.ts';
 import { escapeXml } from '../xml/write.ts';
-import { DISCIPLINE_FORMATS } from './discipline.ts';
 import { EVENT_ELEMENTS } from './event-elements.ts';
 import { EVENT_FIELDS } from './event-fields.ts';
-import { JSON_EVENT } from './json-event.ts';
 import { STATEMENT_CODECS } from './statement-codecs.ts';
 
 const clientClasses: Codec<ClientClass[]> = {
@@ -16,11 +15,13 @@ const clientClasses: Codec<ClientClass[]> = {
       .join(''),
 };
 
-export const DEPOSITORY_FORMATS: readonly Extension[] = [
-  { codecs: STATEMENT_CODECS },
-  DISCIPLINE_FORMATS,
-  {
-    json: [JSON_EVENT],
-    codecs: { kdpw: { clientClasses }, iso15022: EVENT_FIELDS, iso20022: EVENT_ELEMENTS },
-  },
+const dayCount: Codec<string> = {
+  read: ({ text }) => String(Number(text)),
+  write: (count, { step }) => field('99A', step.qualifier, count.slice(-3).padStart(3, '0')),
+};
+
+export const DEPOSITORY_CODECS: readonly CodecsByFormat[] = [
+  STATEMENT_CODECS,
+  { iso15022: EVENT_FIELDS, iso20022: EVENT_ELEMENTS },
+  { kdpw: { clientClasses }, iso15022: { dayCount }, iso20022: { plainMoney: moneyCodec(18, 5) } },
 ];
