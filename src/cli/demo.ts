@@ -4,7 +4,7 @@ import type { Market } from '../formats/market-schema.ts';
 import { packagePath } from '../formats/resources.ts';
 import type { Hub } from '../hub/options.ts';
 import { type ShowProgress, withProgress } from './progress.ts';
-import { integer, runUntilSignalled, setting } from './shared.ts';
+import { integer, runUntilSignalled, setting, withExamples } from './shared.ts';
 
 /** The demo market holds the hashes of these. They are public, so the demo listens on loopback only. */
 const keyOf = (caller: string): string => `demo-${caller}`;
@@ -58,9 +58,10 @@ Then see what became of it:
 }
 
 export function demoCommand(program: Command): void {
-  program
+  const command = program
     .command('demo')
     .description('serve the demo market, with sample traffic played')
     .addOption(setting('--port <number>', 'the HTTP port').argParser(integer(0, 65535)).default(8080))
     .action(({ port }: { port: number }) => runUntilSignalled(() => startDemo(port)));
+  withExamples(command, 'demo', 'demo --port 9000');
 }
