@@ -10,7 +10,7 @@ import { readScenario } from '../../dist/scenario/scenario-file.js';
 import { openDatabase } from '../../dist/store/open.js';
 import { TestHub } from '../support/hub.js';
 import { projectPath } from '../support/processes.js';
-import { createDatabase, postgresTool, startPostgres } from '../support/servers.js';
+import { createDatabase, postgresTool, query, startPostgres } from '../support/servers.js';
 import { currentContract } from './contract.js';
 import { releasePath } from './releases.js';
 import { playOn } from './stored/market.js';
@@ -78,6 +78,8 @@ try {
   // An answer that a restart changes describes the running node, and not what is stored.
   const stable = Object.entries(first).filter(([request, body]) => isDeepStrictEqual(body, second[request]));
   write('answers.json.gz', gzipSync(JSON.stringify(Object.fromEntries(stable))));
+  // A leader is named after its machine.
+  await query(database, "UPDATE institutions SET leader = 'node'");
   write('database.sql.gz', gzipSync(dump(database)));
   const changed = Object.keys(first).filter((request) => !stable.some(([kept]) => kept === request));
   console.log(
