@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { demoKeyOf, isDemo, storedKey, storeKey } from './keys.ts';
 import { SignIn } from './pages/sign-in.tsx';
+import { forgetDraft } from './pages/workbench.tsx';
 import { Shell } from './shell.tsx';
 import { useTheme } from './theme.ts';
 
@@ -38,6 +39,7 @@ export function App(): VNode | null {
           : undefined
       }
       onSignOut={(why) => {
+        forgetDraft();
         setNotice(why);
         use(undefined);
       }}

@@ -56,6 +56,18 @@ const identified = <Row extends Omit<Logged, 'id'>>(row: Row): Row & { id: strin
   id: row.direction === 'in' ? inboxId({ lane: row.box, seq: row.seq }) : `outbox-${row.box}-${row.seq}`,
 });
 
+const latest = new WeakMap<Database, Promise<unknown>>();
+
+/** Searches take turns, so that however many are asked for, they leave the connections to the writers. */
+function inTurn<Result>(database: Database, work: (sql: Sql) => Promise<Result>): Promise<Result> {
+  const result = (latest.get(database) ?? Promise.resolve()).then(() => database.transaction(work));
+  latest.set(
+    database,
+    result.catch(() => undefined),
+  );
+  return result;
+}
+
 /** Of the messages that any selection takes, those nearest to the position `near`, the nearest first. */
 export async function selectMessages(
   database: Database,
@@ -75,7 +87,7 @@ export async function selectMessages(
     });
     return `(SELECT ${COLUMNS[direction]} FROM ${direction}box WHERE ${tests.join(' AND ')} ${nearest})`;
   });
-  const rows = await database.transaction(async (sql) => {
+  const rows = await inTurn(database, async (sql) => {
     // The planner knows no selectivity for a Bloom filter, and would read the whole table.
     await sql.query('SET LOCAL enable_seqscan = off');
     return sql.query<Omit<Logged, 'id'>>(

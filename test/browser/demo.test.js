@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { Desk, launchChromium } from '../support/browser.js';
+import { Desk, launchChromium, OTHER_NAME } from '../support/browser.js';
 import { eventually, projectPath } from '../support/processes.js';
 
 let demo, browser, desk, page;
@@ -59,6 +59,14 @@ test.each([
   await page.locator('[aria-busy]').first().waitFor({ state: 'detached' });
   expect([await page.locator('canvas').count(), await page.getByRole('alert').count()]).toEqual([charts, 0]);
   await desk.screenshot(place.split('?')[0] || 'overview');
+});
+
+test('under a name that is not loopback, the demo asks for a key', async () => {
+  const other = await Desk.open(browser, desk.url.replace('127.0.0.1', OTHER_NAME));
+  await other.go('');
+  await other.page.getByRole('button', { name: 'Sign in' }).waitFor();
+  expect([await other.page.evaluate(() => sessionStorage.length), other.faults]).toEqual([0, []]);
+  await other.page.context().close();
 });
 
 test('a search is typed with the keyboard alone, and its link shows the same to another', async () => {

@@ -108,10 +108,14 @@ test('a parked message is listed, outlasts a lost hub, and is reprocessed', asyn
   expect((await hub.instructions('0902', 'ref=BOOM')).map(({ status }) => status)).toEqual(['NMAT']);
 });
 
-test("signing out forgets the key, and a member gets none of the operator's controls", async () => {
+test("signing out forgets the key and the draft, and a member gets none of the operator's controls", async () => {
+  await desk.go('workbench');
+  await page.getByLabel('Text of the message').fill('private');
   await desk.click('Sign out');
-  await page.reload();
+  expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
   await signIn('demo-0903');
+  expect(await page.getByLabel('Text of the message').inputValue()).toBe('');
+  await desk.go('');
   await desk.sees('The operator moves this clock');
   expect([
     await desk.panel('Parked').count(),

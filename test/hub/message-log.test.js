@@ -1,4 +1,5 @@
-import { TestHub } from '../support/hub.js';
+import { migrate, openDatabase } from '../../dist/store/open.js';
+import { emptyStorage, TestHub } from '../support/hub.js';
 import { delivery, OTHER_SHARE, receipt, SHARE } from '../support/messages.js';
 
 let hub;
@@ -6,7 +7,13 @@ const trade = { seller: '0902', buyer: '0903', units: 10, amount: '500.00' };
 const NOISE = 1100;
 
 beforeAll(async () => {
-  hub = await TestHub.start();
+  const storage = await emptyStorage();
+  const database = await openDatabase(storage);
+  await migrate(database);
+  // As if many messages had come, so that the first search of an embedded database summarises its tables.
+  await database.query("SELECT setval('message_position', 50000)");
+  await database.close();
+  hub = await TestHub.start(storage);
   await hub.send('0902', delivery({ ...trade, ref: 'SALE' }));
   await hub.send('0903', receipt({ ...trade, ref: 'PURCHASE' }));
   await hub.advance('2027-03-01T10:05');

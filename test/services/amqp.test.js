@@ -182,9 +182,14 @@ test('the broker is killed under traffic: HTTP goes on, and nothing is lost or t
   }));
   const queued = trades.map((trade) => [trade.ref, receipt(trade)]);
   await publish(...queued.slice(0, 200));
+  const channel = async () =>
+    (await hub.ok('0903', '/v1/status')).channels.find(({ name }) => name === 'amqp');
+  expect((await channel()).state).toBe('up');
   await broker.kill();
   await hub.send('0902', trades.map(delivery).join(''));
   expect((await hub.call(null, '/readyz')).status).toBe(200);
+  await eventually('the channel to be down', async () => (await channel()).state === 'down');
+  expect((await channel()).backlog).toBeGreaterThanOrEqual(300);
 
   await broker.start();
   // A publisher that is unsure of its last messages sends them again.

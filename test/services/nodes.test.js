@@ -73,6 +73,7 @@ test('a writer of an earlier epoch cannot commit; the leader notices a later one
     type: 'MT548',
     ref: 'X',
     causedBy: 'test',
+    gist: {},
     body: Buffer.from('x'),
   };
   await expect(

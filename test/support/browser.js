@@ -2,6 +2,9 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
+/** Leads to this machine, but is no loopback name. */
+export const OTHER_NAME = 'hub.test';
+
 /** The system's own Chromium, or the one that `CHROMIUM` names. */
 export function launchChromium() {
   const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
@@ -9,7 +12,10 @@ export function launchChromium() {
   );
   const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
   if (!executablePath) throw new Error('These tests need Chromium on the PATH, or named by CHROMIUM.');
-  return chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+  return chromium.launch({
+    executablePath,
+    args: ['--disable-background-networking', `--host-resolver-rules=MAP ${OTHER_NAME} 127.0.0.1`],
+  });
 }
 
 /** One user's tab. `faults` collects script errors, breaches of the content policy, and requests to elsewhere. */

@@ -46,7 +46,7 @@ export class TestHub {
       market: demoMarket(),
       clock: CLOCK,
       logLevel: 'silent',
-      ...(!options.database && (await emptyStorage())),
+      ...(!options.database && !options.data && (await emptyStorage())),
       ...options,
     };
     await hub.restart();

@@ -27,6 +27,10 @@ interface Draft {
 /** It outlives the page, so that looking up a code or acting as another member loses no work. */
 let kept: Draft & { origin?: string } = { text: '' };
 
+export function forgetDraft(): void {
+  kept = { text: '' };
+}
+
 function decoded(bytes: Uint8Array): string {
   const opening = new TextDecoder('latin1').decode(bytes.subarray(0, 200));
   const marked = opening.startsWith('ÿþ') ? 'utf-16le' : opening.startsWith('þÿ') ? 'utf-16be' : undefined;
@@ -107,6 +111,7 @@ export function Workbench({ query: { sample, message, to = 'iso20022' } }: Place
         aria-label="Sample"
         value={sample ?? ''}
         onChange={({ currentTarget }) => {
+          kept.origin = '';
           changeQuery({ sample: currentTarget.value, message: undefined });
         }}
       >
