@@ -71,13 +71,11 @@ export async function convertAll(
   options: ConvertOptions,
   onMessage?: (done: number) => void,
 ): Promise<{ output: string; messages: ConvertedMessage[] }> {
-  const [translator, { convertOne, joinConverted }, { directoryOf, readMarket }, { Repaging }] =
-    await Promise.all([
-      translatorFor(options),
-      import('./convert.ts'),
-      import('./market-file.ts'),
-      import('./statement-pages.ts'),
-    ]);
+  // One after another: they share modules, and jest's loader fails on two imports of one at a time.
+  const translator = await translatorFor(options);
+  const { convertOne, joinConverted } = await import('./convert.ts');
+  const { directoryOf, readMarket } = await import('./market-file.ts');
+  const { Repaging } = await import('./statement-pages.ts');
   const { to, type, market = {} } = options;
   if (!FORMATS.includes(to)) throw new InputError(`to: must be one of ${FORMATS.join(', ')}.`);
   const directory = directoryOf(readMarket(market));

@@ -116,10 +116,9 @@ test('an unmatched instruction shows both sides, with the difference marked', as
 test('codes are found as one types, in Polish without its letters', async () => {
   await desk.go('codes');
   await page.getByLabel('Code or words').pressSequentially('brakuje ci papierow');
-  expect((await desk.rows('Statuses', 1))[0].slice(0, 3)).toEqual([
-    'LACK',
-    'Pending reason',
-    'You lack the securities',
+  expect((await desk.rows('Statuses', 2)).map(([code, , english]) => [code, english])).toEqual([
+    ['LACK', 'You lack the securities'],
+    ['CLAC', 'The other side lacks the securities'],
   ]);
 });
 
