@@ -62,13 +62,12 @@ export class Books {
     this.ledger = new Ledger(work);
     this.holdings = new Holdings(this.ledger);
     this.accounts = new AccountRegister(work);
-    const instructions = work.table({ name: 'instructions', keyOf: ({ id }: Instruction) => id, isOpen });
+    const instructions = work.numbered('instructions', isOpen);
     this.instructions = instructions;
-    this.statusChanges = work.table({
-      name: 'status_changes',
-      keyOf: ({ id }: StatusChangeOrder) => id,
-      isOpen: ({ status }) => status === 'PEND',
-    });
+    this.statusChanges = work.numbered<StatusChangeOrder>(
+      'status_changes',
+      ({ status }) => status === 'PEND',
+    );
     this.unmatched = new MatchingIndex(instructions);
     this.retries = new RetryQueue(instructions);
     this.byRef = new Lookup(instructions, refKeys);
@@ -86,22 +85,17 @@ export class Books {
       ({ nearId }) => (nearId ? [String(nearId)] : NONE),
       (a, b) => a.nearId !== b.nearId,
     );
-    this.standingOrders = work.table({
-      name: 'standing_orders',
-      keyOf: ({ id }: StandingOrder) => id,
-      isOpen: ({ status }) => status === 'active',
-    });
+    this.standingOrders = work.numbered<StandingOrder>(
+      'standing_orders',
+      ({ status }) => status === 'active',
+    );
     this.standingOrdersBy = new Lookup(this.standingOrders, ({ participant, ref }) => [
       participant,
       memberKey(participant, ref),
     ]);
     this.events = new EventRegister(work);
     this.discipline = new DisciplineRegister(work);
-    this.reports = work.table({
-      name: 'reports',
-      keyOf: ({ id }: Report) => id,
-      isOpen: ({ current }) => current,
-    });
+    this.reports = work.numbered<Report>('reports', ({ current }) => current);
     this.currentReports = new Lookup(this.reports, (report) => [reportKey(report)]);
   }
 

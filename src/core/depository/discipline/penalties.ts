@@ -1,15 +1,12 @@
 import type { Day } from '../../../basics/dates.ts';
 import { hundredths, type Hundredths } from '../../../basics/decimal.ts';
 import { groupedBy, total } from '../../../basics/lists.ts';
-import type { DisciplineCommand } from '../../../messages/discipline.ts';
-import type { Steps } from '../../institution.ts';
+import type { CommandOf, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { type Instruction, remainingAmount, remainingQuantity } from '../instruction.ts';
 import { addToBills, reportDayOf } from './billing.ts';
 import type { Penalty } from './register.ts';
 import { penaltyFor, rememberPrices } from './valuation.ts';
-
-type CommandOf<Kind> = Extract<DisciplineCommand, { kind: Kind }>;
 
 function methodFor(failing: Instruction): Penalty['method'] {
   if (failing.currency === undefined) return 'SECU';

@@ -84,8 +84,6 @@ export interface ReferencePrices {
 export const billKey = (bill: Pick<Bill, 'month' | 'participant' | 'currency' | 'cleared'>): string =>
   `${bill.month} ${bill.participant} ${bill.currency} ${String(bill.cleared)}`;
 
-const byId = ({ id }: { id: number }): number => id;
-
 export class DisciplineRegister {
   readonly prices: Table<string, ReferencePrices>;
   readonly penalties: Table<number, Penalty>;
@@ -99,18 +97,13 @@ export class DisciplineRegister {
       name: 'reference_prices',
       keyOf: ({ isin }) => isin,
     });
-    this.penalties = work.table<number, Penalty>({ name: 'penalties', keyOf: byId, isOpen: () => false });
-    this.bills = work.table<number, Bill>({
-      name: 'penalty_bills',
-      keyOf: byId,
-      isOpen: ({ status }) => status === 'accruing' || status === 'reported',
-    });
+    this.penalties = work.numbered<Penalty>('penalties', () => false);
+    this.bills = work.numbered<Bill>(
+      'penalty_bills',
+      ({ status }) => status === 'accruing' || status === 'reported',
+    );
     this.billsByKey = new Lookup(this.bills, (bill) => [billKey(bill)]);
-    this.buyIns = work.table<number, BuyIn>({
-      name: 'buy_ins',
-      keyOf: byId,
-      isOpen: ({ stage }) => stage !== 'done' && stage !== 'void',
-    });
+    this.buyIns = work.numbered<BuyIn>('buy_ins', ({ stage }) => stage !== 'done' && stage !== 'void');
     this.#buyInsByInstruction = new Lookup(this.buyIns, ({ instructionId }) => [String(instructionId)]);
   }
 

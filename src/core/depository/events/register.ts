@@ -84,8 +84,6 @@ export interface Disclosure {
 
 export const keyOf = (...parts: readonly (string | undefined)[]): string => parts.join(' ');
 
-const byId = ({ id }: { id: number }): number => id;
-
 /** The open corporate actions and what hangs on them. Each lookup also gives all of one event, by its identifier. */
 export class EventRegister {
   readonly events: Table<number, CorporateAction>;
@@ -106,24 +104,18 @@ export class EventRegister {
       eventId,
       keyOf(eventId, participant, account),
     ];
-    this.events = work.table<number, CorporateAction>({
-      name: 'corporate_actions',
-      keyOf: byId,
-      isOpen: ({ stage }) => stage !== 'done' && stage !== 'withdrawn',
-    });
+    this.events = work.numbered<CorporateAction>(
+      'corporate_actions',
+      ({ stage }) => stage !== 'done' && stage !== 'withdrawn',
+    );
     this.byEventId = new Lookup(this.events, ({ eventId }) => [eventId]);
     this.byIsin = new Lookup(this.events, ({ isin }) => [isin]);
-    this.entitlements = work.table<number, Entitlement>({
-      name: 'entitlements',
-      keyOf: byId,
-      isOpen: ({ status }) => status === 'advised',
-    });
+    this.entitlements = work.numbered<Entitlement>('entitlements', ({ status }) => status === 'advised');
     this.entitlementsBy = new Lookup(this.entitlements, onAccount);
-    this.elections = work.table<number, Election>({
-      name: 'elections',
-      keyOf: byId,
-      isOpen: ({ status }) => status === 'late' || status === 'short' || status === 'accepted',
-    });
+    this.elections = work.numbered<Election>(
+      'elections',
+      ({ status }) => status === 'late' || status === 'short' || status === 'accepted',
+    );
     this.electionsBy = new Lookup(
       this.elections,
       ({ eventId, participant, ref, option, account, beneficiary }) => [
@@ -132,11 +124,7 @@ export class EventRegister {
         keyOf(eventId, participant, option, beneficiary ?? account),
       ],
     );
-    this.disclosures = work.table<number, Disclosure>({
-      name: 'disclosures',
-      keyOf: byId,
-      isOpen: ({ current }) => current,
-    });
+    this.disclosures = work.numbered<Disclosure>('disclosures', ({ current }) => current);
     this.disclosuresBy = new Lookup(this.disclosures, onAccount);
   }
 
