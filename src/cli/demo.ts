@@ -11,19 +11,19 @@ const keyOf = (caller: string): string => `demo-${caller}`;
 
 async function playDemo(port: number, show: ShowProgress): Promise<{ hub: Hub; market: Market }> {
   show('Starting the demo market', 'step');
-  const [{ startHub }, { Player }, { readScenario }, { readMarket }, { Translator }, week] =
+  const [{ startHub }, { Player }, { readScenario }, { readMarket }, { translatorFor }, week] =
     await Promise.all([
       import('../hub/index.ts'),
       import('../scenario/player.ts'),
       import('../scenario/scenario-file.ts'),
       import('../formats/market-file.ts'),
-      import('../formats/translator.ts'),
+      import('../formats/toolkit.ts'),
       import('../scenario/demo-week.ts'),
     ]);
   const scenario = readScenario(packagePath('fixtures/scenarios/demo.yaml'));
   const market = readMarket(scenario.market);
   const hub = await startHub({ market, clock: week.DEMO_WEEK_START, port });
-  const player = new Player({ url: hub.url, keyOf, market, translator: await Translator.create() });
+  const player = new Player({ url: hub.url, keyOf, market, translator: await translatorFor({}) });
   const steps = [...week.demoWeek(scenario.clock), ...scenario.steps];
   const failure = await player.play({ ...scenario, steps }, (number) => {
     show(`Playing a week of traffic: step ${number} of ${steps.length}`);

@@ -33,6 +33,12 @@ export interface Loading<Answer> {
   readonly stale?: boolean;
 }
 
+export const outcomeOf = <Answer>(request: Promise<Answer>): Promise<Loading<Answer>> =>
+  request.then(
+    (data) => ({ data }),
+    (error: unknown) => ({ problem: asProblem(error) }),
+  );
+
 /** Asks again whenever `version` changes, one request at a time. What it has stays on show meanwhile. */
 export function useAnswer<Answer>(key: string, path: string | undefined, version: string): Loading<Answer> {
   const [result, setResult] = useState<Loading<Answer> & { path?: string }>({});
@@ -47,10 +53,7 @@ export function useAnswer<Answer>(key: string, path: string | undefined, version
       for (let served = 0; served < request.wanted && latest.current === path;) {
         served = request.wanted;
         const started = performance.now();
-        const answer: Loading<Answer> = await ask<Answer>(key, path).then(
-          (data) => ({ data }),
-          (error: unknown) => ({ problem: asProblem(error) }),
-        );
+        const answer = await outcomeOf(ask<Answer>(key, path));
         if (latest.current === path)
           setResult((last) => ({ path, data: last.path === path ? last.data : undefined, ...answer }));
         await new Promise((resolve) => setTimeout(resolve, REST * (performance.now() - started)));

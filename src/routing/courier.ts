@@ -45,8 +45,7 @@ export async function runCourier(node: Node, channel: Channel, push: Push, stop:
   const { state, reference, log } = node;
   const busy = new Map<string, Promise<void>>();
   const isOwed = (code: string): boolean =>
-    reference.directory.participants.get(code)?.channel === channel &&
-    (state.outboxHeads.get(code) ?? 0) > (state.delivered.get(code) ?? 0);
+    reference.directory.participants.get(code)?.channel === channel && state.undelivered(code) > 0;
   const unserved = (): string[] =>
     [...state.outboxHeads.keys()].filter((code) => !busy.has(code) && isOwed(code));
 

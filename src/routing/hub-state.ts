@@ -60,12 +60,16 @@ export class HubState {
     return Math.max(0, (this.inboxHeads.get(lane) ?? 0) - (this.processed.get(lane) ?? 0));
   }
 
+  undelivered(recipient: string): number {
+    return Math.max(0, (this.outboxHeads.get(recipient) ?? 0) - (this.delivered.get(recipient) ?? 0));
+  }
+
   /** How many messages a channel has yet to push to those of these participants that use it. */
   unpushed(participants: Iterable<Participant>, channel: string): number {
     let count = 0;
     for (const { code, channel: own } of participants) {
       if (own !== channel || own === 'http') continue;
-      count += Math.max(0, (this.outboxHeads.get(code) ?? 0) - (this.delivered.get(code) ?? 0));
+      count += this.undelivered(code);
     }
     return count;
   }

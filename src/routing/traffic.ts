@@ -1,11 +1,12 @@
 import type { Instant } from '../basics/dates.ts';
+import { HOUR } from '../basics/delivery.ts';
 import { coalesced } from '../basics/waiting.ts';
+import { isRelayLane } from '../store/inbox.ts';
 import type { Direction } from '../store/message-log.ts';
 import type { Viewer } from '../store/rows.ts';
 import { countByHour, lastBefore } from '../store/traffic.ts';
 import type { Node } from './node.ts';
 
-const HOUR_MS = 3_600_000;
 export const MOST_HOURS = 7 * 24;
 
 type Counts = Record<Direction, number>;
@@ -29,7 +30,7 @@ export class Traffic {
     await this.#catchUp();
     const first = this.#firstOf(hours);
     return Array.from({ length: hours }, (_, index) => {
-      const total = { hour: first + index * HOUR_MS, in: 0, out: 0 };
+      const total = { hour: first + index * HOUR, in: 0, out: 0 };
       for (const [party, counts] of this.#hours.get(total.hour) ?? []) {
         if ((viewer ?? party) !== party) continue;
         total.in += counts.in;
@@ -40,7 +41,7 @@ export class Traffic {
   }
 
   #firstOf(hours: number): Instant {
-    return (Math.floor(this.#node.state.now() / HOUR_MS) - hours + 1) * HOUR_MS;
+    return (Math.floor(this.#node.state.now() / HOUR) - hours + 1) * HOUR;
   }
 
   async #count(): Promise<void> {
@@ -48,7 +49,7 @@ export class Traffic {
     await state.refresh();
     const since = this.#firstOf(MOST_HOURS);
     for (const [lane, head] of state.inboxHeads)
-      if (!lane.endsWith('-relay')) await this.#countBox('in', lane, head, since);
+      if (!isRelayLane(lane)) await this.#countBox('in', lane, head, since);
     for (const [recipient, head] of state.outboxHeads) await this.#countBox('out', recipient, head, since);
     for (const hour of this.#hours.keys()) if (hour < since) this.#hours.delete(hour);
   }

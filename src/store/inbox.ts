@@ -42,6 +42,7 @@ export interface InboxRow extends Pick<Arrival, 'lane' | 'sender' | 'content'> {
 
 export const controlLane = (institution: string): string => `${institution}-control`;
 export const relayLane = (institution: string): string => `${institution}-relay`;
+export const isRelayLane = (lane: string): boolean => lane.endsWith(relayLane(''));
 export const inboxId = ({ lane, seq }: Pick<InboxRow, 'lane' | 'seq'>): string => `${lane}-${seq}`;
 
 export function parseInboxId(id: string): Pick<InboxRow, 'lane' | 'seq'> | undefined {

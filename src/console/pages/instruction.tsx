@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { CodeEntry, Headline, Instruction, Receipts } from '../answers.ts';
-import { ask } from '../api.ts';
+import { ask, withQuery } from '../api.ts';
 import { linkTo, type Place } from '../location.ts';
 import { ActionButton, type Outcome, type Post, useActions } from '../parts/action.tsx';
 import { Conversation } from '../parts/conversation.tsx';
@@ -168,9 +168,7 @@ export function InstructionPage({ id }: Place & { id: string }): VNode {
   const isSender = caller.operator || sender === caller.code;
   // Of an instruction that another sent for it, a member has only the answers.
   const answer = useLive<{ messages: Headline[] }>(
-    found.data && !isSender
-      ? `v1/messages?limit=1&ref=${encodeURIComponent(ref ?? '')}&participant=${participant ?? ''}`
-      : undefined,
+    found.data && !isSender ? withQuery('v1/messages', { limit: 1, ref, participant }) : undefined,
   );
   const anchor = isSender ? messageId : answer.data?.messages[0]?.id;
   return (

@@ -1,13 +1,10 @@
 import type { VNode } from 'preact';
 import type { Instruction } from '../answers.ts';
-import { withQuery } from '../api.ts';
 import { linkTo, type Place } from '../location.ts';
 import { Choice, Field, Filters, ParticipantChoice, useParticipant } from '../parts/filters.tsx';
 import { Chip } from '../parts/labels.tsx';
-import { newest, nextAfter, Pager } from '../parts/paging.tsx';
-import { Loaded, Panel } from '../parts/panel.tsx';
-import { code, figure, plain, prose, Table } from '../parts/table.tsx';
-import { useLive } from '../session.ts';
+import { Listing } from '../parts/listing.tsx';
+import { code, figure, plain, prose } from '../parts/table.tsx';
 
 const STATUSES = [
   ['', 'Any'],
@@ -20,12 +17,9 @@ const STATUSES = [
   ['REJT', 'Rejected'],
 ] as const;
 
-export function Instructions({ query: { ref, isin, status, after, ...query } }: Place): VNode {
+export function Instructions({ query: { ref, isin, status, ...query } }: Place): VNode {
   const participant = useParticipant(query.participant);
   const state = status === 'open' ? { open: 'true' } : { status };
-  const found = useLive<{ instructions: Instruction[] }>(
-    withQuery('v1/instructions', { ...newest(after), ...state, participant, ref, isin: isin?.toUpperCase() }),
-  );
   return (
     <>
       <Filters>
@@ -34,31 +28,27 @@ export function Instructions({ query: { ref, isin, status, after, ...query } }: 
         <ParticipantChoice value={participant} />
         <Choice label="Status" name="status" value={status} choices={STATUSES} />
       </Filters>
-      <Panel title="Latest first" tools={<Pager at={after} next={nextAfter(found.data?.instructions)} />}>
-        <Loaded from={found}>
-          {({ instructions }) => (
-            <Table<Instruction>
-              rows={instructions}
-              empty="No instruction fits."
-              link={({ id }) => linkTo(`instructions/${id}`)}
-              columns={[
-                code('Reference', (row) => row.ref),
-                code(
-                  'Parties',
-                  (row) =>
-                    `${row.participant} ${row.movement === 'receive' ? '←' : '→'} ${row.counterparty ?? ''}`,
-                ),
-                code('ISIN', (row) => row.isin),
-                figure('Quantity', (row) => row.quantity),
-                figure('Amount', (row) => row.amount && `${row.amount} ${row.currency ?? ''}`),
-                plain('Settles', (row) => row.settlementDate),
-                plain('Status', (row) => <Chip status={row.status} reason={row.reason} />),
-                prose('Why', (row) => row.status !== 'STLD' && <span class="quiet">{row.why}</span>),
-              ]}
-            />
-          )}
-        </Loaded>
-      </Panel>
+      <Listing<Instruction>
+        title="Latest first"
+        path="v1/instructions"
+        query={{ ...state, participant, ref, isin: isin?.toUpperCase() }}
+        cursor="after"
+        empty="No instruction fits."
+        link={({ id }) => linkTo(`instructions/${id}`)}
+        columns={[
+          code('Reference', (row) => row.ref),
+          code(
+            'Parties',
+            (row) => `${row.participant} ${row.movement === 'receive' ? '←' : '→'} ${row.counterparty ?? ''}`,
+          ),
+          code('ISIN', (row) => row.isin),
+          figure('Quantity', (row) => row.quantity),
+          figure('Amount', (row) => row.amount && `${row.amount} ${row.currency ?? ''}`),
+          plain('Settles', (row) => row.settlementDate),
+          plain('Status', (row) => <Chip status={row.status} reason={row.reason} />),
+          prose('Why', (row) => row.status !== 'STLD' && <span class="quiet">{row.why}</span>),
+        ]}
+      />
     </>
   );
 }

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { FormalError } from '../answers.ts';
-import { ask, asProblem } from '../api.ts';
-import { type Loading, useSession } from '../session.ts';
+import { ask } from '../api.ts';
+import { type Loading, outcomeOf, useSession } from '../session.ts';
 import { Loaded, Notice } from './panel.tsx';
 import { Source } from './source.tsx';
 import { code, plain, prose, Table } from './table.tsx';
@@ -16,14 +16,10 @@ export function useToolkit<Answer>(path: string, body: string | Blob): Loading<A
   useEffect(() => {
     let isWanted = true;
     const timer = setTimeout(() => {
-      void (body === '' ? Promise.resolve(undefined) : ask<Answer>(key, path, body))
-        .then(
-          (data) => ({ data }),
-          (error: unknown) => ({ problem: asProblem(error) }),
-        )
-        .then((answer) => {
-          if (isWanted) setResult(answer);
-        });
+      const outcome = body === '' ? Promise.resolve({}) : outcomeOf(ask<Answer>(key, path, body));
+      void outcome.then((answer) => {
+        if (isWanted) setResult(answer);
+      });
     }, TYPING_MS);
     return () => {
       isWanted = false;
