@@ -21,6 +21,12 @@ export function serveCommand(program: Command): void {
     )
     .addOption(setting('--host <address>', 'the address to listen on').default(DEFAULTS.host))
     .addOption(setting('--port <number>', 'the HTTP port').argParser(integer(0, 65535)).default(8080))
+    .addOption(
+      setting(
+        '--health-port <number>',
+        'also serve /healthz and /readyz here, however busy the hub is',
+      ).argParser(integer(0, 65535)),
+    )
     .addOption(setting('--tls-cert <file>', 'serve HTTPS with this PEM certificate'))
     .addOption(setting('--tls-key <file>', "the certificate's private key"))
     .addOption(
@@ -60,6 +66,8 @@ export function serveCommand(program: Command): void {
     )
     .action((options: HubOptions) =>
       runUntilSignalled(async () => {
+        // A log on a full disk must not end the hub.
+        process.stderr.on('error', () => undefined);
         if (!options.database) await optimiseOnlyHotCode();
         return (await import('../hub/index.ts')).startHub(options);
       }),

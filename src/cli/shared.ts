@@ -25,15 +25,18 @@ export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, undefined, 2));
 }
 
-/** Runs until SIGINT or SIGTERM, then stops cleanly. A second signal ends the process at once. */
-export async function runUntilSignalled(start: () => Promise<{ stop(): Promise<void> }>): Promise<void> {
+/** Runs until SIGINT, SIGTERM or a failure, then stops cleanly. A second signal ends the process at once. */
+export async function runUntilSignalled(
+  start: () => Promise<{ failed: Promise<Error>; stop(): Promise<void> }>,
+): Promise<void> {
   const signalled = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
   if (process.stderr.isTTY) console.error('Starting. A new market takes some seconds.');
   const running = await start();
-  await signalled;
+  const failure = await Promise.race([signalled.then(() => undefined), running.failed]);
+  if (failure) console.error(failure.message);
   await running.stop();
   // A socket to a broker that has stopped reading would keep the process alive.
-  process.exit();
+  process.exit(failure ? 1 : 0);
 }
 
 /**

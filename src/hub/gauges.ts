@@ -13,6 +13,6 @@ export function watchQueues({ metrics, state, reference, database }: Node): void
     ]),
   );
   metrics.watch('parked', 'Messages and events that wait for the operator', 'scope', async () =>
-    state.databaseIsUp ? [['hub', await countParked(database).catch(() => NaN)]] : [],
+    state.databaseProblem ? [] : [['hub', await countParked(database).catch(() => NaN)]],
   );
 }

@@ -17,6 +17,8 @@ export interface HubOptions extends TranslatorOptions {
   readonly host?: string;
   /** By default a free one. */
   readonly port?: number;
+  /** Serves /healthz and /readyz here too, from a thread that no rule holds up. */
+  readonly healthPort?: number;
   readonly tlsCert?: string;
   readonly tlsKey?: string;
   /** Requests a second for each key. */
@@ -50,6 +52,9 @@ export const DEFAULTS = {
 export interface Hub {
   readonly url: string;
   readonly sftpPort: number | undefined;
+  readonly healthPort: number | undefined;
+  /** Resolves, with the cause, if the embedded database ends. The hub then answers 503 until it is started again. */
+  readonly failed: Promise<Error>;
   /** Finishes what is in progress, then closes everything. */
   stop(): Promise<void>;
 }

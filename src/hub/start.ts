@@ -3,6 +3,7 @@ import { availableParallelism, hostname } from 'node:os';
 import { pino } from 'pino';
 import { parseInstant } from '../basics/dates.ts';
 import { InputError } from '../basics/errors.ts';
+import { serveHealth } from '../channels/health/health-server.ts';
 import { serveHttp } from '../channels/http/server.ts';
 import { CodeCatalogue } from '../formats/codes.ts';
 import { readMarket } from '../formats/market-file.ts';
@@ -113,9 +114,7 @@ export async function startNode(options: HubOptions, staff: Staff): Promise<Hub>
 
     const notReady = (): string | undefined => {
       if (stopping.signal.aborted) return 'The node is stopping.';
-      return node.state.databaseIsUp
-        ? (writers.notReady ?? channels.notReady)
-        : 'The database does not answer.';
+      return node.state.databaseProblem ?? writers.notReady ?? channels.notReady;
     };
     const operator = new Operator(node, (code) => channels.admit(code));
     const { host = DEFAULTS.host, port = 0, rateLimit = DEFAULTS.rateLimit, tlsCert, tlsKey } = options;
@@ -136,9 +135,18 @@ export async function startNode(options: HubOptions, staff: Staff): Promise<Hub>
       node.state.changed();
       return http.close();
     });
+    const health =
+      options.healthPort === undefined ? undefined : await serveHealth(host, options.healthPort, notReady);
+    undo.push(() => health?.close());
     await node.state.until(() => notReady() === undefined, READY_WAIT_MS);
     node.log.info({ url: http.url, sftpPort: channels.sftpPort, notReady: notReady() }, 'Listening');
-    return { url: http.url, sftpPort: channels.sftpPort, stop };
+    return {
+      url: http.url,
+      sftpPort: channels.sftpPort,
+      healthPort: health?.port,
+      failed: node.database.failed,
+      stop,
+    };
   } catch (error) {
     await stop();
     throw error;

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import type { Instant } from '../basics/dates.ts';
-import { messageOf } from '../basics/errors.ts';
+import { codeOf, messageOf } from '../basics/errors.ts';
 import { backOff, coalesced, pause } from '../basics/waiting.ts';
 import type { Participant } from '../messages/reference.ts';
 import type { Database } from '../store/database.ts';
@@ -11,6 +11,10 @@ import { CHANGE_CHANNEL } from '../store/statement.ts';
 
 /** Notifications can be lost with their connection, so the state is also read this often. */
 const POLL_MS = 250;
+/** A node whose database has been silent for this many polls is not ready. */
+const MOST_POLLS_UNANSWERED = 8;
+
+const LISTENER_HEARTBEAT_MS = 15_000;
 
 interface Waiter {
   readonly isMet: () => boolean;
@@ -34,18 +38,27 @@ export class HubState {
   readonly progress = new Map<string, Progress>();
   readonly leaders = new Map<string, string | null>();
   referenceVersion = 0;
-  databaseIsUp = true;
   readonly refresh = coalesced(() => this.#read());
   readonly #database: Database;
   readonly #log: Logger;
   readonly #waiters = new Set<Waiter>();
   #manualTime: Instant | undefined;
   #closed = false;
+  #failure: string | undefined;
+  #pollsUnanswered = 0;
 
   constructor(database: Database, node: string, log: Logger) {
     this.#database = database;
     this.node = node;
     this.#log = log;
+  }
+
+  /** Why the database cannot be used, if it cannot. */
+  get databaseProblem(): string | undefined {
+    const full = this.#database.lackOfSpace();
+    if (full) return `The database cannot write: ${full}.`;
+    if (this.#failure) return `The database does not answer: ${this.#failure.replace(/\.$/, '')}.`;
+    return this.#pollsUnanswered > MOST_POLLS_UNANSWERED ? 'The database does not answer.' : undefined;
   }
 
   get isManual(): boolean {
@@ -126,6 +139,7 @@ export class HubState {
     const listening = this.#listen(stop);
     while (!stop.aborted) {
       // Not awaited: waiters must time out even while the database does not answer.
+      this.#pollsUnanswered += 1;
       this.#refreshQuietly();
       this.changed();
       await pause(POLL_MS, stop);
@@ -137,15 +151,17 @@ export class HubState {
 
   #refreshQuietly(): void {
     this.refresh().catch((error: unknown) => {
-      if (this.databaseIsUp) this.#log.error({ error: messageOf(error) }, 'The database does not answer');
-      this.databaseIsUp = false;
+      if (!this.#failure) this.#log.error({ error: messageOf(error) }, 'The database does not answer');
+      // A system error's text holds the server's address, which /readyz would show to anybody.
+      this.#failure = codeOf(error).startsWith('E') ? codeOf(error) : messageOf(error);
     });
   }
 
   async #read(): Promise<void> {
     const snapshot = await readSnapshot(this.#database);
-    if (!this.databaseIsUp) this.#log.info('The database answers again');
-    this.databaseIsUp = true;
+    if (this.#failure) this.#log.info('The database answers again');
+    this.#failure = undefined;
+    this.#pollsUnanswered = 0;
     this.noteClock(snapshot.manualTime, snapshot.referenceVersion);
     for (const [name, progress] of Object.entries(snapshot.institutions ?? {})) {
       this.noteProgress(name, progress);
@@ -164,7 +180,7 @@ export class HubState {
     for (let failures = 0; connect && !stop.aborted; failures += 1) {
       const client = await connect('listener').catch(() => undefined);
       if (client) {
-        const end = (): void => void client.end();
+        const end = (): void => void client.close();
         const ended = new Promise((resolve) => client.once('end', resolve).once('error', end));
         client.on('notification', ({ payload }) => {
           if (payload !== this.node) this.#refreshQuietly();
@@ -172,7 +188,10 @@ export class HubState {
         stop.addEventListener('abort', end);
         await client.query(`LISTEN ${CHANGE_CHANNEL}`).then(() => (failures = 0), end);
         if (this.#closed) end();
+        // A listener sends nothing, so it would never find that its connection has fallen silent.
+        const heartbeat = setInterval(() => void client.query('SELECT 1').catch(end), LISTENER_HEARTBEAT_MS);
         await ended;
+        clearInterval(heartbeat);
         stop.removeEventListener('abort', end);
       }
       await pause(backOff(failures, 1000), stop);

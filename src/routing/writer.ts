@@ -129,7 +129,8 @@ export class Writer {
   async #runNextBatch(): Promise<void> {
     const { state, reference, database } = this.#node;
     // Only a full batch is worth starting early: a commit costs much the same for few messages as for many.
-    if (this.#head(this.#messages) - this.#messages.position < MOST_STEPS / 2) await this.#committing;
+    if (this.#head(this.#messages) - this.#messages.position < MOST_STEPS / 2 || this.#store.commitsInSteps)
+      await this.#committing;
     const now = state.now();
     // What other nodes stored before an event must be seen before it fires.
     if (this.#eventsBy(now).length > 0) await state.refresh();

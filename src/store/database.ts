@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import type { Client } from 'pg';
-import { codeOf } from '../basics/errors.ts';
+import { codeOf, messageOf } from '../basics/errors.ts';
 
 /** Runs SQL with `$1` parameters. A Buffer is sent as bytes. */
 export interface Sql {
@@ -12,11 +12,30 @@ export interface Sql {
   ): Promise<Row[]>;
 }
 
+/** A connection outside the pool. */
+export interface OwnConnection extends Client {
+  close(): Promise<void>;
+}
+
+export interface AdvisoryLocks {
+  /** Resolves to false if another node holds the lock. */
+  take(job: string, onLost: () => void): Promise<boolean>;
+  release(job: string): Promise<void>;
+}
+
+/** The database cannot be used now, through no fault of the statement. */
+export class Unavailable extends Error {}
+
 export interface Database extends Sql {
   readonly knex: Knex;
   transaction<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result>;
-  /** A connection outside the pool, for locks and notifications. The embedded database has one user, and no need. */
-  readonly connect: ((purpose: string) => Promise<Client>) | undefined;
+  /** The embedded database has one user, and so needs neither notifications nor locks. */
+  readonly connect: ((purpose: string) => Promise<OwnConnection>) | undefined;
+  readonly locks: AdvisoryLocks | undefined;
+  /** The server's own words, if it has just refused to write for lack of space. */
+  lackOfSpace(): string | undefined;
+  /** Resolves if the database ends for good, as the embedded one does when it cannot write its log. */
+  readonly failed: Promise<Error>;
   close(): Promise<void>;
 }
 
@@ -43,12 +62,17 @@ interface Pool<Connection> {
   releaseConnection(connection: Connection): Promise<void>;
 }
 
+const DISK_FULL = '53100';
+/** Only a write shows that there is space again, and none may come while the node is not ready. */
+const FULL_FOR_MS = 5000;
+
 /** knex keeps the pool and runs the migrations. Statements go straight to the driver, which can prepare them. */
 export function overKnex<Connection>(
   knex: Knex,
   driver: Driver<Connection>,
-): Omit<Database, 'connect' | 'close'> {
+): Omit<Database, 'connect' | 'locks' | 'failed' | 'close'> {
   const pool = knex.client as Pool<Connection>;
+  let full = { text: '', until: 0 };
 
   async function withConnection<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result> {
     const connection = await pool.acquireConnection();
@@ -57,6 +81,10 @@ export function overKnex<Connection>(
         query: async <Row>(text: string, values: readonly unknown[] = [], name?: string) =>
           (await driver.run(connection, text, values, name)).rows as Row[],
       });
+    } catch (error) {
+      if (codeOf(error) === DISK_FULL)
+        full = { text: messageOf(error), until: performance.now() + FULL_FOR_MS };
+      throw error;
     } finally {
       await pool.releaseConnection(connection);
     }
@@ -64,6 +92,7 @@ export function overKnex<Connection>(
 
   return {
     knex,
+    lackOfSpace: () => (performance.now() < full.until ? full.text : undefined),
     query: (text, values, name) => withConnection((sql) => sql.query(text, values, name)),
     transaction: (work) =>
       withConnection(async (sql) => {
@@ -86,12 +115,14 @@ export const isUniqueViolation = (error: unknown): boolean => codeOf(error) === 
 /** The statement's own data is at fault, so sending it again cannot help. */
 export const isDataError = (error: unknown): boolean => /^(22|23|54)[0-9A-Z]{3}$/.test(codeOf(error));
 
-/** The database cannot be reached, or is starting or stopping. */
+/** The database cannot be reached, is starting or stopping, is out of space or memory, or has become a replica. */
 export function isUnavailable(error: unknown): boolean {
   const lost =
     error instanceof Error &&
     /Connection terminated|connection error|Timeout acquiring|timeout expired|not queryable/.test(
       error.message,
     );
-  return lost || /^(08...|57P0.|53300|25P03|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND)$/.test(codeOf(error));
+  const codes =
+    /^(08...|53...|57P0.|58030|25006|25P03|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|E(HOST|NET)UNREACH)$/;
+  return lost || error instanceof Unavailable || codes.test(codeOf(error));
 }

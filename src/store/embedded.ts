@@ -1,10 +1,14 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { PGlite } from '@electric-sql/pglite';
 import knex, { type Knex } from 'knex';
 import PGliteClient from 'knex-pglite';
+import { InputError, messageOf } from '../basics/errors.ts';
 import { type Database, overKnex, PARSERS } from './database.ts';
 import { lockFolder } from './folder-lock.ts';
+import { GuardedPGlite } from './guarded-pglite.ts';
+
+/** Of the PostgreSQL inside PGlite. Another major version cannot read its folders. */
+const POSTGRES_VERSION = '19';
 
 export const embeddedPath = (folder: string): string => join(folder, 'database');
 
@@ -12,8 +16,22 @@ export const embeddedPath = (folder: string): string => join(folder, 'database')
 async function create(path: string): Promise<void> {
   const draft = `${path}.new`;
   rmSync(draft, { recursive: true, force: true });
-  await (await PGlite.create(draft)).close();
-  renameSync(draft, path);
+  try {
+    await (await GuardedPGlite.open({ dataDir: draft })).close();
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+}
+
+function checkVersion(path: string): void {
+  const file = join(path, 'PG_VERSION');
+  const version = existsSync(file) ? readFileSync(file, 'utf8').trim() : POSTGRES_VERSION;
+  if (version !== POSTGRES_VERSION)
+    throw new InputError(
+      `${path} was written by PostgreSQL ${version}, and the embedded database is PostgreSQL ${POSTGRES_VERSION}. ` +
+        "Use the Vistula that wrote it, or choose another folder. A server's data is reached with --database.",
+    );
 }
 
 /** Making a cluster takes seconds, so a process that comes back for a second one in memory keeps an image of it. */
@@ -26,9 +44,10 @@ export async function openEmbedded(folder: string | undefined): Promise<Database
   try {
     const dataDir = folder === undefined ? undefined : embeddedPath(folder);
     if (dataDir && !existsSync(dataDir)) await create(dataDir);
+    if (dataDir) checkVersion(dataDir);
     // The drivers also disagree on JSON parameters: PGlite would quote text that is JSON already.
     const asGiven = (value: unknown): string => String(value);
-    const pglite = await PGlite.create({
+    const pglite = await GuardedPGlite.open({
       dataDir,
       loadDataDir: dataDir ? undefined : blank.image,
       parsers: PARSERS,
@@ -42,10 +61,12 @@ export async function openEmbedded(folder: string | undefined): Promise<Database
       connection: () => ({ pglite }) as Knex.StaticConnectionConfig,
     });
     return {
-      ...overKnex<PGlite>(instance, {
+      ...overKnex<GuardedPGlite>(instance, {
         run: (connection, text, values) => connection.query(text, [...values]),
       }),
       connect: undefined,
+      locks: undefined,
+      failed: pglite.failed,
       async close() {
         await instance.destroy();
         if (!pglite.closed) await pglite.close();
@@ -54,6 +75,10 @@ export async function openEmbedded(folder: string | undefined): Promise<Database
     };
   } catch (error) {
     unlock?.();
-    throw error;
+    if (error instanceof InputError || folder === undefined) throw error;
+    throw new InputError(
+      `The embedded database in ${folder} cannot be opened: ${messageOf(error)}. Check that its disk has space.`,
+      { cause: error },
+    );
   }
 }

@@ -66,6 +66,8 @@ export class InstitutionStore {
   readonly #name: string;
   readonly #node: string;
   #epoch = -1;
+  /** Whether the latest commit takes several statements. The server ends one that then waits for this process. */
+  commitsInSteps = false;
 
   constructor(database: Database, name: string, node: string) {
     this.#database = database;
@@ -119,6 +121,7 @@ export class InstitutionStore {
     // The first statement locks every head, in the order that all writers use, so that no two can deadlock.
     const recipients = new Set(letters.slice(1).flatMap((chunk) => chunk.map(({ recipient }) => recipient)));
     const lanes = new Set(relays.slice(1).flatMap((chunk) => chunk.map(({ lane }) => lane)));
+    this.commitsInSteps = count > 1;
     return atomically(this.#database, count, async (sql) => {
       const heads: Head[] = [];
       for (let index = 0; index < count; index += 1) {

@@ -1,8 +1,6 @@
+import { pause } from '../basics/waiting.ts';
 import type { Database } from './database.ts';
 
-/** The server ends a silent holder's session after this, which frees its lock for a standby. */
-const SILENCE_MS = 3000;
-const HEARTBEAT_MS = 500;
 const RETRY_MS = 200;
 
 /** The sole right, among all nodes, to do one job. */
@@ -22,50 +20,36 @@ export interface Candidate {
 
 /** Waits for a PostgreSQL advisory lock. */
 export async function acquireLease(
-  database: Database,
+  { locks }: Database,
   job: string,
   stop: AbortSignal,
   candidate?: Candidate,
 ): Promise<Lease | undefined> {
-  const client = await database.connect?.(`lease ${job}`);
-  if (!client) return { signal: stop, release: () => Promise.resolve() };
+  if (!locks) return { signal: stop, release: () => Promise.resolve() };
   const lost = new AbortController();
   const lose = (): void => {
     lost.abort();
   };
-  let heartbeat: NodeJS.Timeout | undefined;
-  const release = async (): Promise<void> => {
-    clearInterval(heartbeat);
-    stop.removeEventListener('abort', lose);
-    lose();
-    await client.end();
-  };
-  client.on('error', lose).on('end', lose);
-  stop.addEventListener('abort', lose);
-  try {
-    while (!stop.aborted) {
-      await candidate?.prepare();
-      // One statement, so that a node can never be paused holding the lock without its time limit.
-      const { rows } = await client.query<{ held: string | null }>(
-        `SELECT CASE WHEN pg_try_advisory_lock(hashtext($1)) THEN set_config('idle_session_timeout', '${SILENCE_MS}', false) END AS held`,
-        [`vistula ${job}`],
-      );
-      if (rows[0]?.held) {
-        let answered = true;
-        heartbeat = setInterval(() => {
-          if (!answered) return;
-          answered = false;
-          client.query('SELECT 1').then(() => (answered = true), lose);
-        }, HEARTBEAT_MS);
-        return { signal: lost.signal, release };
-      }
-      candidate?.onBusy();
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-    }
-  } catch (error) {
-    await release();
-    throw error;
+  for (; !stop.aborted; await pause(RETRY_MS, stop)) {
+    await candidate?.prepare();
+    if (await locks.take(job, lose)) return leaseUntil(stop, lost, () => locks.release(job));
+    candidate?.onBusy();
   }
-  await release();
   return undefined;
+}
+
+function leaseUntil(stop: AbortSignal, lost: AbortController, unlock: () => Promise<void>): Lease {
+  const lose = (): void => {
+    lost.abort();
+  };
+  if (stop.aborted) lose();
+  stop.addEventListener('abort', lose);
+  return {
+    signal: lost.signal,
+    release() {
+      stop.removeEventListener('abort', lose);
+      lose();
+      return unlock();
+    },
+  };
 }

@@ -40,6 +40,6 @@ export async function migrate(database: Database): Promise<void> {
       cause: error,
     });
   } finally {
-    await turn?.end();
+    await turn?.close();
   }
 }

@@ -1,45 +1,49 @@
 import knex from 'knex';
-import pg from 'pg';
 import { InputError, messageOf } from '../basics/errors.ts';
-import { type Database, overKnex, PARSERS } from './database.ts';
+import { type Database, overKnex } from './database.ts';
+import { Locks } from './locks.ts';
+import { CONNECT_TIMEOUT_MS, type Session, Sessions } from './sessions.ts';
 
 const POOL_SIZE = 10;
-const CONNECT_TIMEOUT_MS = 5000;
+
+/** How a knex client makes and ends its pool's connections, and marks one that is not to be used again. */
+interface Connector {
+  acquireRawConnection(): Promise<Session>;
+  destroyRawConnection(session: Session): Promise<void>;
+}
+
+function markWhenLost(session: Session): Session {
+  const mark = (): void => void Object.assign(session, { __knex__disposed: 'The connection was lost.' });
+  return session.on('error', mark).on('end', mark);
+}
 
 export async function openPostgres(url: string): Promise<Database> {
-  const types = new pg.TypeOverrides();
-  for (const [type, parse] of Object.entries(PARSERS)) types.setTypeParser(Number(type), parse);
-  const connection = {
-    connectionString: url,
-    types,
-    keepAlive: true,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    application_name: 'vistula',
-    // A node that stalls inside a transaction must not hold the others up.
-    idle_in_transaction_session_timeout: 3000,
-    options: '-c DateStyle=ISO -c TimeZone=UTC -c jit=off',
-  };
+  const sessions = new Sessions(url);
+  const locks = new Locks(url);
   const quiet = (): void => undefined;
   const instance = knex({
     client: 'pg',
-    // A function, because knex would otherwise clone `types` into a plain object.
-    connection: () => connection as knex.Knex.PgConnectionConfig,
+    connection: {},
     pool: { min: 0, max: POOL_SIZE },
     acquireConnectionTimeout: 2 * CONNECT_TIMEOUT_MS,
     // Every failure also reaches the caller, who logs it as JSON.
     log: { warn: quiet, error: quiet },
   });
+  Object.assign(instance.client as Connector, {
+    acquireRawConnection: () => sessions.open('vistula').then(markWhenLost),
+    destroyRawConnection: (session) => session.close(),
+  } satisfies Connector);
   const database: Database = {
-    ...overKnex<pg.Client>(instance, {
+    ...overKnex<Session>(instance, {
       run: (client, text, values, name) => client.query({ text, values: [...values], name }),
     }),
-    async connect(purpose) {
-      const client = new pg.Client({ ...connection, application_name: `vistula ${purpose}` });
-      client.on('error', quiet);
-      await client.connect();
-      return client;
+    connect: (purpose) => sessions.open(`vistula ${purpose}`),
+    locks,
+    failed: new Promise(quiet),
+    async close() {
+      await Promise.all([instance.destroy(), locks.close()]);
+      await sessions.close();
     },
-    close: () => instance.destroy(),
   };
   try {
     await database.query('SELECT 1');

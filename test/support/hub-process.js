@@ -1,22 +1,32 @@
-// The built hub as a child process. With `throwOn`, a rule throws on references that start so.
+// The built hub as a child process. With `throwOn`, a rule throws on references that start so. With
+// `stallOn`, it holds the thread for five seconds on them.
 import { STAFF } from '../../dist/hub/staff.js';
 import { startNode } from '../../dist/hub/start.js';
 import { faulty } from './faulty.js';
 
-const { throwOn, ...options } = JSON.parse(process.argv[2]);
+const { throwOn, stallOn, ...options } = JSON.parse(process.argv[2]);
 const [depository, ...others] = STAFF.institutions;
+
+function misbehave({ content: { ref } }) {
+  if (stallOn && ref.startsWith(stallOn)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5000);
+  return throwOn && ref.startsWith(throwOn);
+}
+
 const hub = await startNode(options, {
   ...STAFF,
-  institutions: [
-    throwOn ? faulty(depository, ({ content }) => content.ref.startsWith(throwOn)) : depository,
-    ...others,
-  ],
+  institutions: [throwOn || stallOn ? faulty(depository, misbehave) : depository, ...others],
 });
 
+process.stderr.on('error', () => {});
 process.on('message', () => {
   globalThis.gc();
   process.send(process.memoryUsage());
 });
 process.once('SIGTERM', () => hub.stop().then(() => process.exit()));
 process.once('disconnect', () => process.exit());
-process.send({ url: hub.url, sftpPort: hub.sftpPort, startSeconds: performance.now() / 1000 });
+process.send({
+  url: hub.url,
+  sftpPort: hub.sftpPort,
+  healthPort: hub.healthPort,
+  startSeconds: performance.now() / 1000,
+});

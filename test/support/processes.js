@@ -69,6 +69,11 @@ export async function startProcess(script, options, execArgv = []) {
 export const startHubProcess = (options, execArgv) =>
   startProcess('test/support/hub-process.js', options, execArgv);
 
+/** Stands for a full disk: the process can write no file past this many bytes. `unlimited` makes space again. */
+export function limitFileSize({ pid }, bytes) {
+  execFileSync('prlimit', ['--pid', String(pid), `--fsize=${bytes}:`]);
+}
+
 /** Runs an ES module in a process of its own, in the project's folder, and returns what it printed. */
 export function runScript(script, input) {
   const options = { input, cwd: projectPath('.'), encoding: 'utf8', timeout: 150_000 };
@@ -82,6 +87,8 @@ export function launch(command, args, options) {
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
   return {
+    child,
+    ended: () => exited.then(([status]) => ({ status, output })),
     output() {
       if (child.exitCode) throw new Error(`${args.join(' ')} ended with ${child.exitCode}: ${output}`);
       return output;

@@ -35,11 +35,33 @@ export async function createDatabase(serverUrl) {
   return serverUrl.replace(/[^/]*$/, name);
 }
 
+/** Neither PostgreSQL nor PgBouncer runs as root. */
+function serverUser() {
+  const id = (flag) => Number(execFileSync('id', [flag, 'postgres']));
+  return process.getuid() === 0 ? { uid: id('-u'), gid: id('-g') } : undefined;
+}
+
+/** In session mode, and otherwise as it comes. */
+export async function startPgBouncer(databaseUrl) {
+  const folder = scratchFolder();
+  const url = new URL(databaseUrl);
+  const port = await freePort();
+  writeFileSync(
+    join(folder, 'pgbouncer.ini'),
+    `[databases]\n* = host=127.0.0.1 port=${url.port} user=${url.username}\n` +
+      `[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = ${port}\nunix_socket_dir =\nauth_type = any\npool_mode = session\n`,
+  );
+  const program = existsSync('/usr/sbin/pgbouncer') ? '/usr/sbin/pgbouncer' : 'pgbouncer';
+  const server = spawn(program, ['pgbouncer.ini'], { ...serverUser(), cwd: folder, stdio: 'ignore' });
+  url.port = port;
+  await eventually('PgBouncer', () => query(url.href, 'SELECT 1').catch(() => false));
+  return { url: url.href, stop: () => server.kill('SIGKILL') };
+}
+
 /** With the default settings, and so with fsync on. */
 export async function startPostgres() {
   const [folder, port] = [scratchFolder(), await freePort()];
-  const id = (flag) => Number(execFileSync('id', [flag, 'postgres']));
-  const user = process.getuid() === 0 ? { uid: id('-u'), gid: id('-g') } : undefined;
+  const user = serverUser();
   if (user) chownSync(folder, user.uid, user.gid);
   const tool = (name, ...args) =>
     run(postgresTool(name), ['-D', join(folder, 'data'), ...args], { ...user, cwd: folder });
@@ -61,8 +83,14 @@ export async function startPostgres() {
   };
 }
 
+/** The `bin` folder of another RabbitMQ than the system's, with its own Erlang. */
+const OTHER_RABBIT = process.env.VISTULA_TEST_RABBITMQ;
+
 /** Debian's wrappers in /usr/sbin switch to the system's own node. */
-const rabbitTool = (name) => (existsSync('/usr/lib/rabbitmq/bin') ? `/usr/lib/rabbitmq/bin/${name}` : name);
+function rabbitTool(name) {
+  const folder = OTHER_RABBIT ?? '/usr/lib/rabbitmq/bin';
+  return existsSync(folder) ? join(folder, name) : name;
+}
 
 export async function startRabbit({ certificate } = {}) {
   const folder = scratchFolder();
@@ -83,6 +111,7 @@ export async function startRabbit({ certificate } = {}) {
   writeFileSync(join(folder, 'plugins'), '[].');
   const env = {
     ...process.env,
+    ...(OTHER_RABBIT && { PATH: `${OTHER_RABBIT}:${process.env.PATH}` }),
     HOME: folder,
     ERL_EPMD_PORT: mapperPort,
     ERL_EPMD_ADDRESS: '127.0.0.1',
@@ -95,7 +124,7 @@ export async function startRabbit({ certificate } = {}) {
     // Erlang's schedulers otherwise spin while idle, on cores that the hub needs.
     RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS: '+sbwt none +sbwtdcpu none +sbwtdio none',
   };
-  const mapper = spawn('epmd', ['-port', mapperPort, '-address', '127.0.0.1'], { stdio: 'ignore' });
+  const mapper = spawn('epmd', ['-port', mapperPort, '-address', '127.0.0.1'], { env, stdio: 'ignore' });
   const url = `amqp://127.0.0.1:${port}`;
   let server;
   const broker = {

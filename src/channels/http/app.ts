@@ -6,7 +6,7 @@ import { checked } from '../../formats/checked.ts';
 import { MAX_FILE_BYTES, MAX_MESSAGE_BYTES } from '../../formats/limits.ts';
 import { decodeText } from '../../formats/text-file.ts';
 import type { Caller } from '../../routing/reference-data.ts';
-import { isUnavailable } from '../../store/database.ts';
+import { isUnavailable, Unavailable } from '../../store/database.ts';
 import { serveConsole } from './console-files.ts';
 import { API_HEADERS } from './headers.ts';
 import { type Call, Download, plainText, Problem, type Route, type Services } from './route.ts';
@@ -43,18 +43,20 @@ async function stream(response: Response, { name, text }: Download): Promise<voi
   });
 }
 
-function problemFor(error: unknown): Problem | undefined {
+function problemFor(error: unknown, { state }: Services): Problem | undefined {
   if (error instanceof Problem) return error;
   if (error instanceof InputError)
     return new Problem(
       error instanceof NotFound ? 404 : error instanceof Conflict ? 409 : 422,
       error.message,
     );
-  if (isUnavailable(error))
+  if (isUnavailable(error)) {
+    const cause = error instanceof Unavailable ? error.message : state.databaseProblem;
     return new Problem(
       503,
-      'The database is not available. Send the request again, with the same Idempotency-Key.',
+      `${cause ?? 'The database is not available.'} Send the request again, with the same Idempotency-Key.`,
     );
+  }
   // Express and its body reader give their own errors a status.
   const { status = 500, limit } = error as { status?: number; limit?: number };
   if (status === 413) return new Problem(413, `The body is larger than ${limit ?? 0} bytes.`);
@@ -161,7 +163,7 @@ export function createApp(services: Services, requestsPerSecond: number): Expres
     throw new Problem(404, `There is no route ${request.method} ${request.path}. /openapi.json lists them.`);
   });
   app.use((error: unknown, request: Request, response: Response, next: NextFunction) => {
-    const known = problemFor(error);
+    const known = problemFor(error, services);
     if (!known) services.log.error({ err: error, path: request.path }, 'A request failed');
     if (response.headersSent) {
       next(error);
