@@ -6,6 +6,7 @@ import { batchTime, optimum } from './batches.js';
 import { blockAuction } from './block-auction.js';
 import { netting } from './ccp.js';
 import { event } from './events.js';
+import { fairness } from './fairness.js';
 import { crowded, history, spread } from './growth.js';
 import { durableOrders, orderBook } from './order-book.js';
 import { otcMargin } from './otc.js';
@@ -22,6 +23,7 @@ const PARTS = {
   amqp,
   files,
   fileMemory,
+  fairness,
   spread,
   crowded,
   history,

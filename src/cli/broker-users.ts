@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { brokerPermissions } from '../channels/amqp/topology.ts';
+import { brokerPermissions, OUTBOUND_POLICY } from '../channels/amqp/topology.ts';
 import { printJson, setting, withExamples } from './shared.ts';
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
@@ -28,13 +28,16 @@ export function brokerUsersCommand(program: Command): void {
           ...readMarket(market).participants.map(({ code }) => code),
           ...further.map((code) => checked(code, memberCode, code)),
         ]);
-        if (json) printJson({ vhost, users });
+        if (json) printJson({ vhost, users, policy: OUTBOUND_POLICY });
         for (const { user, configure, write, read } of json ? [] : users) {
           // Without a password on its command line, rabbitmqctl asks for one.
           console.log(
             `rabbitmqctl add_user ${user}\nrabbitmqctl set_permissions -p ${[vhost, user, configure, write, read].map(quoted).join(' ')}`,
           );
         }
+        const { name, pattern, definition } = OUTBOUND_POLICY;
+        const policy = [vhost, name, pattern, JSON.stringify(definition)].map(quoted).join(' ');
+        if (!json) console.log(`rabbitmqctl set_policy --apply-to queues -p ${policy}`);
       },
     );
   withExamples(command, 'broker-users --market market.yaml');

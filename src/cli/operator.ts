@@ -87,6 +87,10 @@ export function operatorCommand(program: Command): void {
   define(operator, 'clock [time]', 'show the clock, or advance it', ([to]) =>
     to ? ['POST', at('clock'), { to }] : ['GET', '/v1/clock'],
   );
+  define(operator, 'stop-clock', 'stop an advance of the clock where it has got to', () => [
+    'POST',
+    at('clock/stop'),
+  ]);
   define(
     operator,
     'cash <fund|withdraw> <code> <currency> <amount>',

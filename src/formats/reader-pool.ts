@@ -18,12 +18,12 @@ export type Digest = { readonly type?: string; readonly ref?: string } & (
     }
 );
 
-export interface ReadingJob {
-  readonly contents: Content[];
+export interface Reading {
+  readonly content: Content;
   readonly strictEncoding: boolean;
 }
 
-export function digest(translator: Translator, content: Content, strictEncoding: boolean): Digest {
+export function digest(translator: Translator, { content, strictEncoding }: Reading): Digest {
   try {
     const read = translator.read(content, { strictEncoding });
     if (read.errors) return { type: read.type, ref: read.ref, error: read.errors[0] };
@@ -38,14 +38,22 @@ export function digest(translator: Translator, content: Content, strictEncoding:
 const MESSAGES_BEFORE_THREADS = 200;
 /** Short jobs let the first answers be stored while the rest are still being read. */
 const JOB_SIZE = 24;
+const JOB_BYTES = 64 * 1024;
+/** Enough to keep a thread at work while the main one is busy. The rest waits here, where the senders take turns. */
+const JOBS_A_THREAD = 6;
 
-interface Pending extends ReadingJob {
-  readonly answers: ((digest: Digest) => void)[];
+interface Task extends Reading {
+  readonly answer: (digest: Digest) => void;
 }
 
 interface Thread {
   readonly worker: Worker;
-  readonly jobs: Pending[];
+  readonly jobs: Task[][];
+}
+
+function bytesIn(content: Content): number {
+  if (content.syntax === 'broken') return 0;
+  return ('document' in content ? content.document : content).bytes.length;
 }
 
 /** Validates and reads messages on other threads, which leaves the main one to the rules. */
@@ -58,7 +66,9 @@ export class ReaderPool {
   readonly #pacer = new Pacer();
   #toStart: number;
   #seen = 0;
-  #filling: Pending | undefined;
+  /** By sender, the one whose turn is next first. */
+  readonly #waiting = new Map<string, Task[]>();
+  #isScheduled = false;
 
   constructor(
     translator: Translator,
@@ -73,11 +83,16 @@ export class ReaderPool {
     this.#toStart = xsdEngine === 'libxmljs2' ? 0 : threads;
   }
 
-  async read(contents: readonly Content[], strictEncoding: boolean): Promise<Digest[]> {
+  read(contents: readonly Content[], strictEncoding: boolean, sender: string): Promise<Digest[]> {
     if ((this.#seen += contents.length) > MESSAGES_BEFORE_THREADS)
       for (; this.#toStart > 0; this.#toStart -= 1) this.#start();
-    if (this.#ready.size === 0) return this.#readHere({ contents: [...contents], strictEncoding });
-    return Promise.all(contents.map((content) => this.#enqueue(content, strictEncoding)));
+    const digests = contents.map(
+      (content) =>
+        new Promise<Digest>((answer) => {
+          this.#enqueue(sender, { content, strictEncoding, answer });
+        }),
+    );
+    return Promise.all(digests);
   }
 
   async close(): Promise<void> {
@@ -85,38 +100,45 @@ export class ReaderPool {
     await Promise.all(this.#started.map((worker) => worker.terminate()));
   }
 
-  async #readHere({ contents, strictEncoding }: ReadingJob): Promise<Digest[]> {
-    const digests: Digest[] = [];
-    for (const content of contents) {
-      digests.push(digest(this.#translator, content, strictEncoding));
-      if (this.#pacer.isDue) await this.#pacer.breathe();
-    }
-    return digests;
+  #enqueue(sender: string, task: Task): void {
+    const tasks = this.#waiting.get(sender);
+    if (tasks) tasks.push(task);
+    else this.#waiting.set(sender, [task]);
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    setImmediate(() => void this.#run());
   }
 
-  #enqueue(content: Content, strictEncoding: boolean): Promise<Digest> {
-    if (this.#filling?.contents.length === JOB_SIZE || this.#filling?.strictEncoding === !strictEncoding)
-      this.#dispatch();
-    if (!this.#filling) setImmediate(this.#dispatch.bind(this));
-    const job = (this.#filling ??= { contents: [], strictEncoding, answers: [] });
-    job.contents.push(content);
-    return new Promise((resolve) => job.answers.push(resolve));
+  /** One message of each sender in turn. */
+  #nextJob(most: number): Task[] {
+    const job: Task[] = [];
+    let bytes = 0;
+    for (const [sender, tasks] of this.#waiting) {
+      const task = tasks.shift();
+      this.#waiting.delete(sender);
+      if (tasks.length > 0) this.#waiting.set(sender, tasks);
+      if (task && (job.push(task) === most || (bytes += bytesIn(task.content)) >= JOB_BYTES)) break;
+    }
+    return job;
+  }
+
+  async #run(): Promise<void> {
+    while (this.#ready.size === 0 && this.#waiting.size > 0) {
+      for (const task of this.#nextJob(1)) task.answer(digest(this.#translator, task));
+      if (this.#pacer.isDue) await this.#pacer.breathe();
+    }
+    this.#isScheduled = false;
+    this.#dispatch();
   }
 
   #dispatch(): void {
-    const job = this.#filling;
-    this.#filling = undefined;
-    if (!job) return;
-    const [thread] = [...this.#ready].sort((a, b) => a.jobs.length - b.jobs.length);
-    thread?.jobs.push(job);
-    if (thread) thread.worker.postMessage({ contents: job.contents, strictEncoding: job.strictEncoding });
-    else this.#redo(job);
-  }
-
-  #redo(job: Pending): void {
-    void this.#readHere(job).then((digests) => {
-      answer(job, digests);
-    });
+    while (this.#waiting.size > 0) {
+      const [thread] = [...this.#ready].sort((a, b) => a.jobs.length - b.jobs.length);
+      if (!thread || thread.jobs.length >= JOBS_A_THREAD) return;
+      const job = this.#nextJob(JOB_SIZE);
+      thread.jobs.push(job);
+      thread.worker.postMessage(job.map(({ content, strictEncoding }) => ({ content, strictEncoding })));
+    }
   }
 
   #start(): void {
@@ -130,16 +152,17 @@ export class ReaderPool {
     this.#started.push(worker);
     worker.on('error', this.#onFailure).on('message', (digests: Digest[] | 'ready') => {
       if (digests === 'ready') this.#ready.add(thread);
-      else answer(thread.jobs.shift(), digests);
+      else answer(thread.jobs.shift() ?? [], digests);
+      this.#dispatch();
     });
-    // What a thread leaves unanswered is read here instead.
+    // What a thread leaves unanswered is read by another, or here.
     worker.on('exit', () => {
       this.#ready.delete(thread);
-      for (const job of thread.jobs.splice(0)) this.#redo(job);
+      for (const task of thread.jobs.splice(0).flat()) this.#enqueue('', task);
     });
   }
 }
 
-function answer(job: Pending | undefined, digests: readonly Digest[]): void {
-  for (const [index, each] of digests.entries()) job?.answers[index]?.(each);
+function answer(job: readonly Task[], digests: readonly Digest[]): void {
+  for (const [index, each] of digests.entries()) job[index]?.answer(each);
 }

@@ -17,7 +17,8 @@ export class Channels {
   readonly #options: HubOptions;
   readonly #stop = new AbortController();
   readonly #running: Promise<void>[] = [];
-  readonly #link: BrokerLink = { connected: false };
+  readonly #link: BrokerLink = { connected: false, declared: new Set() };
+  #hasDeclared = false;
   #closeSftp: (() => void) | undefined;
 
   constructor(node: Node, options: HubOptions) {
@@ -29,7 +30,9 @@ export class Channels {
 
   /** Once declared, a broker that goes away does not make the node unready: HTTP and files go on. */
   get notReady(): string | undefined {
-    return this.#options.amqp && !this.#link.declared
+    const { connected, declared } = this.#link;
+    this.#hasDeclared ||= connected && declared.size >= this.#node.reference.directory.participants.size;
+    return this.#options.amqp && !this.#hasDeclared
       ? 'The broker has not yet declared the queues.'
       : undefined;
   }
@@ -55,6 +58,7 @@ export class Channels {
       host = DEFAULTS.host,
     } = this.#options;
     const [node, stop] = [this.#node, this.#stop.signal];
+    this.#running.push(gateway.largeBodies.finishAbandoned(stop));
     if (amqp) {
       const [{ brokerAt }, { runAmqp }] = await Promise.all([
         import('../channels/amqp/connection.ts'),
@@ -82,7 +86,7 @@ export class Channels {
   async admit(code: string): Promise<void> {
     const { files, amqp } = this.#options;
     if (files !== undefined) await makeFolders(files, code);
-    if (amqp) await this.#node.state.until(() => this.#link.declared?.has(code) ?? false, DECLARE_WAIT_MS);
+    if (amqp) await this.#node.state.until(() => this.#link.declared.has(code), DECLARE_WAIT_MS);
   }
 
   async stop(): Promise<void> {

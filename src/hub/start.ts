@@ -9,6 +9,7 @@ import { CodeCatalogue } from '../formats/codes.ts';
 import { readMarket } from '../formats/market-file.ts';
 import { ReaderPool } from '../formats/reader-pool.ts';
 import { translatorFor } from '../formats/toolkit.ts';
+import { ChannelFaults } from '../routing/channel-faults.ts';
 import { Gateway } from '../routing/gateway.ts';
 import { HubState } from '../routing/hub-state.ts';
 import { Intake } from '../routing/intake.ts';
@@ -73,6 +74,7 @@ async function openNode(
     codes,
     ...staff,
     log,
+    faults: new ChannelFaults(),
     metrics: new Metrics(),
   };
 }

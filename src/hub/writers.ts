@@ -72,7 +72,7 @@ export class Writers {
     const work = async (lease: AbortSignal): Promise<void> => {
       const writer = await Writer.takeOver(this.#node, institution, standby, suspicion);
       this.#leading.set(name, writer);
-      void state.until(() => (state.processed.get(controlLane(name)) ?? 0) >= opened).then(settle);
+      void state.until(() => state.isProcessed({ lane: controlLane(name), seq: opened })).then(settle);
       await writer.run(lease).finally(() => this.#leading.delete(name));
     };
     return leadWhenPossible(this.#node, name, this.#stop.signal, work, {

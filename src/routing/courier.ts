@@ -42,7 +42,7 @@ async function deliverNext(
 
 /** Pushes the outboxes of one channel's participants until `stop`. Trouble with one does not hold up the others. */
 export async function runCourier(node: Node, channel: Channel, push: Push, stop: AbortSignal): Promise<void> {
-  const { state, reference, log } = node;
+  const { state, reference, faults, log } = node;
   const busy = new Map<string, Promise<void>>();
   const isOwed = (code: string): boolean =>
     reference.directory.participants.get(code)?.channel === channel && state.undelivered(code) > 0;
@@ -50,11 +50,14 @@ export async function runCourier(node: Node, channel: Channel, push: Push, stop:
     [...state.outboxHeads.keys()].filter((code) => !busy.has(code) && isOwed(code));
 
   async function serve(recipient: string): Promise<void> {
+    const link = { channel, participant: recipient, direction: 'out' } as const;
     for (let failures = 0; !stop.aborted && isOwed(recipient);) {
       try {
         await deliverNext(node, channel, recipient, push);
         failures = 0;
+        faults.clear(link);
       } catch (error) {
+        faults.note(link, messageOf(error));
         log.warn({ channel, recipient, error: messageOf(error) }, 'A push failed, and will be tried again');
         await pause(backOff((failures += 1), 5000), stop);
       }
@@ -69,4 +72,5 @@ export async function runCourier(node: Node, channel: Channel, push: Push, stop:
       );
   }
   await Promise.all(busy.values());
+  faults.clearAll(channel, 'out');
 }

@@ -1,16 +1,20 @@
+import { messageOf } from '../basics/errors.ts';
+import { Turns } from '../basics/turns.ts';
 import type { Institution } from '../core/institution.ts';
-import { MAX_FILE_MESSAGES } from '../formats/limits.ts';
 import type { Digest, ReaderPool } from '../formats/reader-pool.ts';
+import { type Chunks, PART_MESSAGES, partsOf } from '../formats/split/parts.ts';
 import type { Piece } from '../formats/split/piece.ts';
 import { split } from '../formats/split/splitter.ts';
 import type { Unread } from '../messages/commands.ts';
 import { type FormalError, formalError } from '../messages/formal-error.ts';
 import type { Envelope, MessageKind } from '../messages/message.ts';
 import type { Party } from '../messages/settlement.ts';
-import { type Arrival, controlLane, inboxId, type InboxRow } from '../store/inbox.ts';
+import { isDataError } from '../store/database.ts';
+import { type Arrival, controlLane, type Delivery, inboxId, type InboxRow } from '../store/inbox.ts';
+import { Admission } from './admission.ts';
 import type { Intake, Outcome, Submission } from './intake.ts';
+import { LargeBodies } from './large-bodies.ts';
 import type { Node } from './node.ts';
-import { isOpen } from './progress.ts';
 
 /** Who sent something, as the channel knows it. */
 export interface Source {
@@ -26,7 +30,9 @@ export interface Receipt {
   readonly error?: FormalError;
 }
 
-const READ_AT_ONCE = 500;
+const SMALL_BODY_BYTES = 64 * 1024;
+/** Of one sender. Without a limit, its many connections would fill every turn of the event loop. */
+const BODIES_AT_ONCE = 32;
 const UNREAD = '{"kind":"unread"';
 
 export function receiptOf(row: InboxRow): Receipt {
@@ -36,30 +42,21 @@ export function receiptOf(row: InboxRow): Receipt {
 
 const nameOf = ({ code, bic }: Party): string => code ?? bic ?? 'nobody by code or BIC';
 
-/** Turns bytes into stored messages, for every channel alike. It keeps no state of its own. */
+/** Turns bytes into stored messages, for every channel alike. */
 export class Gateway {
+  readonly admission: Admission;
+  readonly largeBodies: LargeBodies;
   readonly #node: Node;
   readonly #readers: ReaderPool;
   readonly #intake: Intake;
-  readonly #maxBacklog: number;
+  readonly #turns = new Turns(BODIES_AT_ONCE);
 
   constructor(node: Node, readers: ReaderPool, intake: Intake, maxBacklog: number) {
     this.#readers = readers;
     this.#node = node;
     this.#intake = intake;
-    this.#maxBacklog = maxBacklog;
-  }
-
-  /** Messages that wait for opening time are no reason to slow anybody. */
-  get isBackedUp(): boolean {
-    const { state, institutions } = this.#node;
-    return institutions.some((institution) => {
-      const waiting = state.backlog(institution.name);
-      return (
-        state.backlog(controlLane(institution.name)) >= this.#maxBacklog ||
-        (waiting >= this.#maxBacklog && isOpen(this.#node, institution))
-      );
-    });
+    this.admission = new Admission(node, maxBacklog);
+    this.largeBodies = new LargeBodies(node, this);
   }
 
   /** The formal checks. A message that fails them is stored too, to be answered. */
@@ -68,6 +65,7 @@ export class Gateway {
     const digests = await this.#readers.read(
       pieces.map(({ content }) => content),
       strictEncoding,
+      source.sender,
     );
     return digests.map((read, index) => this.#arrivalOf(pieces[index]?.raw ?? '', read, source));
   }
@@ -83,14 +81,56 @@ export class Gateway {
     return { lane, sender, channel, type, ref, errorCode: error.code, content: JSON.stringify(content), raw };
   }
 
-  /** Every message of a body, or undefined if there are too many. */
-  async examineAll(body: Buffer, source: Source): Promise<Arrival[] | undefined> {
-    const [arrivals, pieces]: [Arrival[], Piece[]] = [[], []];
-    for (const piece of split(body)) {
-      if (arrivals.length + pieces.push(piece) > MAX_FILE_MESSAGES) return undefined;
-      if (pieces.length === READ_AT_ONCE) arrivals.push(...(await this.examine(pieces.splice(0), source)));
+  /** The messages of a body that is cut in no time and stored in one commit. Any other is for `largeBodies`. */
+  cutIfSmall(body: Buffer): Piece[] | undefined {
+    if (body.length > SMALL_BODY_BYTES) return undefined;
+    const pieces = [...split(body)];
+    return pieces.length <= PART_MESSAGES ? pieces : undefined;
+  }
+
+  /** Stores every message of a body. Resolves to undefined, and stores none, if there are too many. */
+  async receive(body: Buffer, source: Source, delivery: Delivery | undefined): Promise<Outcome | undefined> {
+    const pieces = this.cutIfSmall(body);
+    if (!pieces) return this.largeBodies.store(body, source, delivery);
+    return this.#turns.take(source.sender, async () =>
+      this.store({ arrivals: await this.examine(pieces, source), delivery }),
+    );
+  }
+
+  /**
+   * Stores a file or a body part by part, and reads each part while the one before it is being stored. No part is
+   * stored until the outcome of the one before it has been taken.
+   */
+  async *storeParts(chunks: Chunks, source: Source, delivery: Delivery): AsyncGenerator<Outcome> {
+    let firstPart = 0;
+    let storing: Promise<Outcome> | undefined;
+    for await (const pieces of partsOf(chunks)) {
+      const arrivals = await this.examine(pieces, source);
+      if (storing) yield await storing;
+      storing = this.#storeOrRefuse({ arrivals, delivery, firstPart }, source);
+      // It is awaited before the next part; until then a failure must not count as unhandled.
+      storing.catch(() => undefined);
+      firstPart += arrivals.length;
     }
-    return arrivals.concat(await this.examine(pieces, source));
+    if (storing) yield await storing;
+  }
+
+  /** A part that the database refuses would otherwise be tried for ever. */
+  async #storeOrRefuse(part: Submission, source: Source): Promise<Outcome> {
+    try {
+      return await this.store(part);
+    } catch (error) {
+      if (!isDataError(error)) throw error;
+      const why = formalError(
+        'X999',
+        1,
+        `This message, or one near it, cannot be stored: ${messageOf(error)}`,
+      );
+      return this.store({
+        ...part,
+        arrivals: part.arrivals.map(({ raw }) => this.refused(raw, source, why)),
+      });
+    }
   }
 
   async store(submission: Submission): Promise<Outcome> {

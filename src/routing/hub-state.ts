@@ -4,8 +4,9 @@ import { codeOf, messageOf } from '../basics/errors.ts';
 import { backOff, coalesced, pause } from '../basics/waiting.ts';
 import type { Participant } from '../messages/reference.ts';
 import type { Database } from '../store/database.ts';
-import { controlLane, relayLane } from '../store/inbox.ts';
+import type { InboxRow } from '../store/inbox.ts';
 import type { Head, Progress } from '../store/institution-store.ts';
+import { type LaneMark, marksByLane, NOTHING_PROCESSED } from '../store/marks.ts';
 import { readSnapshot } from '../store/snapshot.ts';
 import { CHANGE_CHANNEL } from '../store/statement.ts';
 
@@ -15,6 +16,8 @@ const POLL_MS = 250;
 const MOST_POLLS_UNANSWERED = 8;
 
 const LISTENER_HEARTBEAT_MS = 15_000;
+
+export type Place = Pick<InboxRow, 'lane' | 'seq'> & { readonly sender?: string };
 
 interface Waiter {
   readonly isMet: () => boolean;
@@ -29,9 +32,9 @@ function raise(marks: Map<string, number>, key: string, value: number): void {
 /** This node's view of the clock and of every queue. Its own commits update it at once, other nodes' on notice. */
 export class HubState {
   readonly node: string;
-  /** The last number in each inbox lane, and the last one processed. */
+  /** The last number in each inbox lane, and how far the lane is processed. */
   readonly inboxHeads = new Map<string, number>();
-  readonly processed = new Map<string, number>();
+  readonly marks = new Map<string, LaneMark>();
   readonly outboxHeads = new Map<string, number>();
   readonly delivered = new Map<string, number>();
   /** By institution: how far it has come, and the node that last took it over. */
@@ -69,8 +72,18 @@ export class HubState {
     return this.#manualTime ?? Date.now();
   }
 
+  markOf(lane: string): LaneMark {
+    return this.marks.get(lane) ?? NOTHING_PROCESSED;
+  }
+
+  /** Without a sender: whether the whole lane is processed up to there. */
+  isProcessed({ lane, seq, sender = '' }: Place): boolean {
+    const mark = this.markOf(lane);
+    return seq <= (mark.through[sender] ?? mark.seq);
+  }
+
   backlog(lane: string): number {
-    return Math.max(0, (this.inboxHeads.get(lane) ?? 0) - (this.processed.get(lane) ?? 0));
+    return Math.max(0, (this.inboxHeads.get(lane) ?? 0) - this.markOf(lane).processed);
   }
 
   undelivered(recipient: string): number {
@@ -97,21 +110,12 @@ export class HubState {
   }
 
   noteProgress(institution: string, progress: Progress, heads: readonly Head[] = []): void {
-    const { time, messagesSeq, controlSeq, relaySeq } = progress;
-    const known = this.progress.get(institution);
+    const marks = [...marksByLane(institution, progress)];
     // A snapshot can arrive after a later commit of this node's own.
-    if (
-      known &&
-      (time < known.time ||
-        messagesSeq < known.messagesSeq ||
-        controlSeq < known.controlSeq ||
-        relaySeq < known.relaySeq)
-    )
-      return;
+    if (progress.time < (this.progress.get(institution)?.time ?? -Infinity)) return;
+    if (marks.some(([lane, { processed }]) => processed < this.markOf(lane).processed)) return;
     this.progress.set(institution, progress);
-    this.processed.set(institution, messagesSeq);
-    this.processed.set(controlLane(institution), controlSeq);
-    this.processed.set(relayLane(institution), relaySeq);
+    for (const [lane, mark] of marks) this.marks.set(lane, mark);
     for (const { key, seq, isLane } of heads) raise(isLane ? this.inboxHeads : this.outboxHeads, key, seq);
   }
 

@@ -31,15 +31,21 @@ interface Waiting extends Submission {
 }
 
 const MOST_IN_GROUP = 1000;
+const MOST_OF_ONE_SENDER = 500;
+const USUAL_BYTES = 8192;
+
+/** In messages, with a long one counted as several. */
+const sizeOf = ({ arrivals }: Submission): number =>
+  arrivals.reduce((size, { raw }) => size + Math.ceil(raw.length / USUAL_BYTES), 0);
 
 const keyed = ({ arrivals, delivery, firstPart = 0 }: Submission): KeyedArrival[] =>
   arrivals.map((arrival, index) => ({ arrival, delivery, part: firstPart + index }));
 
-/** Stores submissions in the order given. Whatever arrives during one commit shares the next. */
+/** Stores each sender's submissions in the order given. Whatever arrives during one commit shares the next. */
 export class Intake {
   readonly #node: Pick<Node, 'database' | 'state' | 'metrics'>;
   readonly #onStored: (rows: readonly InboxRow[]) => void;
-  readonly #queue: Waiting[] = [];
+  #queue: Waiting[] = [];
   #draining: Promise<void> | undefined;
 
   constructor(
@@ -70,18 +76,34 @@ export class Intake {
     this.#draining = undefined;
   }
 
-  /** A group ends before a delivery that it already has, which can then be found as a repeat. */
+  /**
+   * Each sender has its own room in a group. What does not fit waits, with all that its sender has sent after it. So
+   * does a delivery that the group already has, which can then be found as a repeat.
+   */
   #nextGroup(): Waiting[] {
     const keys = new Set<string>();
-    let [size, count] = [0, 0];
-    for (const { arrivals, delivery, firstPart } of this.#queue) {
-      const key = delivery && `${arrivals[0]?.sender ?? ''} ${firstPart ?? 0} ${delivery.key}`;
-      if (size >= MOST_IN_GROUP || (key && keys.has(key))) break;
+    const sizes = new Map<string, number>();
+    const group: Waiting[] = [];
+    const left: Waiting[] = [];
+    let total = 0;
+    for (const waiting of this.#queue) {
+      const { arrivals, delivery, firstPart } = waiting;
+      const sender = arrivals[0]?.sender ?? '';
+      const key = delivery && `${sender} ${firstPart ?? 0} ${delivery.key}`;
+      const own = sizes.get(sender) ?? 0;
+      if (own >= MOST_OF_ONE_SENDER || (own > 0 && total >= MOST_IN_GROUP) || (key && keys.has(key))) {
+        sizes.set(sender, Infinity);
+        left.push(waiting);
+        continue;
+      }
       if (key) keys.add(key);
-      size += arrivals.length;
-      count += 1;
+      const size = sizeOf(waiting);
+      sizes.set(sender, own + size);
+      total += size;
+      group.push(waiting);
     }
-    return this.#queue.splice(0, count);
+    this.#queue = left;
+    return group;
   }
 
   async #storeGroup(group: readonly Waiting[]): Promise<void> {

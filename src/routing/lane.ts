@@ -1,51 +1,87 @@
+import type { InboxItem } from '../messages/commands.ts';
 import type { Sql } from '../store/database.ts';
-import { type InboxRow, readInbox } from '../store/inbox.ts';
+import { type InboxRow, readInbox, readInboxAt } from '../store/inbox.ts';
+import type { LaneMark } from '../store/marks.ts';
+import { Backlog, type SenderQueue } from './backlog.ts';
+import { itemOf } from './batch.ts';
 
 /** Past this, what the local gateway hands over is dropped, and read from the database when its turn comes. */
 const MOST_HELD = 20_000;
 
-export interface Queued extends InboxRow {
+export interface Queued {
+  readonly row: InboxRow;
   /** When this node stored it, for the latency metric. */
   readonly storedAt?: number;
+  item?: InboxItem;
 }
 
-/** The next messages of one inbox lane, in order. */
+export type Ready = Queued & { readonly item: InboxItem };
+
+/** The writer's view of one inbox lane: who waits, and the content of the messages whose turn is near. */
 export class Lane {
-  readonly name: string;
-  /** The last message that the writer has taken. */
-  position: number;
+  readonly backlog: Backlog;
   readonly #held = new Map<number, Queued>();
+  #ready = new Map<number, Ready>();
 
-  constructor(name: string, position: number) {
-    this.name = name;
-    this.position = position;
+  constructor(name: string, mark: LaneMark) {
+    this.backlog = new Backlog(name, mark);
   }
 
-  get next(): Queued | undefined {
-    return this.#held.get(this.position + 1);
-  }
-
-  take(): void {
-    this.#held.delete((this.position += 1));
+  get name(): string {
+    return this.backlog.lane;
   }
 
   /** Saves reading back what this node has just stored. */
   offer(row: InboxRow, storedAt?: number): void {
-    if (row.seq > this.position && row.seq <= this.position + MOST_HELD)
-      this.#held.set(row.seq, Object.assign(row, { storedAt }));
+    if (row.seq <= this.backlog.known) return;
+    this.backlog.add(row);
+    if (this.#held.size < MOST_HELD && !this.#held.has(row.seq) && !this.backlog.isAhead(row))
+      this.#held.set(row.seq, { row, storedAt });
   }
 
-  /** The next `limit` messages up to `head`, reading those that are not at hand. */
-  async ahead(sql: Sql, head: number, limit: number): Promise<Queued[]> {
-    const last = Math.min(head, this.position + limit);
-    const rows: Queued[] = [];
-    for (let seq = this.position + 1; seq <= last; seq += 1) {
-      if (!this.#held.has(seq))
-        for (const row of await readInbox(sql, this.name, seq - 1, last - seq + 1)) this.offer(row);
-      const row = this.#held.get(seq);
-      if (!row) throw new Error(`The inbox has no message ${this.name}-${seq}.`);
-      rows.push(row);
+  /** Gets up to about `limit` messages ready for a batch, each sender's first, and returns them. */
+  async prepare(sql: Sql, head: number, limit: number): Promise<InboxItem[]> {
+    await this.#readTo(sql, head, limit);
+    const seqs = this.#nextSeqs(limit);
+    const missing = seqs.filter((seq) => !this.#held.has(seq));
+    if (missing.length > 0)
+      for (const row of await readInboxAt(sql, this.name, missing)) this.#held.set(row.seq, { row });
+    this.#ready = new Map(seqs.map((seq) => [seq, this.#read(seq)]));
+    return Array.from(this.#ready.values(), ({ item }) => item);
+  }
+
+  /** The first message of a queue, if it is among those that are ready. */
+  firstOf(queue: SenderQueue): Ready | undefined {
+    return this.#ready.get(queue.nextSeq);
+  }
+
+  take(queue: SenderQueue): void {
+    this.#held.delete(queue.nextSeq);
+    this.backlog.take(queue);
+  }
+
+  async #readTo(sql: Sql, head: number, limit: number): Promise<void> {
+    const { backlog } = this;
+    for (let next; (next = this.#held.get(backlog.known + 1));) backlog.add(next.row);
+    const unknown = head - backlog.known;
+    if (unknown > 0 && unknown <= limit) {
+      for (const row of await readInbox(sql, this.name, backlog.known, unknown)) this.offer(row);
     }
-    return rows;
+    await backlog.readTo(sql, head);
+  }
+
+  /** The senders share the limit equally, and what one does not need goes to the others. */
+  #nextSeqs(limit: number): number[] {
+    const queues = [...this.backlog.queues.values()].sort((a, b) => a.count - b.count);
+    const seqs: number[] = [];
+    for (const [index, queue] of queues.entries())
+      seqs.push(...queue.firstSeqs(Math.max(1, Math.ceil((limit - seqs.length) / (queues.length - index)))));
+    return seqs.sort((a, b) => a - b);
+  }
+
+  #read(seq: number): Ready {
+    const queued = this.#held.get(seq);
+    if (!queued) throw new Error(`The inbox has no message ${this.name}-${seq}.`);
+    return Object.assign(queued, { item: queued.item ?? itemOf(queued.row) });
   }
 }

@@ -1,12 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Instant } from '../basics/dates.ts';
-import { InputError } from '../basics/errors.ts';
+import { Conflict, InputError } from '../basics/errors.ts';
 import { bic11 } from '../basics/identifiers.ts';
 import type { Institution } from '../core/institution.ts';
-import type { Market, NewParticipant } from '../formats/market-schema.ts';
+import { checked, refuseProblems } from '../formats/checked.ts';
+import { instrumentProblems, openingProblems } from '../formats/market-file.ts';
+import {
+  instrumentSchema,
+  type Market,
+  type NewParticipant,
+  participantSchema,
+} from '../formats/market-schema.ts';
 import type { Command } from '../messages/commands.ts';
 import type { Directory } from '../messages/directory.ts';
-import type { Participant } from '../messages/reference.ts';
+import type { Instrument, Participant } from '../messages/reference.ts';
 import type { Database, Sql } from '../store/database.ts';
 import {
   type Arrival,
@@ -101,11 +108,27 @@ export function clashIn(
   return undefined;
 }
 
+/** The rules for an instrument, whether a route, an import or the market file gives it. */
+export function checkedInstrument(isin: string, current: Instrument | undefined, given: object): Instrument {
+  const instrument = checked(isin, instrumentSchema, given);
+  refuseProblems(isin, instrumentProblems(instrument));
+  // Holdings and open instructions are counted in these terms.
+  const fixed =
+    current &&
+    (['type', 'registeredIn', 'minimumLot'] as const).find((key) => current[key] !== instrument[key]);
+  if (fixed) throw new Conflict(`The ${fixed} of ${isin} cannot change.`);
+  return instrument;
+}
+
+/** Throws if what the file makes of a stored entry is not allowed. The file alone has been checked already. */
+type Check = (key: string, stored: object, changed: object) => unknown;
+
 /** Applies the keys that are new or have changed in the file since it was last applied. Returns the new entries' keys. */
 async function applyChanged(
   sql: Sql,
   table: ReferenceTable,
   entries: readonly Definition[],
+  check?: Check,
 ): Promise<Set<string>> {
   const stored = await readDefinitions(sql, table);
   const merged = entries.map(({ key, definition }) => {
@@ -115,7 +138,10 @@ async function applyChanged(
       (name) => !isDeepStrictEqual(before[name], inMarketFile[name]),
     );
     const changes = Object.fromEntries(changed.map((name) => [name, inMarketFile[name]]));
-    return { key, inMarketFile, definition: { ...stored.get(key)?.definition, ...changes } };
+    const current = stored.get(key)?.definition;
+    const result = { ...current, ...changes };
+    if (current && changed.length > 0) check?.(key, current, result);
+    return { key, inMarketFile, definition: result };
   });
   await saveDefinitions(sql, table, merged);
   return new Set(entries.map(({ key }) => key).filter((key) => !stored.has(key)));
@@ -129,6 +155,36 @@ async function storeOpening(sql: Sql, institution: Institution, directory: Direc
   if (stored.length === 0) await storeCommand(sql, [institution], '', command, { key });
 }
 
+async function applyReference(sql: Sql, market: Market, institutions: Node['institutions']): Promise<void> {
+  const { participants, instruments, operatorKeySha256, ...rest } = market;
+  const settings = Object.entries({ ...rest, operatorKeySha256 }).map(([key, value]) => ({
+    key,
+    definition: { value },
+  }));
+  await beginReferenceChange(sql);
+  await applyChanged(sql, 'settings', settings);
+  await applyChanged(
+    sql,
+    'instruments',
+    instruments.map((definition) => ({ key: definition.isin, definition })),
+    (isin, stored, changed) => checkedInstrument(isin, stored as Instrument, changed),
+  );
+  const added = await applyChanged(
+    sql,
+    'participants',
+    participants.map((each) => ({ key: each.code, definition: withoutOpening(each) })),
+    (code, _stored, changed) => checked(code, participantSchema, changed),
+  );
+  const { directory } = await loadReference(sql);
+  for (const participant of participants.filter(({ code }) => added.has(code))) {
+    refuseProblems(participant.code, openingProblems(participant, directory));
+    await storeCommand(sql, institutions, '', openingOf(participant));
+  }
+  for (const institution of institutions) await storeOpening(sql, institution, directory);
+  const clash = clashIn(directory);
+  if (clash) throw new Conflict(clash);
+}
+
 /** Brings the database in line with the market file. A participant's opening balances are booked once, when it is new. */
 export async function applyMarket(
   database: Database,
@@ -136,11 +192,6 @@ export async function applyMarket(
   { institutions, clerks }: Pick<Node, 'institutions' | 'clerks'>,
   clock: Instant | undefined,
 ): Promise<void> {
-  const { participants, instruments, operatorKeySha256, ...rest } = market;
-  const settings = Object.entries({ ...rest, operatorKeySha256 }).map(([key, value]) => ({
-    key,
-    definition: { value },
-  }));
   await database.transaction(async (sql) => {
     const names = [...institutions, ...clerks].map(({ name }) => name);
     if ((await establishHub(sql, names, clock)) === null && clock !== undefined) {
@@ -148,23 +199,9 @@ export async function applyMarket(
         'This market runs on the wall clock, and cannot change to a manual one. Leave out --clock, or start with new data.',
       );
     }
-    await beginReferenceChange(sql);
-    await applyChanged(sql, 'settings', settings);
-    await applyChanged(
-      sql,
-      'instruments',
-      instruments.map((definition) => ({ key: definition.isin, definition })),
-    );
-    const added = await applyChanged(
-      sql,
-      'participants',
-      participants.map((each) => ({ key: each.code, definition: withoutOpening(each) })),
-    );
-    for (const participant of participants)
-      if (added.has(participant.code)) await storeCommand(sql, institutions, '', openingOf(participant));
-    const { directory } = await loadReference(sql);
-    for (const institution of institutions) await storeOpening(sql, institution, directory);
-    const clash = clashIn(directory);
-    if (clash) throw new InputError(`The market file does not fit the stored market: ${clash}`);
+    await applyReference(sql, market, institutions).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`The market file does not fit the stored market: ${error.message}`);
+    });
   });
 }

@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import type { CodeTables, Institution } from '../core/institution.ts';
 import type { Translator } from '../formats/translator.ts';
 import type { Database } from '../store/database.ts';
+import type { ChannelFaults } from './channel-faults.ts';
 import type { Clerk } from './clerk.ts';
 import type { HubState } from './hub-state.ts';
 import type { Metrics } from './metrics.ts';
@@ -17,6 +18,7 @@ export interface Node {
   /** All of them, whether or not this node may lead them. The first answers for messages that fit none. */
   readonly institutions: readonly [Institution, ...Institution[]];
   readonly clerks: readonly Clerk[];
+  readonly faults: ChannelFaults;
   readonly metrics: Metrics;
   readonly log: Logger;
 }

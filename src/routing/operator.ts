@@ -1,15 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import { type Instant, warsawTime } from '../basics/dates.ts';
+import { HOUR } from '../basics/delivery.ts';
 import { Conflict, InputError, NotFound } from '../basics/errors.ts';
 import { checked, refuseProblems } from '../formats/checked.ts';
-import { instrumentProblems, openingProblems } from '../formats/market-file.ts';
-import { instrumentSchema, type NewParticipant, participantSchema } from '../formats/market-schema.ts';
+import { openingProblems } from '../formats/market-file.ts';
+import { type NewParticipant, participantSchema } from '../formats/market-schema.ts';
 import type { Command } from '../messages/commands.ts';
 import type { Directory } from '../messages/directory.ts';
 import type { Instrument, Participant } from '../messages/reference.ts';
 import { isUniqueViolation, type Sql } from '../store/database.ts';
 import { findDeliveries, findMessage, inboxId, type InboxRow, storeArrivals } from '../store/inbox.ts';
-import { recordAction, refusalOf, unpark } from '../store/operations.ts';
+import { hasActedSince, lastActionId, recordAction, refusalOf, unpark } from '../store/operations.ts';
 import {
   beginReferenceChange,
   loadReference,
@@ -18,13 +19,17 @@ import {
   savePrices,
 } from '../store/reference.ts';
 import { moveManualClock, tellOtherNodes } from '../store/snapshot.ts';
-import { clashIn, openingOf, storeCommand, withoutOpening } from './market-setup.ts';
+import { checkedInstrument, clashIn, openingOf, storeCommand, withoutOpening } from './market-setup.ts';
 import type { Node } from './node.ts';
 import { nextStop, whenCaughtUp, whenProcessed } from './progress.ts';
 import { sha256 } from './reference-data.ts';
 
 const COMMAND_WAIT_MS = 30_000;
+/** For the institutions to catch up with one stop of the clock. */
 const CLOCK_WAIT_MS = 600_000;
+/** Just under ten years, so that a wrong digit in the decade is refused too. */
+const LONGEST_ADVANCE_DAYS = 3650;
+const STOP_CLOCK = 'stop-clock';
 
 /** `done` is false while no node leads the institution; the command is stored and will be carried out. */
 export interface CommandResult {
@@ -54,14 +59,7 @@ async function saveParticipant(sql: Sql, directory: Directory, participant: Part
 
 function revised({ instruments }: Directory, isin: string, change: object): Instrument {
   const current = instruments.get(isin);
-  const instrument = checked(isin, instrumentSchema, { ...patched(current ?? {}, change), isin });
-  refuseProblems(isin, instrumentProblems(instrument));
-  // Holdings and open instructions are counted in these terms.
-  const fixed =
-    current &&
-    (['type', 'registeredIn', 'minimumLot'] as const).find((key) => current[key] !== instrument[key]);
-  if (fixed) throw new Conflict(`The ${fixed} of ${isin} cannot change.`);
-  return instrument;
+  return checkedInstrument(isin, current, { ...patched(current ?? {}, change), isin });
 }
 
 const saveInstruments = (sql: Sql, instruments: readonly Instrument[]): Promise<void> =>
@@ -84,24 +82,46 @@ export class Operator {
 
   /**
    * The clock stops at every event on its way until all have caught up, so that no institution runs ahead of what
-   * another sends it. Resolves to false if they have not caught up in time.
+   * another sends it. An advance that is interrupted leaves it at such a stop. Resolves to false if the clock has
+   * arrived, but not all have caught up in time.
    */
-  async advanceClock(to: Instant): Promise<boolean> {
+  async advanceClock(to: Instant, stopping: AbortSignal): Promise<boolean> {
     const { state, database, institutions } = this.#node;
-    if (!state.isManual)
-      throw new Conflict('This market runs on the wall clock. Start a new one with --clock to control time.');
-    await state.refresh();
-    if (to < state.now()) throw new Conflict(`The clock cannot go back from ${warsawTime(state.now())}.`);
+    await this.#checkAdvance(to);
+    const actionsBefore = await lastActionId(database);
     await this.#act('advance-clock', { to: warsawTime(to) }, () => Promise.resolve(undefined));
-    const deadline = performance.now() + CLOCK_WAIT_MS;
+    const interrupted = (why: string): Conflict =>
+      new Conflict(`The clock stays at ${warsawTime(state.now())}, because ${why}.`);
     // An institution that no node has ever led would keep the clock at its first stop.
-    let inStep = institutions.every(({ name }) => state.leaders.get(name));
+    const inStep = institutions.every(({ name }) => state.leaders.get(name));
     while (state.now() < to) {
-      inStep &&= await whenCaughtUp(this.#node, deadline);
+      const hasCaughtUp = !inStep || (await whenCaughtUp(this.#node, CLOCK_WAIT_MS, stopping));
+      if (stopping.aborted) throw interrupted('the node is stopping');
+      if (!hasCaughtUp) throw interrupted('an institution has not caught up with it');
+      if (await hasActedSince(database, STOP_CLOCK, actionsBefore))
+        throw interrupted('the operator has stopped it');
       await moveManualClock(database, inStep ? Math.min(to, nextStop(this.#node)) : to, state.node);
       await state.refresh();
     }
-    return whenCaughtUp(this.#node, deadline);
+    return whenCaughtUp(this.#node, CLOCK_WAIT_MS, stopping);
+  }
+
+  /** Ends every advance in progress, on any node, at its next stop. */
+  async stopClock(): Promise<void> {
+    await this.#act(STOP_CLOCK, {}, () => Promise.resolve(undefined));
+  }
+
+  async #checkAdvance(to: Instant): Promise<void> {
+    const { state } = this.#node;
+    if (!state.isManual)
+      throw new Conflict('This market runs on the wall clock. Start a new one with --clock to control time.');
+    await state.refresh();
+    const from = warsawTime(state.now());
+    if (to < state.now()) throw new Conflict(`The clock cannot go back from ${from}.`);
+    if (to - state.now() > LONGEST_ADVANCE_DAYS * 24 * HOUR)
+      throw new InputError(
+        `${warsawTime(to)} is more than ${LONGEST_ADVANCE_DAYS} days after ${from}, and the clock cannot go back. If it is meant, go there in steps.`,
+      );
   }
 
   async addParticipant(participant: NewParticipant): Promise<void> {

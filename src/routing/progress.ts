@@ -1,10 +1,9 @@
 import type { Instant } from '../basics/dates.ts';
 import type { Institution } from '../core/institution.ts';
-import { controlLane, inboxId, type InboxRow, relayLane } from '../store/inbox.ts';
+import { controlLane, inboxId, relayLane } from '../store/inbox.ts';
 import { unprocessedRelays } from '../store/relay.ts';
+import type { Place } from './hub-state.ts';
 import type { Node } from './node.ts';
-
-export type Place = Pick<InboxRow, 'lane' | 'seq'>;
 
 export function isOpen({ state, reference }: Node, institution: Institution): boolean {
   const now = state.now();
@@ -20,7 +19,7 @@ const closedLanes = (node: Node): string[] =>
 /** Whether these are all processed by the deadline. It does not wait for opening time. */
 async function reached(node: Node, places: readonly Place[], deadline: number): Promise<boolean> {
   const { state } = node;
-  const isDone = ({ lane, seq }: Place): boolean => (state.processed.get(lane) ?? 0) >= seq;
+  const isDone = (place: Place): boolean => state.isProcessed(place);
   const closed = closedLanes(node);
   await state.until(
     () => places.every((place) => isDone(place) || closed.includes(place.lane)),
@@ -55,20 +54,18 @@ function nextDue({ state, reference }: Node, institution: Institution): Instant 
   return Math.min(reference.timetableOf(institution).eventsAfter(time)[0]?.at ?? Infinity, alarm ?? Infinity);
 }
 
-/** Whether every event up to now has fired, and every message so far has been answered, by the deadline. */
-export async function whenCaughtUp(node: Node, deadline: number): Promise<boolean> {
+/** Whether every event up to now has fired, and every message so far has been answered, in time and before `stop`. */
+export async function whenCaughtUp(node: Node, milliseconds: number, stop: AbortSignal): Promise<boolean> {
   const { state, institutions } = node;
   const [now, closed] = [state.now(), closedLanes(node)];
   const marks = institutions
     .flatMap(({ name }) => [name, controlLane(name)])
     .map((lane) => ({ lane, seq: state.inboxHeads.get(lane) ?? 0 }));
-  return state.until(
-    () =>
-      institutions.every((institution) => nextDue(node, institution) > now) &&
-      marks.every(({ lane, seq }) => closed.includes(lane) || (state.processed.get(lane) ?? 0) >= seq) &&
-      relayLanes(node).every((lane) => closed.includes(lane) || state.backlog(lane) === 0),
-    deadline - performance.now(),
-  );
+  const hasCaughtUp = (): boolean =>
+    institutions.every((institution) => nextDue(node, institution) > now) &&
+    marks.every((place) => closed.includes(place.lane) || state.isProcessed(place)) &&
+    relayLanes(node).every((lane) => closed.includes(lane) || state.backlog(lane) === 0);
+  return (await state.until(() => stop.aborted || hasCaughtUp(), milliseconds)) && !stop.aborted;
 }
 
 /** The next time at which anything happens: an event, or the opening for which messages wait. */

@@ -1,16 +1,22 @@
-import type { Instant } from '../basics/dates.ts';
-import type { TimetableEvent } from '../basics/timetable.ts';
+import { type Instant, warsawDay } from '../basics/dates.ts';
+import type { Timetable, TimetableEvent } from '../basics/timetable.ts';
 import { ALARM, type Institution } from '../core/institution.ts';
+import type { InboxItem } from '../messages/commands.ts';
 import { isDataError } from '../store/database.ts';
-import { controlLane, type InboxRow, relayLane } from '../store/inbox.ts';
+import { type InboxRow, OPERATOR } from '../store/inbox.ts';
 import { InstitutionStore, type Progress } from '../store/institution-store.ts';
-import { Batch, itemOf, type Running } from './batch.ts';
+import { lanesOf, marksByLane, NOTHING_PROCESSED, storedMarks } from '../store/marks.ts';
+import type { SenderQueue } from './backlog.ts';
+import { Batch, type Running } from './batch.ts';
 import { Lane, type Queued } from './lane.ts';
 import type { Node } from './node.ts';
+import { Shares } from './shares.ts';
 import type { Standby } from './standby.ts';
 
 const MOST_STEPS = 500;
 const MOST_OUTGOING = 4000;
+/** A message that arrives during a batch waits for it, and for its commit. */
+const LONGEST_BATCH_MS = 50;
 
 /** After the database refuses a batch's data, its steps are committed one by one to find the one at fault. */
 export interface Suspicion {
@@ -20,14 +26,14 @@ export interface Suspicion {
 
 interface Turn {
   readonly lane: Lane;
-  readonly row: Queued;
+  readonly queue: SenderQueue;
   readonly at: Instant;
 }
 
 /**
  * One institution's only writer, for one epoch. It takes messages and timetable events in the order of their
- * times, so that after downtime a message that came before a batch is still in that batch. Any failure ends
- * it, and the next writer starts from the database.
+ * times, so that after downtime a message that came before a batch is still in that batch. Between two events,
+ * the senders share its turns. Any failure ends it, and the next writer starts from the database.
  */
 export class Writer {
   readonly #node: Node;
@@ -41,6 +47,8 @@ export class Writer {
   readonly #relay: Lane;
   /** In the order in which they are served when their messages are equally old. */
   readonly #lanes: readonly Lane[];
+  readonly #shares = new Shares();
+  /** No unprocessed message or event is older. */
   #time: Instant;
   /** The rules run on the next batch while this one is committed. If it fails, both are dropped. */
   #committing = Promise.resolve();
@@ -72,9 +80,12 @@ export class Writer {
     this.#running = running;
     this.#store = store;
     this.#suspicion = suspicion;
-    this.#messages = new Lane(running.institution.name, progress.messagesSeq);
-    this.#control = new Lane(controlLane(running.institution.name), progress.controlSeq);
-    this.#relay = new Lane(relayLane(running.institution.name), progress.relaySeq);
+    const { name } = running.institution;
+    const marks = marksByLane(name, progress);
+    const laneNamed = (lane: string): Lane => new Lane(lane, marks.get(lane) ?? NOTHING_PROCESSED);
+    this.#messages = laneNamed(lanesOf(name).messages);
+    this.#control = laneNamed(lanesOf(name).control);
+    this.#relay = laneNamed(lanesOf(name).relay);
     this.#lanes = [this.#control, this.#relay, this.#messages];
     this.#time = progress.time;
   }
@@ -91,10 +102,14 @@ export class Writer {
     await this.#committing;
   }
 
+  get #timetable(): Timetable {
+    return this.#node.reference.timetableOf(this.#running.institution);
+  }
+
   #hasWork(): boolean {
     const now = this.#node.state.now();
-    const unread = this.#lanes.some((lane) => !lane.next && this.#head(lane) > lane.position);
-    return unread || this.#nextTurn(now) !== undefined || this.#eventsBy(now).length > 0;
+    const unread = this.#lanes.some((lane) => this.#head(lane) > lane.backlog.known);
+    return unread || this.#firstTurn(now) !== undefined || this.#eventsBy(now).length > 0;
   }
 
   #head(lane: Lane): number {
@@ -102,7 +117,7 @@ export class Writer {
   }
 
   #eventsBy(time: Instant): TimetableEvent[] {
-    const events = this.#node.reference.timetableOf(this.#running.institution).eventsAfter(this.#time);
+    const events = this.#timetable.eventsAfter(this.#time);
     const [due, alarm] = [
       events.filter(({ at }) => at <= time),
       this.#running.rules.alarmAfter?.(this.#time),
@@ -111,62 +126,107 @@ export class Writer {
     return [...due.filter(({ at }) => at === alarm), { at: alarm, name: ALARM }];
   }
 
-  #nextTurn(now: Instant): Turn | undefined {
+  /** The message that has been due the longest, among the senders that `mayGo` admits. */
+  #firstTurn(now: Instant, mayGo?: (lane: Lane, queue: SenderQueue) => boolean): Turn | undefined {
     let first: Turn | undefined;
     for (const lane of this.#lanes) {
-      const row = lane.next;
-      if (!row) continue;
-      const arrived = Math.max(row.receivedAt, this.#time);
-      const at =
-        lane === this.#control
-          ? arrived
-          : this.#node.reference.timetableOf(this.#running.institution).openFrom(arrived);
-      if (at <= Math.max(now, arrived) && (!first || at < first.at)) first = { lane, row, at };
+      let queue: SenderQueue | undefined;
+      for (const each of lane.backlog.queues.values())
+        if (each.nextSeq < (queue?.nextSeq ?? Infinity) && (mayGo?.(lane, each) ?? true)) queue = each;
+      if (!queue) continue;
+      const arrived = Math.max(queue.receivedAt, this.#time);
+      const at = lane === this.#control ? arrived : this.#timetable.openFrom(arrived);
+      if (at <= Math.max(now, arrived) && (!first || at < first.at)) first = { lane, queue, at };
     }
     return first;
   }
 
-  async #runNextBatch(): Promise<void> {
+  /** The oldest message, unless its sender has spent its share and another may go ahead of it. */
+  #fairTurn(oldest: Turn, now: Instant): Turn {
+    const mayGo = (lane: Lane, queue: SenderQueue): boolean =>
+      this.#shares.hasSome(queue.sender) && (lane.firstOf(queue) !== undefined || queue.sender === OPERATOR);
+    if (mayGo(oldest.lane, oldest.queue)) return oldest;
+    const other = this.#firstTurn(now, mayGo);
+    if (other && !this.#areApart(oldest.at, other.at)) return other;
+    if (oldest.lane.firstOf(oldest.queue)) this.#shares.newRound();
+    return oldest;
+  }
+
+  /** Whether an event, or the change of a day, lies between two times. No message overtakes another across one. */
+  #areApart(earlier: Instant, later: Instant): boolean {
+    if (earlier === later) return false;
+    return (
+      this.#eventsBy(later).length > 0 ||
+      warsawDay(earlier) !== warsawDay(later) ||
+      this.#timetable.businessDay(earlier) !== this.#timetable.businessDay(later)
+    );
+  }
+
+  /** Reads what the next batch needs, and returns the time up to which it may go. */
+  async #prepare(): Promise<Instant> {
     const { state, reference, database } = this.#node;
+    const waiting = this.#head(this.#messages) - this.#messages.backlog.processed;
     // Only a full batch is worth starting early: a commit costs much the same for few messages as for many.
-    if (this.#head(this.#messages) - this.#messages.position < MOST_STEPS / 2 || this.#store.commitsInSteps)
-      await this.#committing;
+    if (waiting < MOST_STEPS / 2 || this.#store.commitsInSteps) await this.#committing;
     const now = state.now();
     // What other nodes stored before an event must be seen before it fires.
     if (this.#eventsBy(now).length > 0) await state.refresh();
     const lanes = this.#lanes.map((lane) => ({ lane, head: this.#head(lane) }));
     await reference.catchUp();
-    const rows: Queued[] = [];
-    for (const { lane, head } of lanes) rows.push(...(await lane.ahead(database, head, MOST_STEPS)));
-    const items = new Map(rows.map((row) => [row, itemOf(row)]));
-    const recalls = this.#running.rules.recall?.([...items.values()]) ?? [];
+    const items: InboxItem[] = [];
+    for (const { lane, head } of lanes) items.push(...(await lane.prepare(database, head, MOST_STEPS)));
+    const recalls = this.#running.rules.recall?.(items) ?? [];
     // What the last batch finished is in neither memory nor the database until its commit ends.
     if (recalls.some(({ keys }) => keys.length > 0)) await this.#committing;
     await this.#store.recall(this.#running.work, recalls);
+    return now;
+  }
 
+  async #runNextBatch(): Promise<void> {
+    const now = await this.#prepare();
     const batch = new Batch(this.#node, this.#running);
     const taken: Queued[] = [];
     const most = this.#suspicion.singleSteps > 0 ? 1 : MOST_STEPS;
-    while (batch.steps.length < most && batch.dispatcher.outgoing.length < MOST_OUTGOING) {
-      const turn = this.#nextTurn(now);
-      const item = turn && items.get(turn.row);
-      if ((turn && !item) || lanes.some(({ lane, head }) => !lane.next && head > lane.position)) break;
-      const events = this.#eventsBy(turn?.at ?? now);
-      for (const event of events) await batch.fire(event);
-      if (events[0]) this.#time = events[0].at;
-      else if (turn && item) {
-        await batch.process(turn.row, item, (this.#time = turn.at));
-        turn.lane.take();
-        taken.push(turn.row);
-      } else break;
-    }
+    const end = performance.now() + LONGEST_BATCH_MS;
+    const hasRoom = (): boolean =>
+      batch.steps.length < most &&
+      batch.dispatcher.outgoing.length < MOST_OUTGOING &&
+      performance.now() < end;
+    while ((await this.#step(batch, taken, now)) && hasRoom());
     if (batch.steps.length === 0) return;
     await this.#committing;
     this.#committing = this.#commit(batch, taken);
     this.#committing.catch(() => {
       this.#failed = true;
-      state.changed();
+      this.#node.state.changed();
     });
+  }
+
+  /** Fires the next events, or processes the next message. False if there is nothing more for this batch. */
+  async #step(batch: Batch, taken: Queued[], now: Instant): Promise<boolean> {
+    const oldest = this.#firstTurn(now);
+    const events = this.#eventsBy(oldest?.at ?? now);
+    // A message that came during this batch does not show that all before those events has been seen.
+    if (events.length > 0 && oldest && !oldest.lane.firstOf(oldest.queue)) return false;
+    for (const event of events) await batch.fire(event);
+    this.#time = events[0]?.at ?? oldest?.at ?? this.#time;
+    if (events.length > 0) return true;
+    if (!oldest) {
+      this.#shares.newRound();
+      return false;
+    }
+    const { lane, queue, at } = this.#fairTurn(oldest, now);
+    const queued = lane.firstOf(queue);
+    if (!queued) return false;
+    const sentBefore = batch.dispatcher.outgoing.length;
+    const started = performance.now();
+    await batch.process(queued.row, queued.item, at);
+    // What waited for opening time is charged by its replies alone, so that its order is the same on every machine.
+    const milliseconds = at > queued.row.receivedAt ? 0 : performance.now() - started;
+    this.#shares.charge(queue.sender, batch.dispatcher.outgoing.length - sentBefore, milliseconds);
+    lane.take(queue);
+    taken.push(queued);
+    return true;
   }
 
   async #commit(batch: Batch, taken: readonly Queued[]): Promise<void> {
@@ -174,9 +234,11 @@ export class Writer {
     const institution = this.#running.institution.name;
     const progress = {
       time: this.#time,
-      messagesSeq: this.#messages.position,
-      controlSeq: this.#control.position,
-      relaySeq: this.#relay.position,
+      ...storedMarks(institution, {
+        messages: this.#messages.backlog.mark(),
+        control: this.#control.backlog.mark(),
+        relay: this.#relay.backlog.mark(),
+      }),
       alarm: this.#running.rules.alarmAfter?.(this.#time) ?? null,
     };
     const { outgoing, relayed } = batch.dispatcher;

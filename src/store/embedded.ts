@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statfsSync } from 'node:fs';
 import { join } from 'node:path';
 import knex, { type Knex } from 'knex';
 import PGliteClient from 'knex-pglite';
-import { InputError, messageOf } from '../basics/errors.ts';
+import { codeOf, InputError } from '../basics/errors.ts';
 import { type Database, overKnex, PARSERS } from './database.ts';
 import { lockFolder } from './folder-lock.ts';
 import { GuardedPGlite } from './guarded-pglite.ts';
@@ -75,9 +75,12 @@ export async function openEmbedded(folder: string | undefined): Promise<Database
     };
   } catch (error) {
     unlock?.();
-    if (error instanceof InputError || folder === undefined) throw error;
+    if (error instanceof InputError || codeOf(error) || folder === undefined) throw error;
+    // The engine's own errors say only that it has ended.
+    const { bavail, bsize } = statfsSync(folder);
     throw new InputError(
-      `The embedded database in ${folder} cannot be opened: ${messageOf(error)}. Check that its disk has space.`,
+      `The embedded database in ${folder} does not start. Its disk has ${Math.floor((bavail * bsize) / 2 ** 20)} MB free, ` +
+        'and a new market takes 50. If there is space, the folder is damaged: restore a backup.',
       { cause: error },
     );
   }

@@ -40,6 +40,9 @@ export interface InboxRow extends Pick<Arrival, 'lane' | 'sender' | 'content'> {
   readonly origin?: string | null;
 }
 
+/** The sender of commands. */
+export const OPERATOR = 'operator';
+
 export const controlLane = (institution: string): string => `${institution}-control`;
 export const relayLane = (institution: string): string => `${institution}-relay`;
 export const isRelayLane = (lane: string): boolean => lane.endsWith(relayLane(''));
@@ -129,6 +132,29 @@ export function readInbox(sql: Sql, lane: string, after: number, limit: number):
     after,
     after + limit,
   ]);
+}
+
+export function readInboxAt(sql: Sql, lane: string, seqs: readonly number[]): Promise<InboxRow[]> {
+  return sql.query(
+    `SELECT found.* FROM json_array_elements_text($2) wanted,
+     LATERAL (SELECT ${ROW} FROM inbox WHERE lane = $1 AND seq = wanted::bigint OFFSET 0) found`,
+    [lane, JSON.stringify(seqs)],
+  );
+}
+
+/** What decides a message's turn. */
+export type InboxEntry = Pick<InboxRow, 'seq' | 'sender' | 'receivedAt'>;
+
+export function readInboxEntries(
+  sql: Sql,
+  lane: string,
+  after: number,
+  limit: number,
+): Promise<InboxEntry[]> {
+  return sql.query(
+    'SELECT seq, sender, received_at AS "receivedAt" FROM inbox WHERE lane = $1 AND seq > $2 AND seq <= $3 ORDER BY seq',
+    [lane, after, after + limit],
+  );
 }
 
 export interface DeliveryQuery {

@@ -3,17 +3,15 @@ import type { Recall } from '../core/institution.ts';
 import type { UnitOfWork } from '../core/unit-of-work.ts';
 import { addToChangeLog, type Keys } from './change-log.ts';
 import type { Database } from './database.ts';
+import type { Marks } from './marks.ts';
 import { addToOutbox, type Outgoing } from './outbox.ts';
 import { addToRelayLanes, type Relayed } from './relay.ts';
 import { atomically, CHANGE_CHANNEL, chunked, Statement } from './statement.ts';
 import { columnsOf, fromRecord, storedTable, timestamp, toColumns } from './tables.ts';
 
 /** How far an institution has come: every timetable event up to `time` has fired. */
-export interface Progress {
+export interface Progress extends Marks {
   readonly time: Instant;
-  readonly messagesSeq: number;
-  readonly controlSeq: number;
-  readonly relaySeq: number;
   /** The next deadline that its open state holds. */
   readonly alarm: Instant | null;
 }
@@ -33,7 +31,7 @@ export interface Head {
 }
 
 const PROGRESS_COLUMNS =
-  'time, alarm, messages_seq AS "messagesSeq", control_seq AS "controlSeq", relay_seq AS "relaySeq"';
+  'time, alarm, ahead, messages_seq AS "messagesSeq", control_seq AS "controlSeq", relay_seq AS "relaySeq"';
 
 /** Returns the rows' keys, if they are rows that change. */
 function addRows(
@@ -152,13 +150,14 @@ export class InstitutionStore {
     return `vistula commit ${this.#name}`;
   }
 
-  #fence(statement: Statement, { time, alarm, messagesSeq, controlSeq, relaySeq }: Progress): void {
+  #fence(statement: Statement, { time, alarm, ahead, messagesSeq, controlSeq, relaySeq }: Progress): void {
     const value = (given: unknown, type: string): string => statement.parameter(given, type);
     statement.step(
       'fence',
       `UPDATE institutions SET epoch = current_epoch(epoch, ${value(this.#epoch, 'bigint')}), revision = revision + 1,
          time = ${value(timestamp(time), 'timestamptz')}, alarm = ${value(alarm && timestamp(alarm), 'timestamptz')},
-         messages_seq = ${value(messagesSeq, 'bigint')}, control_seq = ${value(controlSeq, 'bigint')}, relay_seq = ${value(relaySeq, 'bigint')}
+         messages_seq = ${value(messagesSeq, 'bigint')}, control_seq = ${value(controlSeq, 'bigint')}, relay_seq = ${value(relaySeq, 'bigint')},
+         ahead = ${value(ahead && JSON.stringify(ahead), 'json')}
        WHERE name = ${value(this.#name, 'text')}
        RETURNING name, revision, set_config('application_name', ${value(this.#commitLabel, 'text')}, true), pg_notify('${CHANGE_CHANNEL}', ${value(this.#node, 'text')})::text`,
     );

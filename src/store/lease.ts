@@ -30,10 +30,11 @@ export async function acquireLease(
   const lose = (): void => {
     lost.abort();
   };
-  for (; !stop.aborted; await pause(RETRY_MS, stop)) {
+  while (!stop.aborted) {
     await candidate?.prepare();
     if (await locks.take(job, lose)) return leaseUntil(stop, lost, () => locks.release(job));
     candidate?.onBusy();
+    await pause(RETRY_MS, stop);
   }
   return undefined;
 }

@@ -27,6 +27,15 @@ export async function recordAction(
   );
 }
 
+export async function lastActionId(sql: Sql): Promise<number> {
+  return (await sql.query<{ id: number | null }>('SELECT max(id) AS id FROM operator_actions'))[0]?.id ?? 0;
+}
+
+export async function hasActedSince(sql: Sql, action: string, id: number): Promise<boolean> {
+  const text = 'SELECT FROM operator_actions WHERE id > $1 AND action = $2 LIMIT 1';
+  return (await sql.query(text, [id, action], 'acted since')).length > 0;
+}
+
 export function readActions(sql: Sql, page: Page): Promise<OperatorAction[]> {
   const values: unknown[] = [];
   const { beyond, ordered } = pageClauses(page, values, 'a.id');

@@ -18,7 +18,7 @@ export async function readSnapshot(sql: Sql): Promise<Snapshot> {
   const [snapshot] = await sql.query<Snapshot>(
     `SELECT manual_time AS "manualTime", reference_version AS "referenceVersion",
        (SELECT json_object_agg(name, json_build_object('time', (extract(epoch FROM time) * 1000)::bigint,
-          'messagesSeq', messages_seq, 'controlSeq', control_seq, 'relaySeq', relay_seq,
+          'messagesSeq', messages_seq, 'controlSeq', control_seq, 'relaySeq', relay_seq, 'ahead', ahead,
           'alarm', (extract(epoch FROM alarm) * 1000)::bigint, 'leader', leader)) FROM institutions) AS institutions,
        (SELECT json_object_agg(lane, last_seq) FROM inbox_heads) AS "inboxHeads",
        (SELECT json_object_agg(recipient, last_seq) FROM outbox_heads) AS "outboxHeads",

@@ -98,9 +98,10 @@ test('a resend is marked in the name and in the trailer', async () => {
   expect((await hub.call('0901', '/v1/outbox/resend', { from: 1 })).status).toBe(409);
 });
 
-test('.part files, dot files and links are ignored, and a file that is still growing is left alone', async () => {
+test('temporary files, dot files and links are ignored, and a file that is still growing is left alone', async () => {
   const inside = (name) => join(root, '0902', 'in', name);
-  for (const name of ['x.part', '.hidden']) writeFileSync(inside(name), sale('IGNORED'));
+  const temporary = ['x.TMP', 'x.filepart', 'x.part', 'x.partial', 'x.writing'];
+  for (const name of [...temporary, '.hidden']) writeFileSync(inside(name), sale('IGNORED'));
   symlinkSync(inside('x.part'), inside('link'));
   const slow = sale('SLOW', 4);
   let written = 0;
@@ -110,13 +111,30 @@ test('.part files, dot files and links are ignored, and a file that is still gro
   );
   await deliver('0902', 'quick.fin', sale('QUICK', 5));
   clearInterval(writer);
-  expect(list('0902', 'in')).toEqual(['.hidden', 'link', 'slow.fin', 'x.part']);
+  expect(list('0902', 'in')).toEqual(['.hidden', 'link', 'slow.fin', ...temporary]);
   appendFileSync(inside('slow.fin'), slow.slice(written));
   expect(await receiptFor('0902', 'slow.fin')).toMatchObject({
     outcome: 'accepted',
     messages: [{ ref: 'SLOW' }],
   });
 });
+
+// macOS and Windows allow no such name.
+(process.platform === 'linux' ? test : test.skip)(
+  'a file named in a legacy code page is taken, with its companion',
+  async () => {
+    const content = sale('LEGACY', 6);
+    // In windows-1250, B3 is ł.
+    const path = (ending) => Buffer.from(join(root, '0902', 'in', `przek\xb3ad${ending}`), 'latin1');
+    writeFileSync(path('.fin.sig'), JSON.stringify({ sha256: hash('sha256', content) }));
+    writeFileSync(path('.fin'), content);
+    const { id, outcome } = await receiptFor('0902', 'przek%B3ad.fin');
+    expect([outcome, list('0902', `archive/${id}`)]).toEqual([
+      'accepted',
+      ['przek%B3ad.fin', 'przek%B3ad.fin.sig'],
+    ]);
+  },
+);
 
 test.each([
   ['bomb.gz', gzipSync(sale('BOMB') + ' '.repeat(101 * 2 ** 20)), 'larger than 104857600 bytes'],

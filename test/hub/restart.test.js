@@ -100,12 +100,12 @@ test('outside opening hours messages are stored, and wait; commands and formal e
   ]);
 });
 
-test('with no leader the inbox backs up and senders get 429; what was stored before a batch is in that batch', async () => {
+test('with no leader the inbox backs up and its filler gets 429; what was stored before a batch is in that batch', async () => {
   hub = await TestHub.start({ institutions: [], maxBacklog: 20 });
   const late = { ...terms, rtgs: false };
   await hub.ok('0902', '/v1/messages', delivery({ ...late, ref: 'D' }).repeat(19));
   await hub.ok('0903', '/v1/messages', receipt({ ...late, ref: 'R' }));
-  const slowed = await hub.call('0903', '/v1/messages', receipt({ ...late, ref: 'REFUSED' }));
+  const slowed = await hub.call('0902', '/v1/messages', delivery({ ...late, ref: 'REFUSED' }));
   expect([slowed.status, slowed.headers.get('retry-after')]).toEqual([429, '1']);
   hub.advance('2027-03-02T09:00').catch(() => {});
   await eventually('the clock', async () => (await hub.ok('0902', '/v1/clock')).now.startsWith('2027-03-02'));

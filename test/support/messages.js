@@ -159,3 +159,8 @@ const write = (terms) => WRITERS[terms.format ?? FORMAT_OF[terms.from]](terms);
 /** `terms` name a seller and a buyer; the rest has defaults. Each side is written in its sender's format. */
 export const delivery = (terms) => write(sideOf(true, terms));
 export const receipt = (terms) => write(sideOf(false, terms));
+
+/** Asks for the status of all the sender's open instructions. */
+export const statusQuery = (from, ref) =>
+  `<KDPWDocument Sndr="${from}" Rcvr="0001" xmlns="urn:kdpw:xsd:semt.rqs.001.01"><semt.rqs.001.01>` +
+  `<GnlInf><SndrMsgRef>${ref}</SndrMsgRef><FuncOfMsg>NEWM</FuncOfMsg></GnlInf></semt.rqs.001.01></KDPWDocument>\n`;

@@ -32,9 +32,10 @@ export async function eventually(what, check, seconds = 60) {
   throw new Error(`Gave up waiting for ${what}`);
 }
 
-export function vistula(args, { input, env } = {}) {
+export function vistula(args, { input, env, timeout } = {}) {
   return spawnSync(process.execPath, [projectPath('dist/cli/main.js'), ...args], {
     input,
+    timeout,
     env: { ...process.env, ...env },
     encoding: 'utf8',
   });

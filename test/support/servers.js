@@ -69,12 +69,21 @@ export async function startPostgres() {
     tool('pg_ctl', '-w', '-l', join(folder, 'log'), '-o', `-p ${port} -k '' -h 127.0.0.1`, 'start');
   await tool('initdb', '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--locale', 'C', '--no-sync');
   await start();
+  const url = `postgres://postgres@127.0.0.1:${port}/postgres`;
   return {
-    url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    url,
     /** `immediate` is a crash, with recovery from the log. */
     async restart(mode = 'immediate') {
       await tool('pg_ctl', '-w', '-m', mode, 'stop');
       await start();
+    },
+    /** Its processes can write no more. The first to need the log ends the server, which starts again with new ones. */
+    async fillDisk() {
+      const processes = () => query(url, 'SELECT pid FROM pg_stat_activity WHERE pid <> pg_backend_pid()');
+      const before = (await processes()).map(({ pid }) => pid);
+      for (const pid of before) await run('prlimit', ['--pid', pid, '--fsize=20:'], user).catch(() => {});
+      const areNew = (now) => now.every(({ pid }) => !before.includes(pid));
+      await eventually('the server to end and recover', () => processes().then(areNew, () => false));
     },
     async stop() {
       await tool('pg_ctl', '-w', '-m', 'immediate', 'stop');

@@ -1,4 +1,5 @@
-import { type ChannelModel, connect } from 'amqplib';
+import { setMaxListeners } from 'node:events';
+import { type Channel, type ChannelModel, connect } from 'amqplib';
 import { InputError, messageOf } from '../../basics/errors.ts';
 import { backOff, pause } from '../../basics/waiting.ts';
 import type { Node } from '../../routing/node.ts';
@@ -21,6 +22,51 @@ export interface Session {
   isBlocked: boolean;
 }
 
+export interface OpenChannel<Kind extends Channel> {
+  readonly channel: Kind;
+  /** Aborted, with the cause, when the channel or its connection has ended or must be given up. */
+  readonly ended: AbortSignal;
+  readonly fail: (why: unknown) => void;
+}
+
+export function watchChannel<Kind extends Channel>(
+  { state }: Node,
+  session: Session,
+  channel: Kind,
+): OpenChannel<Kind> {
+  const end = new AbortController();
+  const fail = (why: unknown): void => {
+    session.ended.removeEventListener('abort', close);
+    end.abort(why);
+    state.changed();
+  };
+  const close = (): void => {
+    fail(new Error('The channel was closed'));
+  };
+  session.ended.addEventListener('abort', close);
+  if (session.ended.aborted) close();
+  channel.on('error', fail).on('close', close);
+  return { channel, ended: end.signal, fail };
+}
+
+/** Does not wait for the answer, which a broker that is blocked or gone never gives. */
+export function closeChannel({ channel }: OpenChannel<Channel>): void {
+  channel.close().catch(() => undefined);
+}
+
+export async function withChannel<Result>(
+  node: Node,
+  session: Session,
+  use: (open: OpenChannel<Channel>) => Promise<Result>,
+): Promise<Result> {
+  const open = watchChannel(node, session, await session.connection.createChannel());
+  try {
+    return await use(open);
+  } finally {
+    closeChannel(open);
+  }
+}
+
 export function brokerAt(address: string, ca: Buffer | undefined): Broker {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !['amqp:', 'amqps:'].includes(url.protocol))
@@ -39,6 +85,8 @@ export async function keepConnected(
 ): Promise<void> {
   for (let failures = 0; !stop.aborted; failures += 1) {
     const end = new AbortController();
+    // Each participant's channel listens to it.
+    setMaxListeners(0, end.signal);
     const fail = (why: unknown): void => {
       if (!end.signal.aborted && !stop.aborted)
         log.warn({ purpose, error: messageOf(why) }, 'The broker is not available');

@@ -1,27 +1,38 @@
+import type { ConfirmChannel } from 'amqplib';
 import { syntaxOfType } from '../../formats/message-types.ts';
 import { type Push, runCourier } from '../../routing/courier.ts';
 import type { Node } from '../../routing/node.ts';
-import type { Session } from './connection.ts';
-import { declareFor, outboundName } from './topology.ts';
+import { closeChannel, type OpenChannel, type Session, watchChannel } from './connection.ts';
+import { declareOutbound } from './declarations.ts';
+import { outboundName } from './topology.ts';
+
+async function openFor(
+  node: Node,
+  session: Session,
+  recipient: string,
+): Promise<OpenChannel<ConfirmChannel>> {
+  await declareOutbound(node, session, recipient);
+  const open = watchChannel(node, session, await session.connection.createConfirmChannel());
+  // The broker confirms a message that no queue took, but returns it first.
+  open.channel.on('return', () => {
+    open.fail(new Error(`The queue ${outboundName(recipient)} was deleted`));
+    closeChannel(open);
+  });
+  return open;
+}
 
 /** Publishes the outboxes in order. A message counts as delivered only when the broker has confirmed it. */
 export async function publishOutboxes(node: Node, session: Session): Promise<void> {
-  const { ended, fail } = session;
-  const channel = await session.connection.createConfirmChannel();
-  const declared = new Set<string>();
-  channel.on('error', fail).on('close', () => {
-    fail('The channel was closed');
-  });
-  // The broker confirms a message that no queue took, but returns it first.
-  channel.on('return', () => {
-    fail('An outbound queue was deleted');
-  });
+  // One for each recipient, because the broker closes the whole channel at any fault.
+  const channels = new Map<string, OpenChannel<ConfirmChannel>>();
 
   const push: Push = async (recipient, parcels) => {
-    await node.state.until(() => !session.isBlocked || ended.aborted);
-    ended.throwIfAborted();
-    if (!declared.has(recipient)) await declareFor(channel, recipient);
-    declared.add(recipient);
+    await node.state.until(() => !session.isBlocked || session.ended.aborted);
+    session.ended.throwIfAborted();
+    let open = channels.get(recipient);
+    if (!open || open.ended.aborted)
+      channels.set(recipient, (open = await openFor(node, session, recipient)));
+    const { channel, ended } = open;
     const outcome: { unconfirmed: number; error?: unknown } = { unconfirmed: parcels.length };
     const confirmed = (error: unknown): void => {
       outcome.error ??= error ?? undefined;
@@ -48,5 +59,5 @@ export async function publishOutboxes(node: Node, session: Session): Promise<voi
         cause: outcome.error,
       });
   };
-  await runCourier(node, 'amqp', push, ended);
+  await runCourier(node, 'amqp', push, session.ended);
 }

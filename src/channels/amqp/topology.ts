@@ -1,25 +1,19 @@
-import type { Channel } from 'amqplib';
-
 /** Both the exchange that a participant publishes to, and the hub's queue behind it. */
 export const inboundName = (code: string): string => `vistula.in.${code}`;
 export const outboundName = (code: string): string => `vistula.out.${code}`;
 
-export async function declareFor(channel: Channel, code: string): Promise<void> {
-  const inbound = inboundName(code);
-  await channel.assertExchange(inbound, 'fanout', { durable: true });
-  await channel.assertQueue(inbound, {
-    durable: true,
-    arguments: {
-      'x-queue-type': 'quorum',
-      // One node at a time reads a participant, which keeps an instruction ahead of its cancellation.
-      'x-single-active-consumer': true,
-      // RabbitMQ 4 would drop a message after 20 deliveries. The hub deals with poison itself, and keeps it.
-      'x-delivery-limit': 1_000_000,
-    },
-  });
-  await channel.bindQueue(inbound, inbound, '');
-  await channel.assertQueue(outboundName(code), { durable: true, arguments: { 'x-queue-type': 'quorum' } });
-}
+/**
+ * Without a limit, RabbitMQ 4 drops a message after 20 redeliveries, and RabbitMQ 3 puts a requeued one at the back.
+ * No number means "never" to both, so this is one that is never reached.
+ */
+export const OUTBOUND_DELIVERY_LIMIT = 2_000_000_000;
+
+/** Gives the limit to the outbound queues that release 1.0.0 declared. */
+export const OUTBOUND_POLICY = {
+  name: 'vistula-out',
+  pattern: '^vistula\\.out\\.',
+  definition: { 'delivery-limit': OUTBOUND_DELIVERY_LIMIT },
+};
 
 export interface BrokerPermissions {
   readonly user: string;

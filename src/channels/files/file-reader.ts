@@ -2,19 +2,14 @@ import { readdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../basics/errors.ts';
 import { printable } from '../../basics/text.ts';
-import type { Piece } from '../../formats/split/piece.ts';
-import { Splitter } from '../../formats/split/splitter.ts';
 import { describeFormalError } from '../../messages/formal-error.ts';
 import { type Gateway, receiptOf } from '../../routing/gateway.ts';
 import type { Node } from '../../routing/node.ts';
 import { registerFile } from '../../store/operations.ts';
 import { WORK, writeDurably } from './folders.ts';
+import { COMPANION } from './names.ts';
 import { ReceiptWriter, type Verdict } from './receipt.ts';
-import { checkCompanion, COMPANION, contentOf, survey } from './survey.ts';
-
-// A file that is read again after a crash must be cut the same way, to find its parts already stored.
-const PART_MESSAGES = 500;
-const PART_BYTES = 4 * 1024 * 1024;
+import { checkCompanion, contentOf, survey } from './survey.ts';
 
 /** A file that has been moved out of `in`, into a work folder of its own named `id`. */
 export interface Claim {
@@ -22,22 +17,6 @@ export interface Claim {
   /** The participant's folder. */
   readonly home: string;
   readonly id: string;
-}
-
-async function* partsOf(path: string): AsyncGenerator<Piece[]> {
-  const splitter = new Splitter();
-  let [part, bytes]: [Piece[], number] = [[], 0];
-  function* gather(pieces: readonly Piece[]): Generator<Piece[]> {
-    for (const piece of pieces) {
-      bytes += piece.raw.length;
-      if (part.push(piece) < PART_MESSAGES && bytes < PART_BYTES) continue;
-      yield part;
-      [part, bytes] = [[], 0];
-    }
-  }
-  for await (const chunk of await contentOf(path)) yield* gather(splitter.push(chunk));
-  yield* gather(splitter.end());
-  if (part.length > 0) yield part;
 }
 
 /** Takes claimed files into the inbox. Every step can be repeated, so a crash at any point loses and repeats nothing. */
@@ -97,32 +76,29 @@ export class FileReader {
     return { outcome: receipt.refused > 0 ? 'partly-accepted' : 'accepted', sha256 };
   }
 
-  /** Reads one part while the one before it is being stored. Returns the first formal error. */
+  /** Returns the first formal error. */
   async #store(
     sender: string,
     path: string,
     digest: string,
     receipt: ReceiptWriter,
   ): Promise<string | undefined> {
-    const delivery = { key: `file ${digest}` };
-    let [firstPart, storing] = [0, Promise.resolve()];
-    let firstError: string | undefined;
-    for await (const pieces of partsOf(path)) {
-      const arrivals = await this.#gateway.examine(pieces, { sender, channel: 'files' });
-      await storing;
-      await this.#node.state.until(() => this.#stop.aborted || !this.#gateway.isBackedUp);
+    const source = { sender, channel: 'files' };
+    const waitForRoom = async (): Promise<void> => {
+      await this.#gateway.admission.whenRoomFor(sender, this.#stop);
       this.#stop.throwIfAborted();
-      storing = this.#gateway.store({ arrivals, delivery, firstPart }).then(({ rows }) => {
-        const receipts = rows.map(receiptOf);
-        const error = receipts.find((each) => each.error)?.error;
-        firstError ??= error && describeFormalError(error);
-        return receipt.add(receipts);
-      });
-      // It is awaited before the next part; until then a failure must not count as unhandled.
-      storing.catch(() => undefined);
-      firstPart += arrivals.length;
+    };
+    let firstError: string | undefined;
+    await waitForRoom();
+    for await (const { rows } of this.#gateway.storeParts(await contentOf(path), source, {
+      key: `file ${digest}`,
+    })) {
+      const receipts = rows.map(receiptOf);
+      const error = receipts.find((each) => each.error)?.error;
+      firstError ??= error && describeFormalError(error);
+      await receipt.add(receipts);
+      await waitForRoom();
     }
-    await storing;
     return firstError;
   }
 }

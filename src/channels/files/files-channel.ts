@@ -27,6 +27,7 @@ async function watchParticipant(
 ): Promise<void> {
   const home = join(root, sender);
   const folder = new InFolder(home, quietMs);
+  const link = { channel: 'files', participant: sender, direction: 'in' } as const;
   let [failures, recovered] = [0, false];
   while (!stop.aborted) {
     try {
@@ -42,13 +43,16 @@ async function watchParticipant(
         if (id) await reader.read({ sender, home, id });
       }
       [failures, recovered] = [0, true];
+      node.faults.clear(link);
     } catch (error) {
+      node.faults.note(link, messageOf(error));
       if (error !== stop.reason)
         node.log.warn({ sender, error: messageOf(error) }, 'Reading files failed, and will be tried again');
       [failures, recovered] = [failures + 1, false];
     }
     await pause(failures > 0 ? backOff(failures, 5000) : SCAN_MS, stop);
   }
+  node.faults.clear(link);
 }
 
 async function watchAll(

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { link, lstat, mkdir, readdir, rename, rm, unlink } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { codeOf } from '../../basics/errors.ts';
 import { WORK } from './folders.ts';
-import { COMPANION, isGzipped, peek } from './survey.ts';
+import { COMPANION, isCompanion, isTemporary, readableName } from './names.ts';
+import { isGzipped, peek } from './survey.ts';
 
 /** A file that stops in mid-message, or lacks a companion that it needs, gets this many quiet periods. */
 const PATIENCE = 8;
@@ -17,9 +18,12 @@ interface Sighting {
   readonly since: number;
 }
 
-const isIgnored = (name: string): boolean => name.startsWith('.') || /\.(part|filepart|sig)$/i.test(name);
+const isIgnored = (name: string): boolean => isTemporary(name) || isCompanion(name);
 
-/** Watches one participant's `in`, and claims the files that are complete. */
+/**
+ * Watches one participant's `in`, and claims the files that are complete. Names need not be UTF-8, so it holds them
+ * one byte to a character.
+ */
 export class InFolder {
   readonly #home: string;
   readonly #quietMs: number;
@@ -43,17 +47,16 @@ export class InFolder {
 
   /** The files that have stopped growing, in the order in which they were written. */
   async complete(needsCompanion: boolean): Promise<string[]> {
-    const entries = await readdir(join(this.#home, 'in'), { withFileTypes: true });
-    const names = new Set(entries.filter((entry) => entry.isFile()).map(({ name }) => name));
+    const names = new Set(await readdir(join(this.#home, 'in'), 'latin1'));
     const [now, sightings, ready]: [number, Map<string, Sighting>, [string, number][]] = [
       performance.now(),
       new Map<string, Sighting>(),
       [],
     ];
     for (const name of names) {
-      const path = join(this.#home, 'in', name);
+      const path = this.#pathOf(name);
       const status = isIgnored(name) ? undefined : await lstat(path).catch(() => undefined);
-      if (!status) continue;
+      if (!status?.isFile()) continue;
       const before = this.#sightings.get(name);
       const unchanged = before?.size === status.size && before.modified === status.mtimeMs;
       sightings.set(name, unchanged ? before : { size: status.size, modified: status.mtimeMs, since: now });
@@ -68,25 +71,27 @@ export class InFolder {
 
   /** Moves a file and its companion to a work folder. Returns its name, or undefined if the file has gone or grown. */
   async claim(name: string): Promise<string | undefined> {
-    const source = join(this.#home, 'in', name);
+    const source = this.#pathOf(name);
+    const companion = this.#pathOf(name + COMPANION);
     const [status, seen] = [await lstat(source).catch(() => undefined), this.#sightings.get(name)];
     if (!status?.isFile() || status.size !== seen?.size) return undefined;
     const id = `${new Date().toISOString().replace(/[-:.]/g, '')}-${randomBytes(3).toString('hex')}`;
-    const target = join(this.#home, WORK, id, name);
+    const target = join(this.#home, WORK, id, readableName(Buffer.from(name, 'latin1')));
     await mkdir(join(this.#home, WORK, id));
-    const signed = (await lstat(source + COMPANION).catch(() => undefined))?.isFile();
+    const signed = (await lstat(companion).catch(() => undefined))?.isFile();
     // The companion is in both places until its file has moved, so that a crash cannot part them.
-    if (signed)
-      await link(source + COMPANION, target + COMPANION).catch(() =>
-        rename(source + COMPANION, target + COMPANION),
-      );
+    if (signed) await link(companion, target + COMPANION).catch(() => rename(companion, target + COMPANION));
     await rename(source, target);
-    if (signed) await unlink(source + COMPANION).catch(() => undefined);
+    if (signed) await unlink(companion).catch(() => undefined);
     return id;
+  }
+
+  #pathOf(name: string): Buffer {
+    return Buffer.concat([Buffer.from(join(this.#home, 'in') + sep), Buffer.from(name, 'latin1')]);
   }
 }
 
-async function looksWhole(path: string): Promise<boolean> {
+async function looksWhole(path: Buffer): Promise<boolean> {
   try {
     return (
       (await isGzipped(path)) ||

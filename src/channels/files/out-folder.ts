@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { rename } from 'node:fs/promises';
+import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { syntaxOfType } from '../../formats/message-types.ts';
 import type { Parcel, Push } from '../../routing/courier.ts';
@@ -21,9 +21,16 @@ export function pushToFolders(root: string): Push {
     );
     for (let at = 0; at < owed.length; at += WRITTEN_AT_ONCE) {
       const drafts = owed.slice(at, at + WRITTEN_AT_ONCE).map((parcel) => ({ parcel, path: draftIn(home) }));
-      await Promise.all(drafts.map(({ parcel, path }) => writeDurably(path, parcel.body)));
-      for (const { parcel, path } of drafts)
-        await rename(path, join(home, 'out', nameOf(parcel, parcel.repeat !== undefined)));
+      const writing = drafts.map(({ parcel, path }) => writeDurably(path, parcel.body));
+      try {
+        await Promise.all(writing);
+        for (const { parcel, path } of drafts)
+          await rename(path, join(home, 'out', nameOf(parcel, parcel.repeat !== undefined)));
+      } catch (error) {
+        await Promise.allSettled(writing);
+        await Promise.all(drafts.map(({ path }) => rm(path, { force: true })));
+        throw error;
+      }
     }
     await syncFolder(join(home, 'out'));
   };

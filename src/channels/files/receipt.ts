@@ -19,13 +19,17 @@ export class ReceiptWriter {
 
   static async begin(home: string, id: string, name: string): Promise<ReceiptWriter> {
     const draft = draftIn(home);
-    const file = await open(draft, 'w');
-    await file.appendFile(`{"id":${JSON.stringify(id)},"file":${JSON.stringify(name)},"messages":[`);
-    return new ReceiptWriter(
-      file,
-      draft,
-      join(home, 'receipts', `${id}-${name.replace(/[^\w.-]/g, '_').slice(0, 100)}.json`),
-    );
+    const path = join(home, 'receipts', `${id}-${name.replace(/[^\w.-]/g, '_').slice(0, 100)}.json`);
+    const receipt = new ReceiptWriter(await open(draft, 'w'), draft, path);
+    try {
+      await receipt.#file.appendFile(
+        `{"id":${JSON.stringify(id)},"file":${JSON.stringify(name)},"messages":[`,
+      );
+      return receipt;
+    } catch (error) {
+      await receipt.discard();
+      throw error;
+    }
   }
 
   constructor(file: FileHandle, draft: string, path: string) {
@@ -53,7 +57,7 @@ export class ReceiptWriter {
 
   /** Harmless after `finish`. */
   async discard(): Promise<void> {
-    await this.#file.close();
+    await this.#file.close().catch(() => undefined);
     await rm(this.#draft, { force: true });
   }
 }

@@ -7,8 +7,11 @@ import { readInputFile } from '../../formats/text-file.ts';
 import type { Node } from '../../routing/node.ts';
 import { listenOn } from '../listen.ts';
 import { SftpSession } from './sftp-session.ts';
+import { Uploads } from './uploads.ts';
 
 const MOST_CONNECTIONS = 200;
+const MOST_OF_ONE_PARTICIPANT = 20;
+const SIGN_IN_MS = 30_000;
 const IDLE_MS = 600_000;
 
 export interface SftpOptions {
@@ -41,7 +44,15 @@ function acceptedKey(lines: readonly string[], context: AuthContext): string | u
   });
 }
 
-function welcome({ reference, log }: Node, root: string, client: Connection): void {
+/** What one participant's connections share. */
+interface Account {
+  readonly home: string;
+  readonly uploads: Uploads;
+  connections: number;
+}
+
+function welcome({ reference, log }: Node, accountOf: (code: string) => Account, client: Connection): void {
+  const deadline = setTimeout(() => client.end(), SIGN_IN_MS).unref();
   const keysOf = (code: string): readonly string[] =>
     reference.directory.participants.get(code)?.sshKeys ?? [];
   let signedIn: { code: string; key: string } | undefined;
@@ -54,11 +65,21 @@ function welcome({ reference, log }: Node, root: string, client: Connection): vo
     if (signedIn) context.accept();
     else context.reject(['publickey']);
   });
+  client.on('ready', () => {
+    clearTimeout(deadline);
+    const account = signedIn && accountOf(signedIn.code);
+    if (!account) return;
+    client.on('close', () => (account.connections -= 1));
+    if ((account.connections += 1) > MOST_OF_ONE_PARTICIPANT) client.end();
+  });
   client.on('session', (acceptSession) => {
     acceptSession().on('sftp', (accept, reject) => {
       const user = signedIn;
-      if (user)
-        new SftpSession(accept(), join(root, user.code), () => keysOf(user.code).includes(user.key)).serve();
+      const account = user && accountOf(user.code);
+      if (account)
+        new SftpSession(accept(), account.home, account.uploads, () =>
+          keysOf(user.code).includes(user.key),
+        ).serve();
       else reject();
     });
   });
@@ -66,8 +87,15 @@ function welcome({ reference, log }: Node, root: string, client: Connection): vo
 
 /** The user name is the participant's code. There is no shell, no forwarding and no password. */
 export async function serveSftp(node: Node, options: SftpOptions): Promise<{ port: number; close(): void }> {
+  const accounts = new Map<string, Account>();
+  const accountOf = (code: string): Account => {
+    const home = join(options.root, code);
+    const account = accounts.get(code) ?? { home, uploads: new Uploads(home), connections: 0 };
+    accounts.set(code, account);
+    return account;
+  };
   const ssh = new ssh2.Server({ hostKeys: [hostKeyFor(options)] }, (client) => {
-    welcome(node, options.root, client);
+    welcome(node, accountOf, client);
   });
   const sockets = new Set<Socket>();
   const server = createServer((socket) => {

@@ -1,26 +1,27 @@
 import type { Stats } from 'node:fs';
-import { type FileHandle, lstat, open, readdir, realpath, rename, rm, unlink } from 'node:fs/promises';
-import { join, posix } from 'node:path';
+import { type FileHandle, lstat, open, readdir, realpath, rename, unlink } from 'node:fs/promises';
+import { basename, join, posix } from 'node:path';
 import ssh2, { type Attributes, type FileEntry, type SFTPWrapper } from 'ssh2';
 import { codeOf, InputError } from '../../basics/errors.ts';
-import { MAX_FILE_BYTES } from '../../formats/limits.ts';
-import { draftIn, FOLDERS, publish } from './folders.ts';
+import { FOLDERS, syncFolder } from './folders.ts';
+import { announcePosixRename, pathsIn, POSIX_RENAME } from './sftp-extensions.ts';
+import { replaceable, type Upload, type Uploads } from './uploads.ts';
 
 const { OPEN_MODE, STATUS_CODE } = ssh2.utils.sftp;
 const MOST_HANDLES = 64;
 const MOST_READ_BYTES = 128 * 1024;
 const ENTRIES_AT_ONCE = 100;
+const NO_SPACE = ['ENOSPC', 'EDQUOT', 'EFBIG'];
 
 type Handle =
   | { readonly kind: 'download'; readonly file: FileHandle }
-  | {
-      readonly kind: 'upload';
-      readonly file: FileHandle;
-      readonly draft: string;
-      readonly target: string;
-      failed?: boolean;
-    }
+  | { readonly kind: 'upload'; readonly upload: Upload }
   | { readonly kind: 'listing'; readonly path: string; readonly names: string[] };
+
+function statusOfOpen(held: Handle): Promise<Stats> {
+  if (held.kind === 'listing') return lstat(held.path);
+  return (held.kind === 'upload' ? held.upload.draft : held).file.stat();
+}
 
 function attributesOf({ mode, size, atimeMs, mtimeMs }: Stats): Attributes {
   return { mode, size, uid: 0, gid: 0, atime: Math.floor(atimeMs / 1000), mtime: Math.floor(mtimeMs / 1000) };
@@ -36,35 +37,43 @@ function entryOf(filename: string, status: Stats): FileEntry {
 export class SftpSession {
   readonly #sftp: SFTPWrapper;
   readonly #home: string;
+  readonly #uploads: Uploads;
   readonly #isAllowed: () => boolean;
   readonly #handles = new Map<string, Handle>();
   #opened = 0;
   #turn = Promise.resolve();
 
   /** `isAllowed` is asked at each request, so that a withdrawn key also ends the sessions that it opened. */
-  constructor(sftp: SFTPWrapper, home: string, isAllowed: () => boolean) {
+  constructor(sftp: SFTPWrapper, home: string, uploads: Uploads, isAllowed: () => boolean) {
     this.#sftp = sftp;
     this.#home = home;
+    this.#uploads = uploads;
     this.#isAllowed = isAllowed;
   }
 
   serve(): void {
     const sftp = this.#sftp;
+    announcePosixRename(sftp);
     this.#on('REALPATH', (id, path: string) => {
       const filename = posix.resolve('/', path);
       sftp.name(id, [{ filename, longname: filename, attrs: {} as Attributes }]);
     });
     for (const request of ['STAT', 'LSTAT']) {
       this.#on(request, async (id, path: string) => {
-        sftp.attrs(id, attributesOf(await lstat(await this.#readable(path))));
+        sftp.attrs(id, attributesOf(await this.#statusOf(path)));
       });
     }
     this.#on('FSTAT', async (id, handle: Buffer) => {
       const held = this.#held(handle);
-      sftp.attrs(id, attributesOf(await (held.kind === 'listing' ? lstat(held.path) : held.file.stat())));
+      sftp.attrs(id, attributesOf(await statusOfOpen(held)));
     });
     // Clients set times and modes after an upload. The hub keeps its own.
-    for (const request of ['SETSTAT', 'FSETSTAT']) this.#on(request, () => 'done');
+    this.#on('SETSTAT', () => 'done');
+    this.#on('FSETSTAT', async (_id, handle: Buffer, { size }: Partial<Attributes>) => {
+      const held = this.#held(handle);
+      if (held.kind === 'upload' && size !== undefined) await this.#uploads.resize(held.upload, size);
+      return 'done';
+    });
     this.#on('OPENDIR', (id, path: string) => this.#openFolder(id, path));
     this.#on('READDIR', (id, handle: Buffer) => this.#list(id, this.#held(handle)));
     this.#on('OPEN', (id, path: string, flags: number) => this.#open(id, path, flags));
@@ -75,12 +84,12 @@ export class SftpSession {
       this.#write(this.#held(handle), offset, data),
     );
     this.#on('CLOSE', (_id, handle: Buffer) => this.#close(handle));
-    this.#on('REMOVE', (_id, path: string) =>
-      unlink(this.#fileIn(path, ['in', 'out', 'receipts'])).then(() => 'done'),
-    );
-    this.#on('RENAME', async (_id, from: string, to: string) => {
-      await rename(this.#fileIn(from, ['in']), await this.#newFile(to));
-      return 'done';
+    this.#on('REMOVE', (_id, path: string) => this.#remove(this.#fileIn(path, ['in', 'out', 'receipts'])));
+    this.#on('RENAME', (_id, from: string, to: string) => this.#rename(from, to));
+    this.#on('EXTENDED', (id, name: string, data?: Buffer) => {
+      if (name === POSIX_RENAME && data) return this.#rename(...pathsIn(data));
+      sftp.status(id, STATUS_CODE.OP_UNSUPPORTED);
+      return undefined;
     });
     sftp.on('end', () => {
       sftp.end();
@@ -102,10 +111,12 @@ export class SftpSession {
           // The system's own messages would show where the folders are.
           if (error instanceof InputError)
             this.#sftp.status(id, STATUS_CODE.PERMISSION_DENIED, error.message);
+          else if (codeOf(error) === 'ENOENT') this.#sftp.status(id, STATUS_CODE.NO_SUCH_FILE);
           else
             this.#sftp.status(
               id,
-              codeOf(error) === 'ENOENT' ? STATUS_CODE.NO_SUCH_FILE : STATUS_CODE.FAILURE,
+              STATUS_CODE.FAILURE,
+              NO_SPACE.includes(codeOf(error)) ? 'The disk is full.' : undefined,
             );
         }
       });
@@ -132,16 +143,26 @@ export class SftpSession {
     return join(this.#home, folder, name);
   }
 
-  /** A file that waits to be taken is never replaced: that would lose it. */
-  async #newFile(path: string): Promise<string> {
-    const target = this.#fileIn(path, ['in']);
-    const exists = await lstat(target).then(
-      () => true,
-      () => false,
-    );
-    if (exists && !/\.(part|filepart|sig)$/.test(target))
-      throw new InputError('A file of that name is still waiting to be taken.');
-    return target;
+  async #statusOf(path: string): Promise<Stats> {
+    const uploading = await this.#uploads.statusOf(join(this.#home, ...this.#steps(path)));
+    return uploading ?? lstat(await this.#readable(path));
+  }
+
+  async #remove(path: string): Promise<'done'> {
+    if (await this.#uploads.discard(path)) await unlink(path).catch(() => undefined);
+    else await unlink(path);
+    return 'done';
+  }
+
+  async #rename(from: string, to: string): Promise<'done'> {
+    const source = this.#fileIn(from, ['in']);
+    const target = this.#fileIn(to, ['in']);
+    if (this.#uploads.targets.some((each) => each === source || each === target))
+      throw new InputError('The file is still being uploaded. Close it first.');
+    await replaceable(target);
+    await rename(source, target);
+    await syncFolder(join(this.#home, 'in'));
+    return 'done';
   }
 
   #held(handle: Buffer): Handle {
@@ -161,11 +182,10 @@ export class SftpSession {
   #openFolder(id: number, given: string): Promise<void> {
     return this.#hold(id, async () => {
       const path = await this.#readable(given);
-      return {
-        kind: 'listing',
-        path,
-        names: this.#steps(given).length === 0 ? [...FOLDERS] : (await readdir(path)).sort(),
-      };
+      const folder = this.#steps(given).join('/');
+      const uploading = folder === 'in' ? this.#uploads.targets.map((target) => basename(target)) : [];
+      const names = folder === '' ? FOLDERS : new Set([...(await readdir(path)), ...uploading].sort());
+      return { kind: 'listing', path: join(this.#home, folder), names: [...names] };
     });
   }
 
@@ -173,7 +193,8 @@ export class SftpSession {
     const entries: FileEntry[] = [];
     while (held.kind === 'listing' && entries.length === 0 && held.names.length > 0) {
       for (const name of held.names.splice(0, ENTRIES_AT_ONCE)) {
-        const status = await lstat(join(held.path, name)).catch(() => undefined);
+        const path = join(held.path, name);
+        const status = (await this.#uploads.statusOf(path)) ?? (await lstat(path).catch(() => undefined));
         if (status) entries.push(entryOf(name, status));
       }
     }
@@ -181,14 +202,15 @@ export class SftpSession {
     else this.#sftp.status(id, STATUS_CODE.EOF);
   }
 
-  /** An upload goes to a draft, and appears in `in` only when the client closes it. */
   #open(id: number, path: string, flags: number): Promise<void> {
     return this.#hold(id, async () => {
       if (!(flags & OPEN_MODE.WRITE))
         return { kind: 'download', file: await open(await this.#readable(path), 'r') };
-      if (flags & OPEN_MODE.APPEND) throw new InputError('An upload cannot be resumed. Send the whole file.');
-      const [target, draft] = [await this.#newFile(path), draftIn(this.#home)];
-      return { kind: 'upload', file: await open(draft, 'wx'), draft, target };
+      const mode = {
+        truncates: Boolean(flags & OPEN_MODE.TRUNC),
+        appends: Boolean(flags & OPEN_MODE.APPEND),
+      };
+      return { kind: 'upload', upload: await this.#uploads.open(this.#fileIn(path, ['in']), mode) };
     });
   }
 
@@ -202,13 +224,7 @@ export class SftpSession {
 
   async #write(held: Handle, offset: number, data: Buffer): Promise<'done'> {
     if (held.kind !== 'upload') throw new InputError('The file is not open for writing.');
-    const failedBefore = held.failed;
-    held.failed = true;
-    if (offset + data.length > MAX_FILE_BYTES)
-      throw new InputError(`A file may have ${MAX_FILE_BYTES} bytes at most.`);
-    const { bytesWritten } = await held.file.write(data, 0, data.length, offset);
-    if (bytesWritten < data.length) throw new Error('The disk is full');
-    held.failed = failedBefore;
+    await this.#uploads.write(held.upload, offset, data);
     return 'done';
   }
 
@@ -216,21 +232,14 @@ export class SftpSession {
     const held = this.#held(handle);
     this.#handles.delete(handle.toString());
     if (held.kind === 'download') await held.file.close();
-    if (held.kind !== 'upload') return 'done';
-    await held.file.datasync().finally(() => held.file.close());
-    if (held.failed) {
-      await rm(held.draft);
-      throw new InputError('A write failed, so the file was not kept.');
-    }
-    await publish(held.draft, held.target);
+    if (held.kind === 'upload') await this.#uploads.close(held.upload);
     return 'done';
   }
 
-  /** An upload that was never closed is not whole. */
   async #abandon(): Promise<void> {
     for (const held of this.#handles.values()) {
-      if (held.kind !== 'listing') await held.file.close().catch(() => undefined);
-      if (held.kind === 'upload') await rm(held.draft, { force: true }).catch(() => undefined);
+      if (held.kind === 'download') await held.file.close().catch(() => undefined);
+      if (held.kind === 'upload') await this.#uploads.abandon(held.upload).catch(() => undefined);
     }
     this.#handles.clear();
   }

@@ -1,5 +1,5 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { createReadStream, type PathLike } from 'node:fs';
 import { open, readFile, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
@@ -7,15 +7,15 @@ import { z } from 'zod';
 import { codeOf, InputError, messageOf } from '../../basics/errors.ts';
 import { checked } from '../../formats/checked.ts';
 import { MAX_FILE_BYTES, MAX_FILE_MESSAGES } from '../../formats/limits.ts';
-import { Splitter } from '../../formats/split/splitter.ts';
+import { hasTooManyMessages } from '../../formats/split/parts.ts';
 import { decodeText } from '../../formats/text-file.ts';
 import type { Participant } from '../../messages/reference.ts';
+import { COMPANION } from './names.ts';
 
-export const COMPANION = '.sig';
 const MAX_COMPANION_BYTES = 4096;
 
 /** Up to `length` bytes from a position; a negative one counts from the end. */
-export async function peek(path: string, position: number, length: number): Promise<Buffer> {
+export async function peek(path: PathLike, position: number, length: number): Promise<Buffer> {
   const file = await open(path, 'r');
   try {
     const from = position < 0 ? Math.max(0, (await file.stat()).size + position) : position;
@@ -26,7 +26,7 @@ export async function peek(path: string, position: number, length: number): Prom
   }
 }
 
-export const isGzipped = async (path: string): Promise<boolean> =>
+export const isGzipped = async (path: PathLike): Promise<boolean> =>
   (await peek(path, 0, 2)).toString('hex') === '1f8b';
 
 /** The file's content, unpacked if its first bytes say that it is gzipped. */
@@ -48,19 +48,11 @@ async function measure(path: string): Promise<string> {
   return digest.digest('hex');
 }
 
-async function countMessages(path: string): Promise<number> {
-  const splitter = new Splitter();
-  let count = 0;
-  for await (const chunk of await contentOf(path))
-    if ((count += splitter.push(chunk).length) > MAX_FILE_MESSAGES) return count;
-  return count + splitter.end().length;
-}
-
 /** Refuses a file that passes a limit before any of it is stored. Returns the digest of its content. */
 export async function survey(path: string): Promise<string> {
   try {
     const digest = await measure(path);
-    if ((await countMessages(path)) > MAX_FILE_MESSAGES)
+    if (await hasTooManyMessages(await contentOf(path)))
       throw new InputError(`The file holds more than ${MAX_FILE_MESSAGES} messages.`);
     return digest;
   } catch (error) {

@@ -2,11 +2,13 @@ import { STATUS_CODES } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import express, { type Express, type NextFunction, type Request, type Response } from 'express';
 import { codeOf, Conflict, InputError, messageOf, NotFound } from '../../basics/errors.ts';
+import { Turns } from '../../basics/turns.ts';
 import { checked } from '../../formats/checked.ts';
 import { MAX_FILE_BYTES, MAX_MESSAGE_BYTES } from '../../formats/limits.ts';
 import { decodeText } from '../../formats/text-file.ts';
 import type { Caller } from '../../routing/reference-data.ts';
 import { isUnavailable, Unavailable } from '../../store/database.ts';
+import { readBody } from './body.ts';
 import { serveConsole } from './console-files.ts';
 import { API_HEADERS } from './headers.ts';
 import { type Call, Download, plainText, Problem, type Route, type Services } from './route.ts';
@@ -15,6 +17,9 @@ import { BodyBudget, RateLimiter } from './throttle.ts';
 
 const NOBODY: Caller = { code: '', isOperator: false };
 const NO_BYTES = Buffer.alloc(0);
+const READINGS_AT_ONCE = 3;
+
+type AnyCall = Call<Record<string, unknown>, unknown>;
 
 function send(response: Response, status: number, type: string, text: string): void {
   const headers = [
@@ -57,9 +62,8 @@ function problemFor(error: unknown, { state }: Services): Problem | undefined {
       `${cause ?? 'The database is not available.'} Send the request again, with the same Idempotency-Key.`,
     );
   }
-  // Express and its body reader give their own errors a status.
-  const { status = 500, limit } = error as { status?: number; limit?: number };
-  if (status === 413) return new Problem(413, `The body is larger than ${limit ?? 0} bytes.`);
+  // Express gives its own errors a status.
+  const { status = 500 } = error as { status?: number };
   return status < 500 ? new Problem(status, messageOf(error)) : undefined;
 }
 
@@ -92,7 +96,11 @@ async function identify({ reference, state }: Services, request: Request): Promi
 }
 
 export function createApp(services: Services, requestsPerSecond: number): Express {
-  const [limiter, budget] = [new RateLimiter(requestsPerSecond), new BodyBudget()];
+  const limiter = new RateLimiter(requestsPerSecond);
+  const budget = new BodyBudget();
+  // One caller can take neither all of the database's connections nor all of the thread's time.
+  const readings = new Turns(READINGS_AT_ONCE);
+  const conversions = new Turns(1);
   const tooMany = (cause: string, detail: string): Problem => {
     services.metrics.throttled.inc({ cause });
     return new Problem(429, detail);
@@ -100,59 +108,51 @@ export function createApp(services: Services, requestsPerSecond: number): Expres
 
   function handlerOf(route: Route): (request: Request, response: Response) => Promise<void> {
     const limit = route.bytes && route.access !== 'public' ? MAX_FILE_BYTES : MAX_MESSAGE_BYTES;
-    const readBody = express.raw({ type: () => true, limit });
+    // A route that submits takes its turns further on, and one that waits holds nothing meanwhile.
+    const waits = route.submits === true || 'wait' in (route.query?.shape ?? {});
+    const turns = route.bytes ? conversions : readings;
+    const takesTurns = route.access === 'key' && !waits;
 
-    async function bytesOf(request: Request, response: Response): Promise<Buffer> {
-      const { 'content-length': length, 'content-encoding': packing } = request.headers;
-      // A packed or chunked body does not say how large it is.
-      const release = budget.reserve(Math.min(limit, length && !packing ? Number(length) : limit / 10));
-      if (!release) throw tooMany('memory', 'Too many large requests are in progress.');
-      response.once('close', release);
-      await new Promise<void>((resolve, reject) => {
-        // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Express's Request is one
-        readBody(request, response, (error?: Error) => {
-          if (error) reject(error);
-          else resolve();
-        });
-      });
-      return Buffer.isBuffer(request.body) ? request.body : NO_BYTES;
-    }
-
-    // The key is checked before the body is read, so that a stranger cannot make the hub hold one.
-    return async (request, response) => {
+    async function admit(request: Request): Promise<Caller> {
       const caller = route.access === 'public' ? NOBODY : await identify(services, request);
       if (route.access === 'operator' && !caller.isOperator)
         throw new Problem(403, 'Only the operator may do this.');
       if (route.path.startsWith('/v1/') && !limiter.admits(caller.code))
         throw tooMany('rate', `The limit is ${requestsPerSecond} requests a second.`);
-      if (route.submits && services.gateway.isBackedUp)
-        throw tooMany('backlog', 'The inbox is backed up. Nothing was stored.');
+      if (route.submits && (await services.gateway.admission.isBackedUp(caller.code)))
+        throw tooMany('backlog', 'The inbox is backed up with your messages. Nothing was stored.');
+      return caller;
+    }
+
+    // The key is checked before the body is read, so that a stranger cannot make the hub hold one.
+    return async (request, response) => {
+      const caller = await admit(request);
       const params = request.params as Record<string, string>;
       for (const [name, value] of Object.entries(params)) asBadRequest(() => checked(name, plainText, value));
       const { query: querySchema, body: bodySchema } = route;
       const query = querySchema ? asBadRequest(() => checked('The query', querySchema, request.query)) : {};
-      const bytes = (route.body ?? route.bytes) ? await bytesOf(request, response) : NO_BYTES;
-      const body =
-        bodySchema &&
-        checked(
-          'The body',
-          bodySchema,
-          asBadRequest<unknown>(() => JSON.parse(decodeText('The body', bytes))),
-        );
-      const call: Call<Record<string, unknown>, unknown> = {
-        services,
-        caller,
-        params,
-        query,
-        body,
-        bytes,
-        headers: request.headers,
-        status: 200,
+      let held = 0;
+      const hold = (bytes: number): Problem | undefined => {
+        if (!budget.hold(caller.code, bytes))
+          return tooMany('memory', 'Too many large requests are in progress.');
+        held += bytes;
+        return undefined;
       };
-      const answer = await route.handle(call);
-      if (answer instanceof Download) await stream(response, answer);
-      else if (typeof answer === 'string') send(response, call.status, 'text/plain', answer);
-      else send(response, call.status, 'application/json', JSON.stringify(answer));
+      try {
+        const bytes = (route.body ?? route.bytes) ? await readBody(request, limit, hold) : NO_BYTES;
+        const json = (): unknown => JSON.parse(decodeText('The body', bytes));
+        const body = bodySchema && checked('The body', bodySchema, asBadRequest(json));
+        const { headers } = request;
+        const call: AnyCall = { services, caller, params, query, body, bytes, headers, status: 200 };
+        const answer = await (takesTurns
+          ? turns.take(caller.code, () => route.handle(call))
+          : route.handle(call));
+        if (answer instanceof Download) await stream(response, answer);
+        else if (typeof answer === 'string') send(response, call.status, 'text/plain', answer);
+        else send(response, call.status, 'application/json', JSON.stringify(answer));
+      } finally {
+        budget.release(caller.code, held);
+      }
     };
   }
 

@@ -76,7 +76,7 @@ export interface Route<
   readonly bytes?: string;
   /** Takes an Idempotency-Key. */
   readonly idempotent?: boolean;
-  /** Adds to an inbox, and so is refused while that is backed up. */
+  /** Adds to an inbox, and so is refused while that is backed up with the caller's messages. */
   readonly submits?: boolean;
   /** A string is sent as plain text. */
   readonly answer: Answer;

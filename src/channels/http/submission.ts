@@ -37,11 +37,11 @@ export async function submit(
 ): Promise<{ messages: Receipt[] }> {
   const { gateway } = call.services;
   const key = idempotencyKey(call);
-  const arrivals = await gateway.examineAll(bytes, { sender: call.caller.code, channel: 'http' });
-  if (!arrivals)
-    throw new Problem(413, `The body holds more than ${MAX_FILE_MESSAGES} messages. Nothing was stored.`);
   const delivery = key === undefined ? undefined : { key: `http ${key}`, digest: sha256(request) };
-  const { status, rows } = await gateway.store({ arrivals, delivery });
+  const outcome = await gateway.receive(bytes, { sender: call.caller.code, channel: 'http' }, delivery);
+  if (!outcome)
+    throw new Problem(413, `The body holds more than ${MAX_FILE_MESSAGES} messages. Nothing was stored.`);
+  const { status, rows } = outcome;
   if (status === 'conflicting')
     throw new Conflict('This Idempotency-Key was used for another body. Nothing was stored.');
   const processed = call.query.wait === 'true' && (await whenProcessed(call.services, rows, WAIT_MS));

@@ -1,4 +1,4 @@
-import { MAX_FILE_BYTES } from '../../formats/limits.ts';
+import { MAX_FILE_BYTES, MAX_MESSAGE_BYTES } from '../../formats/limits.ts';
 
 /** A token bucket for each key, which holds one second's worth of requests. */
 export class RateLimiter {
@@ -20,16 +20,27 @@ export class RateLimiter {
   }
 }
 
-/** Bounds the memory that request bodies take at once. */
-export class BodyBudget {
-  #left = 3 * MAX_FILE_BYTES;
+/** A caller has room for this much, whatever the others hold. */
+const ASSURED_BYTES = 2 * MAX_MESSAGE_BYTES;
+const CALLER_BYTES = MAX_FILE_BYTES + ASSURED_BYTES;
+const NODE_BYTES = 3 * MAX_FILE_BYTES;
 
-  /** Returns the function that gives the bytes back, or undefined if there is no room. */
-  reserve(bytes: number): (() => void) | undefined {
-    if (bytes > this.#left) return undefined;
-    this.#left -= bytes;
-    return () => {
-      this.#left += bytes;
-    };
+/** Bounds the memory that request bodies take at once, on the node and for each caller. */
+export class BodyBudget {
+  readonly #held = new Map<string, number>();
+  #total = 0;
+
+  /** False, and nothing is held, if there is no room. */
+  hold(caller: string, bytes: number): boolean {
+    const own = (this.#held.get(caller) ?? 0) + bytes;
+    if (own > CALLER_BYTES || (own > ASSURED_BYTES && this.#total + bytes > NODE_BYTES)) return false;
+    this.#held.set(caller, own);
+    this.#total += bytes;
+    return true;
+  }
+
+  release(caller: string, bytes: number): void {
+    this.#held.set(caller, (this.#held.get(caller) ?? 0) - bytes);
+    this.#total -= bytes;
   }
 }

@@ -79,10 +79,13 @@ export class Splitter {
   }
 }
 
+export function* chunksOf(input: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < input.length; at += CHUNK_BYTES) yield input.subarray(at, at + CHUNK_BYTES);
+}
+
 /** Splits what is already in memory, lazily. */
 export function* split(input: Uint8Array): Generator<Piece> {
   const splitter = new Splitter();
-  for (let at = 0; at < input.length; at += CHUNK_BYTES)
-    yield* splitter.push(input.subarray(at, at + CHUNK_BYTES));
+  for (const chunk of chunksOf(input)) yield* splitter.push(chunk);
   yield* splitter.end();
 }

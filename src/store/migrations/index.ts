@@ -14,6 +14,8 @@ import { energyTables } from './020-energy.ts';
 import { exchangeTables } from './021-exchange.ts';
 import { gridTables } from './030-grid.ts';
 import { energyClearingTables } from './040-energy-clearing.ts';
+import { fairTurnsTables } from './060-fair-turns.ts';
+import { readAttemptsTables } from './061-read-attempts.ts';
 
 /** They run in the order of their names. One that has been released never changes, and a new one comes last. */
 export const MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
@@ -33,4 +35,6 @@ export const MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
   '021-exchange': exchangeTables,
   '030-grid': gridTables,
   '040-energy-clearing': energyClearingTables,
+  '060-fair-turns': fairTurnsTables,
+  '061-read-attempts': readAttemptsTables,
 };

@@ -66,8 +66,19 @@ export const clockRoutes = [
       const to = parseInstant(call.body.to);
       if (to === undefined)
         throw new InputError(`to: "${call.body.to}" is not a time such as 2027-03-01T11:00:00+01:00`);
-      call.status = (await call.services.operator.advanceClock(to)) ? 200 : 202;
+      call.status = (await call.services.operator.advanceClock(to, call.services.stopping)) ? 200 : 202;
       return clockOf(call.services);
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/v1/operator/clock/stop',
+    summary: 'Stop any advance of the manual clock, which stays where it has got to',
+    access: 'operator',
+    answer: clockView,
+    async handle({ services }) {
+      await services.operator.stopClock();
+      return clockOf(services);
     },
   }),
 ];

@@ -168,7 +168,8 @@ export const messageLogRoutes = [
         seq,
         format: formatOfType(type ?? '') ?? null,
         channel,
-        processed: direction === 'out' || (services.state.processed.get(box) ?? 0) >= seq,
+        processed:
+          direction === 'out' || services.state.isProcessed({ lane: box, seq, sender: message.party }),
         parked: await isParked(services.database, id),
         error,
         ...descriptionOf(services, type, content),

@@ -8,7 +8,7 @@ import { participantFilter, route, type Services, viewerOf, wholeNumber } from '
 
 /** A digest, so that it tells a participant nothing of how much others send. */
 function versionOf({ state }: Services): string {
-  const marks = [state.inboxHeads, state.processed, state.outboxHeads].map((each) => [...each.values()]);
+  const marks = [state.inboxHeads, state.marks, state.outboxHeads].map((each) => [...each.values()]);
   const times = Array.from(state.progress.values(), ({ time }) => time);
   return sha256(
     JSON.stringify([state.node, state.referenceVersion, state.isManual && state.now(), marks, times]),
@@ -42,7 +42,20 @@ export const statusRoutes = [
       channels: z.array(
         z.object({
           name: z.string(),
-          state: z.enum(['up', 'down', 'off']).describe('On this node'),
+          state: z
+            .enum(['up', 'degraded', 'down', 'off'])
+            .describe(
+              'On this node, and for the caller. To the operator it is degraded if it is down for some',
+            ),
+          faults: z
+            .array(
+              z.object({
+                participant: z.string(),
+                direction: z.enum(['in', 'out']),
+                text: z.string().optional(),
+              }),
+            )
+            .describe('For whom it is down. The operator also sees why'),
           backlog: z.number().describe("The caller's messages that are still to be pushed"),
         }),
       ),
@@ -69,11 +82,23 @@ export const statusRoutes = [
             leader: state.leaders.get(institution.name) ?? null,
           }),
         })),
-        channels: Object.entries(services.channelStates()).map(([name, channelState]) => ({
-          name,
-          state: channelState,
-          backlog: state.unpushed(seen, name),
-        })),
+        channels: Object.entries(services.channelStates()).map(([name, channelState]) => {
+          const faults = services.faults
+            .on(name)
+            .filter(({ participant }) => (viewer ?? participant) === participant)
+            .map(({ participant, direction, text }) => ({
+              participant,
+              direction,
+              text: viewer ? undefined : text,
+            }));
+          const whenFaulty = viewer ? ('down' as const) : ('degraded' as const);
+          return {
+            name,
+            state: channelState === 'up' && faults.length > 0 ? whenFaulty : channelState,
+            faults,
+            backlog: state.unpushed(seen, name),
+          };
+        }),
       };
     },
   }),
