@@ -93,17 +93,27 @@ export function execute(
   return { buy, sell, quantity, price: resting.price };
 }
 
+/**
+ * Icebergs let a few orders hold a great many slices, and the exchange does nothing else while it trades them. This is
+ * twice what one iceberg may have.
+ */
+export const MOST_TRADES = 2000;
+
+export interface Matching {
+  readonly order: Order;
+  readonly executions: Execution[];
+  /** It could have traded more, but has reached the limit. */
+  readonly isCutShort?: boolean;
+}
+
 /** Continuous trading: by price, then time, at the price of the order that was there first. */
-export function match(
-  scope: Scope,
-  instrument: Instrument,
-  incoming: Order,
-): { order: Order; executions: Execution[] } {
+export function match(scope: Scope, instrument: Instrument, incoming: Order): Matching {
   const executions: Execution[] = [];
   let order = incoming;
   while (order.remaining > 0n) {
     const found = bestMatch(scope, instrument, order);
     if (!found) break;
+    if (executions.length === MOST_TRADES) return { order, executions, isCutShort: true };
     const execution = execute(scope, instrument, order, found);
     executions.push(execution);
     order = execution[order.side];

@@ -9,7 +9,7 @@ import { type Instrument, instrumentOf } from '../markets/instruments.ts';
 import { Rejection } from '../../rejection.ts';
 import { stateOf, type TradingState } from '../restrictions.ts';
 import { checkUnit } from '../schedules/schedules.ts';
-import { keep, match } from './matching.ts';
+import { keep, match, type Matching, MOST_TRADES } from './matching.ts';
 import { isImmediate, isInBook, type Order, viewOfOrder } from './order.ts';
 import { conclude, type Execution } from './trade.ts';
 
@@ -106,6 +106,8 @@ export interface Placing {
   readonly relatedRef?: string;
   /** The exchange acts for the member, whatever its cover. */
   readonly forced?: boolean;
+  /** Hears how many trades were found, also if they are then undone. */
+  readonly onMatched?: (trades: number) => void;
 }
 
 /** Puts an order on the market at the back of its queue, and trades it if it can. A rejection changes nothing. */
@@ -113,7 +115,7 @@ export function place(
   scope: Scope,
   instrument: Instrument,
   given: Order,
-  { relatedRef, forced }: Placing = {},
+  { relatedRef, forced, onMatched }: Placing = {},
 ): Signal[] | Rejection {
   const { work } = scope.books;
   const state = stateOf(scope, instrument);
@@ -127,7 +129,9 @@ export function place(
     ? undefined
     : (checkUnit(scope, instrument, entered) ?? checkCover(scope, instrument, entered));
   const trades = !refusal && state === 'continuous' && entered.validity !== 'auction-only';
-  let { order, executions } = trades ? match(scope, instrument, entered) : { order: entered, executions: [] };
+  const matching: Matching = trades ? match(scope, instrument, entered) : { order: entered, executions: [] };
+  let { order, executions } = matching;
+  onMatched?.(executions.length);
   if (entered.validity === 'fill-or-kill' && order.remaining > 0n) {
     work.rollBackTo(beforeTrading);
     [order, executions] = [entered, []];
@@ -138,7 +142,11 @@ export function place(
     return refusal;
   }
 
-  if (order.remaining > 0n && isImmediate(order))
+  // What is left may not rest in the book, which it would cross.
+  if (matching.isCutShort) {
+    const text = `An order makes at most ${MOST_TRADES} trades at once. Enter what is left again.`;
+    order = keep(scope, instrument, { ...order, status: 'CNCL', reason: 'EMAX', text });
+  } else if (order.remaining > 0n && isImmediate(order))
     order = keep(scope, instrument, { ...order, status: 'CNCL', reason: 'EKIL' });
   report(scope, order, relatedRef);
   for (const execution of executions) conclude(scope, instrument, 'continuous', execution);
