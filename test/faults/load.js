@@ -1,9 +1,10 @@
-// Three participants that keep sending, each over its own channel, and that repeat whatever was not acknowledged.
+// Three participants that keep sending, each over its own channel, and a fourth that floods when it is told to. All
+// repeat whatever was not acknowledged.
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import amqp from 'amqplib';
-import { delivery, receipt } from '../support/messages.js';
+import { delivery, receipt, statusQuery } from '../support/messages.js';
 
 const CHANNELS = { '0901': 'http', '0902': 'files', '0903': 'amqp' };
 const MEMBERS = Object.keys(CHANNELS);
@@ -14,13 +15,24 @@ export class Load {
   throwing = [];
   /** What 0903 has taken from its queue, in order. */
   queued = [];
-  #waiting = { http: [], files: [], amqp: [] };
+  /** The references of 0904's flood, in order. */
+  flooded = [];
+  /** How often 0901, which never floods, got a 429. */
+  throttled = 0;
+  #waiting = { http: [], files: [], amqp: [], flood: [] };
   #unacknowledged = 0;
   #running = true;
 
   constructor({ urls, brokerUrl, folder, random }) {
     Object.assign(this, { urls, brokerUrl, folder, random });
-    this.done = Promise.all([this.#post(), this.#post(), this.#post(), this.#dropFiles(), this.#useBroker()]);
+    this.done = Promise.all([
+      this.#post(),
+      this.#post(),
+      this.#post(),
+      this.#flood(),
+      this.#dropFiles(),
+      this.#useBroker(),
+    ]);
   }
 
   get isAcknowledged() {
@@ -50,6 +62,16 @@ export class Load {
     this.#send(seller, ref, delivery({ seller, buyer: '0904', ref }));
   }
 
+  /** It goes on beside the next faults, which may find a body part stored or the others ahead of it. */
+  addFlood() {
+    for (let bodies = 0; bodies < 3; bodies += 1) {
+      const refs = Array.from({ length: 4000 }, (_, index) => `FLOOD${this.flooded.length + index}`);
+      this.flooded.push(...refs);
+      this.#unacknowledged += 1;
+      this.#waiting.flood.push({ ref: refs[0], body: refs.map((ref) => statusQuery('0904', ref)).join('') });
+    }
+  }
+
   stop() {
     this.#running = false;
     return this.done;
@@ -60,24 +82,37 @@ export class Load {
     this.#waiting[CHANNELS[member]].push({ ref, body });
   }
 
+  /** Resolves to the status, or to 0 if there was no answer. */
+  #request(attempt, member, { ref, body }, seconds) {
+    const request = {
+      method: 'POST',
+      body,
+      headers: { authorization: `Bearer demo-${member}`, 'idempotency-key': ref },
+      signal: AbortSignal.timeout(1000 * seconds),
+    };
+    return fetch(`${this.urls()[attempt % 2]}/v1/messages`, request)
+      .then(async (response) => (await response.text(), response.status))
+      .catch(() => 0);
+  }
+
   async #post() {
     for (let attempt = 0; this.#running; attempt += 1) {
       const message = this.#waiting.http.shift();
-      const url = this.urls()[attempt % 2];
-      const request = message && {
-        method: 'POST',
-        body: message.body,
-        headers: { authorization: 'Bearer demo-0901', 'idempotency-key': message.ref },
-        signal: AbortSignal.timeout(2000),
-      };
-      const stored =
-        message &&
-        (await fetch(`${url}/v1/messages`, request)
-          .then(async (response) => (await response.text(), response.ok))
-          .catch(() => false));
-      if (stored) this.#unacknowledged -= 1;
+      const status = message && (await this.#request(attempt, '0901', message, 2));
+      if (status === 429) this.throttled += 1;
+      if (status === 202) this.#unacknowledged -= 1;
       else if (message) this.#waiting.http.push(message);
-      if (!stored) await sleep(20);
+      if (status !== 202) await sleep(20);
+    }
+  }
+
+  async #flood() {
+    for (let attempt = 0; this.#running; attempt += 1) {
+      const [message] = this.#waiting.flood;
+      if (message && (await this.#request(attempt, '0904', message, 20)) === 202) {
+        this.#waiting.flood.shift();
+        this.#unacknowledged -= 1;
+      } else await sleep(100);
     }
   }
 

@@ -9,7 +9,8 @@ import { parseArgs } from 'node:util';
 import { seededRandom } from '../../dist/basics/random.js';
 import { demoMarket, TestHub } from '../support/hub.js';
 import { SHARE } from '../support/messages.js';
-import { eventually, scratchFolder, vistula } from '../support/processes.js';
+import { eventually, limitFileSize, scratchFolder, vistula } from '../support/processes.js';
+import { startProxy } from '../support/proxy.js';
 import { createDatabase, query, startPostgres, startRabbit } from '../support/servers.js';
 import { Load } from './load.js';
 
@@ -22,6 +23,7 @@ const [OPENING_SHARES, OPENING_CASH] = [100_000_000, 10_000_000_000];
 const folder = scratchFolder();
 const [postgres, broker] = await Promise.all([startPostgres(), startRabbit()]);
 const database = await createDatabase(postgres.url);
+const proxy = await startProxy(database);
 const market = demoMarket((_, members) => {
   for (const [code, channel] of [
     ['0901', 'http'],
@@ -35,7 +37,8 @@ const market = demoMarket((_, members) => {
 });
 const options = {
   market,
-  database,
+  database: proxy.url,
+  maxBacklog: 2000,
   amqp: broker.url,
   files: folder,
   filesQuiet: 100,
@@ -83,7 +86,30 @@ async function signalLeader(signal) {
   return node;
 }
 
+const silences = [];
+
+async function silenceConnections() {
+  await leader();
+  const started = performance.now();
+  proxy.silence();
+  // What was already on its way may still be committed.
+  await sleep(500);
+  await leader();
+  const isReady = async (node) => (await node.call(null, '/readyz')).status === 200;
+  await Promise.all(nodes.map((node) => eventually('readiness', () => isReady(node))));
+  silences.push((performance.now() - started) / 1000);
+}
+
+/** The nodes can write neither files nor logs for a while. Then the database cannot write its log, which ends it. */
+async function fillDisks() {
+  for (const node of nodes) limitFileSize(node.process.child, 20);
+  await sleep(1500);
+  for (const node of nodes) limitFileSize(node.process.child, 'unlimited');
+  await postgres.fillDisk();
+}
+
 const FAULTS = {
+  'a participant that floods': [1, () => load.addFlood()],
   'kill -9 of the leader': [5, async () => (await signalLeader('SIGKILL')).restart()],
   'the leader paused past its takeover': [
     3,
@@ -99,12 +125,14 @@ const FAULTS = {
   ],
   'a PostgreSQL crash and restart': [2, () => postgres.restart()],
   'a broker crash and restart': [1, () => broker.kill().then(broker.start)],
+  'silent database connections': [1, silenceConnections],
+  'a full disk': [1, fillDisks],
   'a rule that throws': [3, () => load.addThrowing()],
 };
 
 async function check() {
   await eventually('every message to be acknowledged', () => load.isAcknowledged, 120);
-  const sent = 2 * load.trades.length + load.throwing.length;
+  const sent = 2 * load.trades.length + load.throwing.length + load.flooded.length;
   await eventually('every message to be processed', async () => (await institution()).done >= sent, 120);
   const heads = Object.fromEntries(
     (await query(database, 'SELECT recipient, last_seq::int FROM outbox_heads')).map((row) => [
@@ -154,6 +182,16 @@ async function check() {
         .sort(),
     );
   }
+  const answered = await query(
+    database,
+    "SELECT related_ref FROM outbox WHERE recipient = '0904' AND related_ref LIKE 'FLOOD%' ORDER BY seq",
+  );
+  assert.deepEqual(
+    answered.map((row) => row.related_ref),
+    load.flooded,
+    'the flood is answered once, in order',
+  );
+  assert.equal(load.throttled, 0, 'only the participant that floods is slowed');
   const firsts = [...new Set(load.queued.map(({ seq }) => seq))];
   assert.deepEqual(
     firsts,
@@ -171,7 +209,7 @@ async function check() {
 
 try {
   const weighted = Object.entries(FAULTS).flatMap(([name, [weight]]) => Array(weight).fill(name));
-  const count = Number(values.faults ?? (values.short ? 8 : 100));
+  const count = Number(values.faults ?? (values.short ? 11 : 100));
   const plan = Array.from(
     { length: count },
     (_, index) => Object.keys(FAULTS)[index] ?? weighted[Math.floor(random() * weighted.length)],
@@ -189,6 +227,10 @@ try {
   console.log(
     `The slowest takeover, to the new leader's first commit: ${slowest('SIGKILL')} s after a kill, ${slowest('SIGSTOP')} s after a pause.`,
   );
+  if (silences.length > 0)
+    console.log(
+      `The longest silence, until both nodes were ready and the leader committed: ${Math.max(...silences).toFixed(1)} s.`,
+    );
 } catch (error) {
   console.error(
     `${readFileSync(join(folder, 'log'), 'utf8').slice(-6000)}\nSeed ${values.seed} failed:`,
@@ -198,6 +240,7 @@ try {
 } finally {
   clearInterval(ticker);
   await Promise.all(nodes.map((node) => node.stop()));
+  proxy.stop();
   await Promise.all([postgres.stop(), broker.stop()]);
   await load.stop();
   rmSync(folder, { recursive: true, force: true });
