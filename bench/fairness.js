@@ -39,6 +39,8 @@ export async function fairness({ postgres, scale }) {
         kind,
         seconds: (count * EVERY_MS) / 1000 + 30,
       });
+      // Its connections open, and the reader threads start.
+      await sleep(3000);
       const measured = await timeBystander(hub.url, count);
       const replies = await hub.number(
         `SELECT last_seq AS number FROM outbox_heads WHERE recipient = '${MEMBERS[0]}'`,

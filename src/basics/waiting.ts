@@ -10,19 +10,24 @@ export function backOff(failures: number, longest: number): number {
   return Math.min(longest, 50 * 2 ** failures) * (0.5 + Math.random() / 2);
 }
 
-const SLICE_MS = 10;
+/** A request takes a dozen turns of the event loop, and a turn accepts one new connection, so turns must be short. */
+const SHORTEST_SLICE_MS = 2;
+const LONGEST_SLICE_MS = 10;
 
-/** Cuts long synchronous work into slices, so that heartbeats and health checks are answered in between. */
+/** Cuts long synchronous work into slices, so that heartbeats, health checks and requests are answered in between. */
 export class Pacer {
-  #since = performance.now();
+  #until = performance.now() + SHORTEST_SLICE_MS;
 
   get isDue(): boolean {
-    return performance.now() - this.#since > SLICE_MS;
+    return performance.now() > this.#until;
   }
 
+  /** When much else is to be done in between, the slices grow, so that this work is not starved. */
   async breathe(): Promise<void> {
+    const before = performance.now();
     await setImmediate();
-    this.#since = performance.now();
+    const now = performance.now();
+    this.#until = now + Math.min(LONGEST_SLICE_MS, Math.max(SHORTEST_SLICE_MS, (now - before) / 2));
   }
 }
 

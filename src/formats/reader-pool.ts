@@ -86,6 +86,10 @@ export class ReaderPool {
   read(contents: readonly Content[], strictEncoding: boolean, sender: string): Promise<Digest[]> {
     if ((this.#seen += contents.length) > MESSAGES_BEFORE_THREADS)
       for (; this.#toStart > 0; this.#toStart -= 1) this.#start();
+    const [only] = contents;
+    // One short message is sooner read here than behind the jobs of another sender's flood.
+    if (only && contents.length === 1 && bytesIn(only) < JOB_BYTES && this.#isFloodedByOthers(sender))
+      return Promise.resolve([digest(this.#translator, { content: only, strictEncoding })]);
     const digests = contents.map(
       (content) =>
         new Promise<Digest>((answer) => {
@@ -98,6 +102,12 @@ export class ReaderPool {
   async close(): Promise<void> {
     this.#toStart = 0;
     await Promise.all(this.#started.map((worker) => worker.terminate()));
+  }
+
+  #isFloodedByOthers(sender: string): boolean {
+    if (this.#waiting.has(sender)) return false;
+    for (const tasks of this.#waiting.values()) if (tasks.length > JOB_SIZE * JOBS_A_THREAD) return true;
+    return false;
   }
 
   #enqueue(sender: string, task: Task): void {

@@ -53,6 +53,8 @@ export class Writer {
   /** The rules run on the next batch while this one is committed. If it fails, both are dropped. */
   #committing = Promise.resolve();
   #failed = false;
+  /** Whether a message has gone ahead of another in this batch. */
+  #hasOvertaken = false;
 
   static async takeOver(
     node: Node,
@@ -141,14 +143,23 @@ export class Writer {
     return first;
   }
 
-  /** The oldest message, unless its sender has spent its share and another may go ahead of it. */
-  #fairTurn(oldest: Turn, now: Instant): Turn {
+  /**
+   * The oldest message, unless its sender has spent its share and another may go ahead of it. Undefined ends the batch,
+   * so that those who go ahead do not also wait for the next round of the sender that they have overtaken.
+   */
+  #fairTurn(oldest: Turn, now: Instant): Turn | undefined {
+    const hasShare = (_lane: Lane, { sender }: SenderQueue): boolean => this.#shares.hasSome(sender);
     const mayGo = (lane: Lane, queue: SenderQueue): boolean =>
-      this.#shares.hasSome(queue.sender) && (lane.firstOf(queue) !== undefined || queue.sender === OPERATOR);
+      hasShare(lane, queue) && (lane.firstOf(queue) !== undefined || queue.sender === OPERATOR);
+    const mayOvertake = (turn: Turn | undefined): turn is Turn => turn !== undefined && !this.#areApart(oldest.at, turn.at);
     if (mayGo(oldest.lane, oldest.queue)) return oldest;
     const other = this.#firstTurn(now, mayGo);
-    if (other && !this.#areApart(oldest.at, other.at)) return other;
-    if (oldest.lane.firstOf(oldest.queue)) this.#shares.newRound();
+    if (mayOvertake(other)) {
+      this.#hasOvertaken = true;
+      return other;
+    }
+    if (this.#hasOvertaken || mayOvertake(this.#firstTurn(now, hasShare))) return undefined;
+    this.#shares.newRound();
     return oldest;
   }
 
@@ -186,6 +197,7 @@ export class Writer {
     const now = await this.#prepare();
     const batch = new Batch(this.#node, this.#running);
     const taken: Queued[] = [];
+    this.#hasOvertaken = false;
     const most = this.#suspicion.singleSteps > 0 ? 1 : MOST_STEPS;
     const end = performance.now() + LONGEST_BATCH_MS;
     const hasRoom = (): boolean =>
@@ -215,9 +227,10 @@ export class Writer {
       this.#shares.newRound();
       return false;
     }
-    const { lane, queue, at } = this.#fairTurn(oldest, now);
-    const queued = lane.firstOf(queue);
-    if (!queued) return false;
+    const turn = this.#fairTurn(oldest, now);
+    const queued = turn?.lane.firstOf(turn.queue);
+    if (!turn || !queued) return false;
+    const { lane, queue, at } = turn;
     const sentBefore = batch.dispatcher.outgoing.length;
     const started = performance.now();
     await batch.process(queued.row, queued.item, at);
