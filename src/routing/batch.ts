@@ -10,7 +10,7 @@ import type { Command, InboxContent, InboxItem } from '../messages/commands.ts';
 import type { FormalError } from '../messages/formal-error.ts';
 import type { Message } from '../messages/message.ts';
 import { controlLane, inboxId, type InboxRow, relayLane } from '../store/inbox.ts';
-import { Dispatcher } from './dispatcher.ts';
+import { Dispatcher, Unanswerable } from './dispatcher.ts';
 import type { Node } from './node.ts';
 
 export interface Running {
@@ -39,7 +39,8 @@ function rejectFormally(
     code,
     line: line?.toString(),
     path,
-    text,
+    // The reply may not hold a character that the message could not. Its number says which it was.
+    text: text.replace(/"[^"]" \((U\+[\dA-F]+)\)/gu, '$1'),
   });
 }
 
@@ -71,13 +72,32 @@ export class Batch {
     } else if (row.lane === controlLane(institution.name)) {
       const refusal = await this.#attempt(id, now, () => rules.obey(content as Command, context));
       work.append('command_outcomes', { id, refusal });
-    } else if (await this.#attempt(id, now, () => rules.receive(item as InboxItem<Message>, context))) {
-      if (row.lane === relayLane(institution.name)) return;
-      rejectFormally(context, row, {
-        code: 'X999',
-        text: `The hub failed on this message, and has parked it for the operator as ${id}.`,
-      });
+    } else if (row.lane === relayLane(institution.name)) {
+      await this.#attempt(id, now, () => rules.receive(item as InboxItem<Message>, context));
+    } else {
+      const error = await this.#receive(item as InboxItem<Message>, now);
+      if (error) rejectFormally(context, row, error);
     }
+  }
+
+  /** Returns what the sender must be told if its message has not taken effect. */
+  async #receive(item: InboxItem<Message>, now: Instant): Promise<Omit<FormalError, 'line'> | undefined> {
+    const { id, sender, content } = item;
+    const { rules } = this.#running;
+    const context = this.dispatcher.contextAt(now, id, id, { sender, ref: content.ref });
+    let refusal: Omit<FormalError, 'line'> | undefined;
+    const failure = await this.#attempt(id, now, function* () {
+      try {
+        yield* rules.receive(item, context);
+      } catch (error) {
+        if (!(error instanceof Unanswerable)) throw error;
+        const text = `It was not carried out, because a value is blank or too large for its answer. ${error.message}`;
+        refusal = { code: 'X001', text: printable(text, 500) };
+      }
+      return refusal?.text;
+    });
+    if (failure === undefined) return undefined;
+    return refusal ?? { code: 'X999', text: `The hub failed on this message, and has parked it for the operator as ${id}.` };
   }
 
   async fire({ at, name }: TimetableEvent): Promise<void> {

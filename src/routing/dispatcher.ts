@@ -1,10 +1,12 @@
 import { type Instant, warsawTime } from '../basics/dates.ts';
 import { ScratchBytes } from '../basics/scratch-bytes.ts';
+import { printable } from '../basics/text.ts';
 import type { Context, Draft, Institution } from '../core/institution.ts';
 import type { UnitOfWork } from '../core/unit-of-work.ts';
 import { syntaxOfType } from '../formats/message-types.ts';
 import { rejectionIn } from '../formats/rejection.ts';
 import type { Written } from '../formats/translator.ts';
+import { type Unwritable, writeWhole } from '../formats/whole-reply.ts';
 import { gistOf } from '../messages/gist.ts';
 import type { Envelope, Format, Message } from '../messages/message.ts';
 import { relayLane } from '../store/inbox.ts';
@@ -13,8 +15,18 @@ import type { Relayed } from '../store/relay.ts';
 import type { Node } from './node.ts';
 
 type Surroundings = Pick<Node, 'translator' | 'institutions' | 'clerks'> & {
+  readonly log?: Node['log'];
   readonly reference: Pick<Node['reference'], 'directory' | 'timetableOf'>;
 };
+
+/** The answer to the message in hand cannot be written whole, so that message must not take effect. */
+export class Unanswerable extends Error {}
+
+/** A participant's message, by its sender and reference. */
+export interface Question {
+  readonly sender: string;
+  readonly ref: string;
+}
 
 /** Collects what the rules of one batch send, rendered in each recipient's format. */
 export class Dispatcher {
@@ -43,7 +55,7 @@ export class Dispatcher {
   }
 
   /** The world as one rule sees it. */
-  contextAt(now: Instant, causedBy: string, origin?: string): Context {
+  contextAt(now: Instant, causedBy: string, origin?: string, question?: Question): Context {
     const { reference, institutions, clerks } = this.#node;
     const { directory } = reference;
     const timetable = reference.timetableOf(this.#institution);
@@ -89,12 +101,17 @@ export class Dispatcher {
         return draft.statuses.map((status) => send(recipient, { ...draft, statuses: [status] })).at(-1) ?? '';
       }
       const message: Message & { relatedRef?: string } = stamp(draft);
-      const { type, text } = this.#render(
+      const written = this.#render(
         message,
         { sender: directory.party(code), receiver: directory.party(recipient) },
         own,
       );
       const { ref, relatedRef } = message;
+      if ('fault' in written) {
+        if (recipient === question?.sender && relatedRef === question.ref) throw new Unanswerable(written.fault);
+        return send(recipient, this.#noticeFor(message, recipient, written));
+      }
+      const { type, text } = written;
       this.outgoing.push({
         recipient,
         createdAt: now,
@@ -116,15 +133,25 @@ export class Dispatcher {
     return { now, businessDay: timetable.businessDay(now), directory, timetable, send, delegate };
   }
 
-  #render(message: Message, envelope: Envelope, own: Format): Written {
+  /** Takes the place of a message that cannot be written. To fail instead would undo a whole batch for one recipient. */
+  #noticeFor(message: Message & { relatedRef?: string }, recipient: string, { fault }: Unwritable): Draft {
+    const isNotice = message.kind === 'formal-rejection';
+    if (isNotice && message.relatedRef === undefined) throw new Error(`A rejection cannot be written. ${fault}`);
+    this.#node.log?.error({ recipient, kind: message.kind, fault }, 'A message cannot be written whole');
+    const text = printable(`A ${message.kind} for you cannot be written whole. Ask the operator. ${fault}`, 500);
+    return { kind: 'formal-rejection', relatedRef: isNotice ? undefined : message.relatedRef, code: 'X999', text };
+  }
+
+  #render(message: Message, envelope: Envelope, own: Format): Written | Unwritable {
     const { translator } = this.#node;
-    if (message.kind !== 'formal-rejection')
-      return translator.write(message, envelope, translator.formatFor(message.kind, own));
+    const write = (reply: Message, wanted: Format | 'native'): Written | Unwritable =>
+      writeWhole(translator, reply, wanted, (format, losses) => translator.write(reply, envelope, format, losses));
+    if (message.kind !== 'formal-rejection') return write(message, translator.formatFor(message.kind, own));
     // otcd has no form in the ISO formats, so neither have its faults.
-    if (message.relatedType?.startsWith('otcd.')) return translator.write(message, envelope, 'kdpw');
+    if (message.relatedType?.startsWith('otcd.')) return write(message, 'kdpw');
     // Whoever writes JSON is told of its faults in JSON.
     return syntaxOfType(message.relatedType ?? '') === 'json'
-      ? translator.write(message, envelope, 'native')
-      : translator.write(rejectionIn(own, message), envelope, own);
+      ? write(message, 'native')
+      : write(rejectionIn(own, message), own);
   }
 }

@@ -7,7 +7,13 @@ export interface Markup {
   readonly end: number;
 }
 
-const TAG = /<(\/?)([^\s/<>"'=]+)(?:\s+[^\s/<>"'=]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*(\/?)>/y;
+// Not \s, which also takes the byte A0 that many letters have in UTF-8.
+const SPACE = '[ \\t\\r\\n]';
+const NAME = `[^ \\t\\r\\n/<>"'=]+`;
+const TAG = new RegExp(
+  `<(/?)(${NAME})(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^"<]*"|'[^'<]*'))*${SPACE}*(/?)>`,
+  'y',
+);
 const ENCLOSED = [
   ['<!--', '-->'],
   ['<![CDATA[', ']]>'],
@@ -40,7 +46,7 @@ export const prefixOf = (name: string): string => name.slice(0, Math.max(name.in
 /** Pairs of attribute name (`xmlns`, `xmlns:a`) and namespace. */
 export function namespaceDeclarations(startTag: string): [string, string][] {
   const declarations: [string, string][] = [];
-  const attribute = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+  const attribute = /[ \t\r\n]([^ \t\r\n=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
   for (let found = attribute.exec(startTag); found; found = attribute.exec(startTag)) {
     const name = found[1] ?? '';
     if (name === 'xmlns' || name.startsWith('xmlns:')) declarations.push([name, found[2] ?? found[3] ?? '']);
