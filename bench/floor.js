@@ -8,7 +8,8 @@ import amqp from 'amqplib';
 import express from 'express';
 import pg from 'pg';
 import { PREFETCH } from '../dist/channels/amqp/consumer.js';
-import { declareFor, inboundName } from '../dist/channels/amqp/topology.js';
+import { declareInbound } from '../dist/channels/amqp/declarations.js';
+import { inboundName } from '../dist/channels/amqp/topology.js';
 import { classesFor } from '../dist/channels/http/server.js';
 import { child } from '../dist/formats/part.js';
 import { ResourceFolder } from '../dist/formats/resources.js';
@@ -85,7 +86,7 @@ if (amqpUrl) {
   await channel.prefetch(PREFETCH);
   let [delivered, acknowledged] = [0, 0];
   for (const code of MEMBERS) {
-    await declareFor(channel, code);
+    await declareInbound(channel, code);
     await channel.consume(inboundName(code), async (message) => {
       const position = (delivered += 1);
       await store(read(message.content));

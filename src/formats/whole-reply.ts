@@ -51,11 +51,17 @@ function formalFault(translator: Translator, { type, text }: Written): string | 
 const isRejection = (message: Message): boolean =>
   'statuses' in message && message.statuses.some(({ code }) => code === 'REJT');
 
-function attempt(translator: Translator, message: Message, format: Format | 'native', write: Write): Written | Unwritable {
+function attempt(
+  translator: Translator,
+  message: Message,
+  format: Format | 'native',
+  write: Write,
+): Written | Unwritable {
   const losses: Loss[] = [];
   const written = inCharacterSet(write(format, losses));
   const hole = losses.find(({ kind, text }) => kind === 'dropped' && NUMBER_LEFT_OUT.test(text));
-  const fault = hole && !isRejection(message) ? `${written.type}: ${hole.text}.` : formalFault(translator, written);
+  const fault =
+    hole && !isRejection(message) ? `${written.type}: ${hole.text}.` : formalFault(translator, written);
   return fault === undefined ? written : { fault };
 }
 

@@ -97,7 +97,12 @@ export class Batch {
       return refusal?.text;
     });
     if (failure === undefined) return undefined;
-    return refusal ?? { code: 'X999', text: `The hub failed on this message, and has parked it for the operator as ${id}.` };
+    return (
+      refusal ?? {
+        code: 'X999',
+        text: `The hub failed on this message, and has parked it for the operator as ${id}.`,
+      }
+    );
   }
 
   async fire({ at, name }: TimetableEvent): Promise<void> {

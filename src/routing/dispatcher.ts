@@ -108,7 +108,8 @@ export class Dispatcher {
       );
       const { ref, relatedRef } = message;
       if ('fault' in written) {
-        if (recipient === question?.sender && relatedRef === question.ref) throw new Unanswerable(written.fault);
+        if (recipient === question?.sender && relatedRef === question.ref)
+          throw new Unanswerable(written.fault);
         return send(recipient, this.#noticeFor(message, recipient, written));
       }
       const { type, text } = written;
@@ -136,16 +137,27 @@ export class Dispatcher {
   /** Takes the place of a message that cannot be written. To fail instead would undo a whole batch for one recipient. */
   #noticeFor(message: Message & { relatedRef?: string }, recipient: string, { fault }: Unwritable): Draft {
     const isNotice = message.kind === 'formal-rejection';
-    if (isNotice && message.relatedRef === undefined) throw new Error(`A rejection cannot be written. ${fault}`);
+    if (isNotice && message.relatedRef === undefined)
+      throw new Error(`A rejection cannot be written. ${fault}`);
     this.#node.log?.error({ recipient, kind: message.kind, fault }, 'A message cannot be written whole');
-    const text = printable(`A ${message.kind} for you cannot be written whole. Ask the operator. ${fault}`, 500);
-    return { kind: 'formal-rejection', relatedRef: isNotice ? undefined : message.relatedRef, code: 'X999', text };
+    const text = printable(
+      `A ${message.kind} for you cannot be written whole. Ask the operator. ${fault}`,
+      500,
+    );
+    return {
+      kind: 'formal-rejection',
+      relatedRef: isNotice ? undefined : message.relatedRef,
+      code: 'X999',
+      text,
+    };
   }
 
   #render(message: Message, envelope: Envelope, own: Format): Written | Unwritable {
     const { translator } = this.#node;
     const write = (reply: Message, wanted: Format | 'native'): Written | Unwritable =>
-      writeWhole(translator, reply, wanted, (format, losses) => translator.write(reply, envelope, format, losses));
+      writeWhole(translator, reply, wanted, (format, losses) =>
+        translator.write(reply, envelope, format, losses),
+      );
     if (message.kind !== 'formal-rejection') return write(message, translator.formatFor(message.kind, own));
     // otcd has no form in the ISO formats, so neither have its faults.
     if (message.relatedType?.startsWith('otcd.')) return write(message, 'kdpw');

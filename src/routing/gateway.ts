@@ -31,8 +31,9 @@ export interface Receipt {
 }
 
 const SMALL_BODY_BYTES = 64 * 1024;
-/** Of one sender. Without a limit, its many connections would fill every turn of the event loop. */
-const BODIES_AT_ONCE = 32;
+/** Of one sender. Beside others it has fewer, or its many connections would fill every turn of the event loop. */
+const BODIES_AT_ONCE = { alone: 128, besideOthers: 8 };
+const ALONE_AFTER_MS = 10_000;
 const UNREAD = '{"kind":"unread"';
 
 export function receiptOf(row: InboxRow): Receipt {
@@ -49,7 +50,9 @@ export class Gateway {
   readonly #node: Node;
   readonly #readers: ReaderPool;
   readonly #intake: Intake;
-  readonly #turns = new Turns(BODIES_AT_ONCE);
+  readonly #turns = new Turns(BODIES_AT_ONCE.alone);
+  /** The latest sender, and since when it has been the only one. */
+  #latest = { sender: '', since: 0 };
 
   constructor(node: Node, readers: ReaderPool, intake: Intake, maxBacklog: number) {
     this.#readers = readers;
@@ -92,6 +95,9 @@ export class Gateway {
   async receive(body: Buffer, source: Source, delivery: Delivery | undefined): Promise<Outcome | undefined> {
     const pieces = this.cutIfSmall(body);
     if (!pieces) return this.largeBodies.store(body, source, delivery);
+    const now = performance.now();
+    if (source.sender !== this.#latest.sender) this.#latest = { sender: source.sender, since: now };
+    this.#turns.width = BODIES_AT_ONCE[now - this.#latest.since > ALONE_AFTER_MS ? 'alone' : 'besideOthers'];
     return this.#turns.take(source.sender, async () =>
       this.store({ arrivals: await this.examine(pieces, source), delivery }),
     );

@@ -151,7 +151,8 @@ export class Writer {
     const hasShare = (_lane: Lane, { sender }: SenderQueue): boolean => this.#shares.hasSome(sender);
     const mayGo = (lane: Lane, queue: SenderQueue): boolean =>
       hasShare(lane, queue) && (lane.firstOf(queue) !== undefined || queue.sender === OPERATOR);
-    const mayOvertake = (turn: Turn | undefined): turn is Turn => turn !== undefined && !this.#areApart(oldest.at, turn.at);
+    const mayOvertake = (turn: Turn | undefined): turn is Turn =>
+      turn !== undefined && !this.#areApart(oldest.at, turn.at);
     if (mayGo(oldest.lane, oldest.queue)) return oldest;
     const other = this.#firstTurn(now, mayGo);
     if (mayOvertake(other)) {

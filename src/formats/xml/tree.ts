@@ -67,7 +67,7 @@ function withoutInstructions(xml: string): string {
   if (!xml.includes('<?', 1)) return xml;
   let kept = '';
   let copied = 0;
-  for (let at = xml.indexOf('<'); at >= 0; ) {
+  for (let at = xml.indexOf('<'); at >= 0;) {
     const end = markupAt(xml, at)?.end ?? xml.length;
     if (xml[at + 1] === '?') {
       kept += xml.slice(copied, at);
