@@ -26,6 +26,13 @@ export function readBack(text) {
   return read.message;
 }
 
+/** A reply that cannot be written whole is a fault of the rules or the tables, which no test may let pass. */
+const log = {
+  error({ fault }, text) {
+    throw new Error(`${text}: ${fault}`);
+  },
+};
+
 /** One institution's rules with no database or channel. Every reply is rendered. */
 export class TestInstitution {
   /** To participants. */
@@ -49,7 +56,7 @@ export class TestInstitution {
     this.work = new UnitOfWork();
     this.rules = this.institution.open(this.work, codeTables);
     const reference = { directory: this.directory, timetableOf: () => this.timetable };
-    this.dispatcher = new Dispatcher({ ...STAFF, translator, reference }, this.institution, this.work);
+    this.dispatcher = new Dispatcher({ ...STAFF, translator, reference, log }, this.institution, this.work);
   }
 
   #run(begin) {
