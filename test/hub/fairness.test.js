@@ -138,5 +138,6 @@ test('uploads count as they come and unpacked, against their own sender', async 
     status: 413,
     body: { detail: 'The body holds more than 250000 messages. Nothing was stored.' },
   });
+  expect((await hub.call('0902', '/v1/validate', '{}'.repeat(250_001))).status).toBe(413);
   expect(await hub.outbox('0902')).toEqual([]);
 });

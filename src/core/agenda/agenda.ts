@@ -12,6 +12,9 @@ interface Appointment<Task> {
   readonly done: boolean;
 }
 
+const isSteps = (value: unknown): value is Steps =>
+  typeof value === 'object' && value !== null && 'next' in value;
+
 /**
  * What an institution has to do later. Rules book a task when the state that needs it arises, so an idle market has
  * no events at all.
@@ -49,9 +52,10 @@ export class Agenda<Task extends string> {
     return undefined;
   }
 
+  /** A rule that may run long returns its steps. */
   *carryOut<Scope extends Pick<Context, 'now'>>(
     scope: Scope,
-    rules: Readonly<Record<Task, (scope: Scope, subject: string, at: Instant) => void>>,
+    rules: Readonly<Record<Task, (scope: Scope, subject: string, at: Instant) => unknown>>,
   ): Steps {
     const rank = ({ task }: Appointment<Task>): number => this.#tasks.indexOf(task);
     const due = [...this.#times.search([{ from: 0, to: scope.now }])]
@@ -59,7 +63,8 @@ export class Agenda<Task extends string> {
       .sort((a, b) => a.at - b.at || rank(a) - rank(b) || compareText(a.subject, b.subject));
     for (const appointment of due) {
       this.#appointments.put({ ...appointment, done: true });
-      rules[appointment.task](scope, appointment.subject, appointment.at);
+      const outcome = rules[appointment.task](scope, appointment.subject, appointment.at);
+      if (isSteps(outcome)) yield* outcome;
       yield;
     }
   }

@@ -5,6 +5,7 @@ import { rounded } from '../../basics/fraction.ts';
 import { groupedBy, total } from '../../basics/lists.ts';
 import { compareText } from '../../basics/text.ts';
 import { TENORS } from '../../messages/energy/clearing.ts';
+import type { Steps } from '../institution.ts';
 import { Rejection } from '../rejection.ts';
 import { concluded, notify, type Position, recordFigure, type Scope } from './books.ts';
 import { exposureOf, marginsBySeries, marketPriceFor } from './margins/formulas.ts';
@@ -100,7 +101,7 @@ function closeUnit(scope: Scope, position: Position): void {
 }
 
 /** One unit at a time, with both margins worked out again after each, until the member is covered or nothing can be closed. */
-export function closeOut(scope: Scope, member: string): void {
+export function* closeOut(scope: Scope, member: string): Steps {
   const { accounts, pledges } = scope.books;
   if (accounts.require(member).standing !== 'default') return;
   for (;;) {
@@ -110,6 +111,7 @@ export function closeOut(scope: Scope, member: string): void {
       freeOf(funds) < 0n ? nextToClose(scope, member, shortfallsOf(funds).settlement > 0n) : undefined;
     if (!next) break;
     closeUnit(scope, next);
+    yield;
   }
   if (shortfallsOf(fundsOf(scope, member)).settlement === 0n) return;
   for (const pledge of pledges.inOrder().filter((each) => each.member === member && each.status === 'held')) {

@@ -5,7 +5,8 @@ import { convertOne, joinConverted } from '../../../formats/convert.ts';
 import { Repaging } from '../../../formats/statement-pages.ts';
 import { MAX_FILE_MESSAGES } from '../../../formats/limits.ts';
 import type { Content } from '../../../formats/split/piece.ts';
-import { split } from '../../../formats/split/splitter.ts';
+import { hasTooManyMessages } from '../../../formats/split/parts.ts';
+import { chunksOf, split } from '../../../formats/split/splitter.ts';
 import { verdictOn } from '../../../formats/validate.ts';
 import { describeFormalError } from '../../../messages/formal-error.ts';
 import { FORMATS } from '../../../messages/message.ts';
@@ -31,9 +32,10 @@ const entries = z.object({ entries: z.array(codeEntry) });
 
 async function eachMessage<Result>(bytes: Buffer, handle: (content: Content) => Result): Promise<Result[]> {
   const [pacer, results]: [Pacer, Result[]] = [new Pacer(), []];
+  if (await hasTooManyMessages(chunksOf(bytes)))
+    throw new Problem(413, `The body holds more than ${MAX_FILE_MESSAGES} messages.`);
   for (const { content } of split(bytes)) {
-    if (results.push(handle(content)) > MAX_FILE_MESSAGES)
-      throw new Problem(413, `The body holds more than ${MAX_FILE_MESSAGES} messages.`);
+    results.push(handle(content));
     if (pacer.isDue) await pacer.breathe();
   }
   return results;
