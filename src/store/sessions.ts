@@ -8,13 +8,17 @@ const GOODBYE_MS = 1000;
 
 // These are set by statement, because a pooler refuses them as parameters of the connection. The last keeps a node
 // that stalls inside a transaction from holding the others up.
-const SET_UP = `SELECT pid, backend_start::text AS started FROM pg_stat_activity,
+const SET_UP = `SELECT pid, extract(epoch FROM backend_start)::text AS started FROM pg_stat_activity,
     set_config('DateStyle', 'ISO', false) dates, set_config('TimeZone', 'UTC', false) zone, set_config('jit', 'off', false) jit,
     set_config('idle_in_transaction_session_timeout', '3000', false) stalls
   WHERE pid = pg_backend_pid()`;
 
 // A process number alone could be another session's, on the server that has taken over.
-const BACKEND = "pg_stat_activity WHERE pid = $1 AND backend_start = $2 AND application_name LIKE 'vistula%'";
+const BACKEND = 'pg_stat_activity WHERE pid = $1 AND extract(epoch FROM backend_start) = $2';
+// A server that does not track activities says `disabled`. One that waits for its client is not at work.
+const IS_AT_WORK = `SELECT FROM ${BACKEND} AND state IN ('active', 'disabled') AND wait_event_type IS DISTINCT FROM 'Client'`;
+// A pooler may have given the server's process to another program since.
+const TERMINATE = `SELECT pg_terminate_backend(pid) FROM ${BACKEND} AND application_name LIKE 'vistula%'`;
 
 /** A connection that is set up for the hub, and that neither opens nor closes for longer than a few seconds. */
 export class Session extends pg.Client {
@@ -128,15 +132,12 @@ export class Sessions {
     const finds = async (text: string, { backend }: Session): Promise<boolean> =>
       Boolean((await probe?.ask(text, backend).catch(() => undefined))?.length);
     for (const [session, watch] of overdue) {
-      const isAtWork = await finds(
-        `SELECT FROM ${BACKEND} AND state = 'active' AND wait_event_type IS DISTINCT FROM 'Client'`,
-        session,
-      );
+      const isAtWork = await finds(IS_AT_WORK, session);
       const hasAnswered = watch.silentSeconds < SILENCE_SECONDS || session.bytesRead !== watch.bytesRead;
       watch.silentSeconds = 0;
       if (isAtWork || hasAnswered) continue;
       // The server may not know that its client has gone, and would keep the statement's locks.
-      await finds(`SELECT pg_terminate_backend(pid) FROM ${BACKEND}`, session);
+      await finds(TERMINATE, session);
       session.abandon();
       // Whatever silenced one has probably silenced the idle ones too, and each would cost another wait.
       for (const other of this.#open.keys()) if (other.readyForQuery) other.abandon();

@@ -61,7 +61,7 @@ test('when its connections fall silent, each node says that it is not ready, and
 
 test('a statement that waits long for a lock is not taken for a silent one', async () => {
   const { database } = await emptyStorage();
-  const hub = await keep(TestHub.start({ database }));
+  const hub = await keep(TestHub.start({ database: `${database}?application_name=renamed` }));
   const holder = new pg.Client(database);
   await holder.connect();
   await holder.query('BEGIN; LOCK inbox_heads IN SHARE MODE');
@@ -72,7 +72,10 @@ test('a statement that waits long for a lock is not taken for a silent one', asy
 });
 
 test('two nodes start behind PgBouncer in session mode, and one takes over from the other', async () => {
-  const bouncer = await keep(startPgBouncer((await emptyStorage()).database));
+  const { database } = await emptyStorage();
+  // The hub's own settings must take the place of these, though it cannot give them when it connects.
+  await query(database, `ALTER DATABASE ${database.split('/').at(-1)} SET DateStyle = 'German'`);
+  const bouncer = await keep(startPgBouncer(database));
   const first = await keep(TestHub.start({ database: bouncer.url }));
   const second = await keep(TestHub.start({ database: bouncer.url }));
   await second.send('0902', delivery(terms('A')));
