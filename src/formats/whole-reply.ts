@@ -19,8 +19,8 @@ export type Write = (format: Format | 'native', losses: Loss[]) => Written;
 /** The roomiest first. */
 const FALLBACKS = ['iso20022', 'kdpw', 'iso15022'] as const;
 const MOST_OUTLINES = 100_000;
-/** How the codecs tell of a number that they have left out. */
-const NUMBER_LEFT_OUT = /^-?[\d.]+ .*(does not fit|digits)/;
+/** How the codecs tell of a number that they have left out as too long. A format that has no sign is no reason to leave it. */
+const NUMBER_LEFT_OUT = /^(-?[\d.]+ does not fit|[\d.]+ .*digits)/;
 
 const outlinesPassed = new WeakMap<Translator, Set<number>>();
 
