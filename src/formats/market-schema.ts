@@ -92,6 +92,7 @@ export const instrumentSchema = z.strictObject({
   smeGrowthMarket: z.boolean().optional(),
   extensionDays: z.int().min(4).max(15).optional(),
   price: price.optional(),
+  priceDate: day.optional(),
   status: standing.default('active'),
   expiresOn: day.optional(),
 });

@@ -98,17 +98,36 @@ export interface Enrichment
   kind: 'enrichment';
 }
 
-/** To the clearing house, when a split is booked: so many `newUnits` for so many `oldUnits`, both whole numbers. */
-export interface SecuritySplit extends Common {
+/** So many `newUnits` for so many `oldUnits`, both whole numbers. */
+export interface SplitTerms {
+  readonly eventId: string;
+  /** The day on which it is booked, which is the first in the new shares. */
+  readonly day: string;
+  readonly oldIsin: string;
+  readonly newIsin: string;
+  readonly newUnits: string;
+  readonly oldUnits: string;
+  /** The old ISIN's figures as the reference data had them then. */
+  readonly price?: string;
+  readonly nominal?: string;
+}
+
+/** To the clearing house, when a split is booked. Its instructions in the security wait for its answer. */
+export interface SecuritySplit extends Common, SplitTerms {
   kind: 'security-split';
-  oldIsin: string;
-  newIsin: string;
-  newUnits: string;
-  oldUnits: string;
+}
+
+/** The clearing house's answer: what remains of each of its instructions, in the new shares. */
+export interface NetsTransformed extends Common {
+  kind: 'nets-transformed';
+  eventId: string;
+  /** By the reference of the instruction. */
+  quantities: Record<string, string>;
 }
 
 export type CustodyMessage =
   | SecuritySplit
+  | NetsTransformed
   | StandingOrderRequest
   | StandingOrderList
   | Enrichment

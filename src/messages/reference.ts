@@ -70,6 +70,8 @@ export interface Instrument {
   /** Business days that a delivery may be late before it can be bought in. By default 4. */
   extensionDays?: number;
   price?: string;
+  /** The day of `price`. A split that is booked after that day restates it. */
+  priceDate?: Day;
   status: Standing;
   expiresOn?: Day;
 }

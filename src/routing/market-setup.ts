@@ -137,6 +137,8 @@ async function applyChanged(
     const changed = Object.keys({ ...before, ...inMarketFile }).filter(
       (name) => !isDeepStrictEqual(before[name], inMarketFile[name]),
     );
+    // A new price does not keep the day of the one that it replaces.
+    if (changed.includes('price')) changed.push('priceDate');
     const changes = Object.fromEntries(changed.map((name) => [name, inMarketFile[name]]));
     const current = stored.get(key)?.definition;
     const result = { ...current, ...changes };

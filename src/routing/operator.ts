@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { type Instant, warsawTime } from '../basics/dates.ts';
+import { type Instant, warsawDay, warsawTime } from '../basics/dates.ts';
 import { HOUR } from '../basics/delivery.ts';
 import { Conflict, InputError, NotFound } from '../basics/errors.ts';
 import { checked, refuseProblems } from '../formats/checked.ts';
@@ -57,9 +57,12 @@ async function saveParticipant(sql: Sql, directory: Directory, participant: Part
   await saveDefinitions(sql, 'participants', [{ key: participant.code, definition: participant }]);
 }
 
-function revised({ instruments }: Directory, isin: string, change: object): Instrument {
+function revised({ instruments }: Directory, isin: string, change: object, today?: string): Instrument {
   const current = instruments.get(isin);
-  return checkedInstrument(isin, current, { ...patched(current ?? {}, change), isin });
+  const instrument = checkedInstrument(isin, current, { ...patched(current ?? {}, change), isin });
+  // The day of a price tells whether it is in the shares before or after a split.
+  if (current && instrument.price !== current.price && !('priceDate' in change)) instrument.priceDate = today;
+  return instrument;
 }
 
 const saveInstruments = (sql: Sql, instruments: readonly Instrument[]): Promise<void> =>
@@ -188,7 +191,7 @@ export class Operator {
       }
       await saveInstruments(
         sql,
-        changes.map((change) => revised(directory, change.isin, change)),
+        changes.map((change) => revised(directory, change.isin, change, warsawDay(this.#node.state.now()))),
       );
       return undefined;
     });
@@ -200,7 +203,7 @@ export class Operator {
       const latest = await savePrices(sql, prices);
       await saveInstruments(
         sql,
-        latest.map(({ isin, price }) => revised(directory, isin, { price })),
+        latest.map(({ isin, day, price }) => revised(directory, isin, { price, priceDate: day })),
       );
       return storeCommand(sql, this.#node.institutions, this.#node.state.node, {
         kind: 'set-prices',

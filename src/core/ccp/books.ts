@@ -1,6 +1,7 @@
 import type { CcpSettings } from '../../messages/ccp/index.ts';
 import type { Context } from '../institution.ts';
 import { Ledger } from '../ledger/ledger.ts';
+import { SplitRegister } from '../splits.ts';
 import type { Table, UnitOfWork } from '../unit-of-work.ts';
 import { AccountBooks } from './accounts/books.ts';
 import { ClearingBooks } from './clearing/books.ts';
@@ -21,6 +22,7 @@ export interface Parameter {
 export class Books {
   readonly work: UnitOfWork;
   readonly parameters: Table<string, Parameter>;
+  readonly splits: SplitRegister;
   readonly accounts: AccountBooks;
   readonly discipline: DisciplineBooks;
   readonly clearing: ClearingBooks;
@@ -34,6 +36,7 @@ export class Books {
     const ledger = new Ledger(work);
     this.work = work;
     this.parameters = work.table<string, Parameter>({ name: 'ccp_parameters', keyOf: ({ name }) => name });
+    this.splits = new SplitRegister(work);
     this.accounts = new AccountBooks(work);
     this.discipline = new DisciplineBooks(work);
     this.clearing = new ClearingBooks(work);
@@ -45,6 +48,7 @@ export class Books {
   }
 }
 
+/** Its `directory` has prices and nominals that have followed the splits. */
 export interface Scope extends Context {
   readonly books: Books;
   readonly settings: CcpSettings;

@@ -52,7 +52,7 @@ function rulesOver(books: Books): Rules {
   const scopeOf = ({ now, businessDay, directory, timetable, send, delegate }: Context): Scope => ({
     now,
     businessDay,
-    directory,
+    directory: books.splits.restated(directory),
     timetable,
     send,
     delegate,

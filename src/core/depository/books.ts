@@ -2,6 +2,7 @@ import { AccountRegister } from '../accounts/register.ts';
 import type { CodeTables, Context } from '../institution.ts';
 import { Ledger } from '../ledger/ledger.ts';
 import { Lookup } from '../lookup.ts';
+import { SplitRegister } from '../splits.ts';
 import type { Table, UnitOfWork } from '../unit-of-work.ts';
 import type { AccountAttributes } from './custody/accounts.ts';
 import type { StatusChangeOrder } from './custody/asset-status.ts';
@@ -52,6 +53,7 @@ export class Books {
   /** By member, and by member and reference. */
   readonly standingOrdersBy: Lookup<StandingOrder>;
   readonly events: EventRegister;
+  readonly splits: SplitRegister;
   readonly discipline: DisciplineRegister;
   readonly reports: Table<number, Report>;
   readonly currentReports: Lookup<Report>;
@@ -94,6 +96,7 @@ export class Books {
       memberKey(participant, ref),
     ]);
     this.events = new EventRegister(work);
+    this.splits = new SplitRegister(work);
     this.discipline = new DisciplineRegister(work);
     this.reports = work.numbered<Report>('reports', ({ current }) => current);
     this.currentReports = new Lookup(this.reports, (report) => [reportKey(report)]);

@@ -14,6 +14,7 @@ import { receiveNarrative, receiveNotification, receiveWithdrawal } from './even
 import { receiveDisclosure } from './events/disclosures.ts';
 import { receiveElection, receiveElectionCancellation, retryElections } from './events/elections.ts';
 import { notifyNewcomer } from './events/notices.ts';
+import { hearNetsTransformed } from './events/transformation.ts';
 import { receiveInstruction } from './lifecycle/acceptance.ts';
 import { receiveCancellation } from './lifecycle/cancellation.ts';
 import { receiveEnrichment } from './lifecycle/enrichment.ts';
@@ -92,6 +93,7 @@ function* receive(scope: Scope, item: InboxItem<Message>, cascade: Cascade): Ste
   else if (content.kind === 'disclosure') receiveDisclosure(scope, sender, content);
   else if (content.kind === 'buy-in-request') receiveBuyInRequest(scope, sender, content, cascade);
   else if (content.kind === 'buy-in-confirmation') hearBuyInResult(scope, content, cascade);
+  else if (content.kind === 'nets-transformed') yield* hearNetsTransformed(scope, content, cascade);
   else throw new Error(`The depository takes no ${content.kind}.`);
 }
 
@@ -164,7 +166,7 @@ export const depository: Institution = {
     'disclosure',
     'buy-in-request',
   ],
-  hears: [...INSTRUCTING, 'cash-transfer', 'report-compared', 'buy-in-confirmation'],
+  hears: [...INSTRUCTING, 'cash-transfer', 'report-compared', 'buy-in-confirmation', 'nets-transformed'],
   obeys: [
     'open-accounts',
     'adjust-balances',

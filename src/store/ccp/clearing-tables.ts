@@ -33,7 +33,7 @@ export const CLEARING_TABLES: Readonly<Record<string, StoredTable>> = {
     fields:
       'id:bigint tradeId:bigint netId:bigint member account trader venue executionRef orderRef placeOfTrade tradedAt ' +
       `settlementDate:date isin side quantity:numeric price currency amount:numeric ${LEG_PROGRESS}`,
-    changing: `${LEG_PROGRESS} open`,
+    changing: `isin quantity price ${LEG_PROGRESS} open`,
     key: 'id',
     open: 'open',
     isOpen: isOpenLeg,
@@ -43,11 +43,12 @@ export const CLEARING_TABLES: Readonly<Record<string, StoredTable>> = {
     fields:
       'id:bigint member account accountType settlementAccount isin currency tradeDate:date settlementDate:date ' +
       'placeOfTrade gross:boolean repo:json follows:bigint trades:bigint quantity:numeric amount:numeric ' +
-      'settledQuantity:numeric settledAmount:numeric status reason reasonText instructionRef',
+      'rounding:numeric settledQuantity:numeric settledAmount:numeric status reason reasonText instructionRef',
     key: 'id',
     open: 'open',
     isOpen: isOpenNet,
   },
+  ccp_conversions: { table: 'ccp_conversions', fields: 'eventId isin quantity:numeric' },
   ccp_confirmations: {
     table: 'ccp_confirmations',
     fields: 'id:bigint member ref acceptedOn:date counterparty repo:json status reason reasonText marketRef',

@@ -13,10 +13,11 @@ export const CCP_AUDIT: Readonly<Record<string, string>> = {
         coalesce(sum(CASE side WHEN 'buy' THEN quantity ELSE -quantity END) FILTER (WHERE status <> 'CAND'), 0) AS securities,
         coalesce(sum(CASE side WHEN 'buy' THEN -amount ELSE amount END) FILTER (WHERE status <> 'CAND'), 0) AS cash
       FROM ccp_legs GROUP BY 1) legs USING (id)
-    WHERE (quantity, amount) <> (securities, cash)`,
+    WHERE (quantity - rounding, amount) <> (securities, cash)`,
   'The clearing house owes as much of each security as it is owed': `
     SELECT format('the nets in %s add up to %s', isin, sum(counted)) AS fault
-    FROM (SELECT isin, CASE status WHEN 'CLSD' THEN settled_quantity ELSE quantity END AS counted FROM ccp_nets) nets
+    FROM (SELECT isin, CASE status WHEN 'CLSD' THEN settled_quantity ELSE quantity END AS counted FROM ccp_nets
+          UNION ALL SELECT isin, -quantity FROM ccp_conversions) nets
     GROUP BY isin HAVING sum(counted) <> 0`,
   "Each day's OTC settlement amounts add up to zero": `
     SELECT currency || ' on ' || day || ' adds up to ' || sum(amount) AS fault

@@ -4,6 +4,7 @@ import type { Directory } from '../../messages/directory.ts';
 import type { Period } from '../../messages/statements.ts';
 import type { Sql } from '../database.ts';
 import type { Viewer } from '../rows.ts';
+import { readRestated } from './splits.ts';
 
 /** An instruction that is cancelled after a part has settled counts as settled with that part. */
 const TALLIES = `
@@ -27,20 +28,25 @@ const TALLIES = `
     count(*) AS count,
     round(sum(
       CASE WHEN i.currency IS NOT NULL THEN abs(o.amount)
-        ELSE o.quantity * s.scale * coalesce((SELECT price FROM prices p WHERE p.isin = i.isin AND p.day <= o.day ORDER BY p.day DESC LIMIT 1), s.price, 0) END
+        ELSE o.quantity * s.scale * coalesce(p.price, s.price, 0) * coalesce((
+          -- The price is restated in the shares of the day: this is the product of the ratios of the splits between.
+          SELECT exp(sum(ln(old_units::numeric / new_units::numeric) * CASE WHEN day <= o.day THEN 1 ELSE -1 END)) FROM splits
+          WHERE institution = 'depository' AND old_isin = i.isin AND new_isin = i.isin AND (day <= o.day) <> (day <= coalesce(p.day, 'infinity'))), 1) END
       / coalesce(($5::json ->> ('EUR' || coalesce(i.currency, s.currency)))::numeric, 1)), 2)::text AS value
   FROM outcomes o JOIN instructions i ON i.id = o.instruction_id
   JOIN json_to_recordset($4) AS s (isin text, type text, currency text, scale numeric, price numeric) ON s.isin = i.isin
+  LEFT JOIN LATERAL (SELECT day, price FROM prices WHERE i.currency IS NULL AND isin = i.isin AND day <= o.day ORDER BY day DESC LIMIT 1) p ON true
   LEFT JOIN accounts a ON a.institution = 'depository' AND a.participant = i.participant AND a.id = i.account
   WHERE $3::text IS NULL OR i.participant = $3
   GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12`;
 
 export async function readTallies(
   sql: Sql,
-  { instruments, settings }: Directory,
+  directory: Directory,
   { from, to }: Period,
   viewer: Viewer,
 ): Promise<Tally[]> {
+  const { instruments, settings } = await readRestated(sql, directory);
   const securities = [...instruments.values()].map((each) => ({
     isin: each.isin,
     type: instrumentTypeOf(each),

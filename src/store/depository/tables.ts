@@ -72,6 +72,13 @@ export const DEPOSITORY_TABLES: Readonly<Record<string, StoredTable>> = {
     key: 'id',
     open: 'current',
   },
+  // The clearing house keeps its own rows here too.
+  splits: {
+    table: 'splits',
+    fields: 'id:bigint eventId day:date oldIsin newIsin newUnits oldUnits price nominal',
+    key: 'id',
+    shared: true,
+  },
   reference_prices: { table: 'reference_prices', fields: 'isin prices:json', key: 'isin' },
   penalties: {
     table: 'penalties',

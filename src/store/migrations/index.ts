@@ -14,6 +14,7 @@ import { energyTables } from './020-energy.ts';
 import { exchangeTables } from './021-exchange.ts';
 import { gridTables } from './030-grid.ts';
 import { energyClearingTables } from './040-energy-clearing.ts';
+import { splitTables } from './050-splits.ts';
 import { fairTurnsTables } from './060-fair-turns.ts';
 import { readAttemptsTables } from './061-read-attempts.ts';
 
@@ -35,6 +36,7 @@ export const MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
   '021-exchange': exchangeTables,
   '030-grid': gridTables,
   '040-energy-clearing': energyClearingTables,
+  '050-splits': splitTables,
   '060-fair-turns': fairTurnsTables,
   '061-read-attempts': readAttemptsTables,
 };

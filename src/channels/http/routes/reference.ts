@@ -6,13 +6,16 @@ import {
   participantSchema,
   withoutDefaults,
 } from '../../../formats/market-schema.ts';
-import { day } from '../../../formats/values.ts';
+import { day, price } from '../../../formats/values.ts';
 import type { Instrument } from '../../../messages/reference.ts';
 import { withoutSecrets } from '../../../routing/operator.ts';
+import { readRestated } from '../../../store/depository/splits.ts';
 import { readPrices } from '../../../store/reference.ts';
 import { limit, route, type Services } from '../route.ts';
 
 const participantView = participantSchema.omit({ keySha256: true, fileSigning: true });
+/** A split can leave a nominal with more decimals than one that is given may have. */
+const instrumentView = instrumentSchema.extend({ nominal: price.optional() });
 const keyView = z.object({ key: z.string().describe('Shown only this once') });
 
 function participantOf({ reference }: Services, code: string): z.input<typeof participantView> {
@@ -21,8 +24,12 @@ function participantOf({ reference }: Services, code: string): z.input<typeof pa
   return withoutSecrets(participant);
 }
 
-function instrumentOf({ reference }: Services, isin: string): Instrument {
-  const instrument = reference.directory.instruments.get(isin);
+async function instrumentsOf({ database, reference }: Services): Promise<ReadonlyMap<string, Instrument>> {
+  return (await readRestated(database, reference.directory)).instruments;
+}
+
+async function instrumentOf(services: Services, isin: string): Promise<Instrument> {
+  const instrument = (await instrumentsOf(services)).get(isin);
   if (!instrument) throw new NotFound(`There is no instrument ${isin}.`);
   return instrument;
 }
@@ -48,10 +55,10 @@ export const referenceRoutes = [
   route({
     method: 'get',
     path: '/v1/instruments',
-    summary: 'The listed instruments',
+    summary: 'The listed instruments, with prices and nominals restated for the splits booked since',
     access: 'key',
-    answer: z.object({ instruments: z.array(instrumentSchema) }),
-    handle: ({ services }) => ({ instruments: [...services.reference.directory.instruments.values()] }),
+    answer: z.object({ instruments: z.array(instrumentView) }),
+    handle: async ({ services }) => ({ instruments: [...(await instrumentsOf(services)).values()] }),
   }),
   route({
     method: 'get',
@@ -63,11 +70,11 @@ export const referenceRoutes = [
     async handle({ services, params: { isin = '' }, query }) {
       const prices = await readPrices(
         services.database,
-        instrumentOf(services, isin).isin,
+        (await instrumentOf(services, isin)).isin,
         query.from,
         query.limit,
       );
-      return { prices: prices.map(({ day: date, price }) => ({ date, price })) };
+      return { prices: prices.map((each) => ({ date: each.day, price: each.price })) };
     },
   }),
   route({
@@ -118,7 +125,7 @@ export const referenceRoutes = [
     summary: 'List an instrument',
     access: 'operator',
     body: instrumentSchema,
-    answer: instrumentSchema,
+    answer: instrumentView,
     statuses: { 201: 'Added' },
     async handle(call) {
       await call.services.operator.saveInstruments([call.body], 'new');
@@ -132,7 +139,7 @@ export const referenceRoutes = [
     summary: 'Change or suspend an instrument; null removes a key',
     access: 'operator',
     body: withoutDefaults(instrumentSchema.omit({ isin: true })),
-    answer: instrumentSchema,
+    answer: instrumentView,
     async handle({ services, params: { isin = '' }, body }) {
       await services.operator.saveInstruments([{ ...body, isin }], 'existing');
       return instrumentOf(services, isin);

@@ -66,6 +66,8 @@ export interface Net {
   readonly trades: number;
   readonly quantity: Hundredths;
   readonly amount: Hundredths;
+  /** The part of `quantity` that its trades do not show, because a split converts a net as a whole. */
+  readonly rounding: Hundredths;
   readonly settledQuantity: Hundredths;
   readonly settledAmount: Hundredths;
   readonly status: NetStatus;

@@ -60,6 +60,7 @@ export function newNet(
     trades: 0,
     quantity: 0n,
     amount: 0n,
+    rounding: 0n,
     settledQuantity: 0n,
     settledAmount: 0n,
     status: 'OPEN',
@@ -80,7 +81,7 @@ export function withLeg(net: Net, leg: Leg, count: 1 | -1): Net {
     amount: net.amount - sign * leg.amount,
     tradeDate: tradeDate < net.tradeDate ? tradeDate : net.tradeDate,
     placeOfTrade: leg.placeOfTrade === net.placeOfTrade ? net.placeOfTrade : 'VARI',
-    status: trades === 0 ? 'VOID' : net.status,
+    status: trades === 0 && net.rounding === 0n ? 'VOID' : net.status,
   };
 }
 

@@ -54,6 +54,8 @@ export function hearStatus(scope: Scope, { relatedRef = '', statuses }: Settleme
   const latest = statuses.at(-1);
   if (!net || !latest || !PASSED_ON.includes(latest.code)) return;
   const [reason] = latest.reasons;
+  // A split cancels the instruction only to enter it again under the same reference.
+  if (reason?.code === 'CANT') return;
   const hasEnded = latest.code === 'CAND' || latest.code === 'REJT';
   if (hasEnded && isInDefault(scope, net.member)) setNetStatus(scope, net, 'DFLT');
   else
@@ -104,7 +106,7 @@ function settleWhole(scope: Scope, net: Net): void {
   for (const follower of clearing.followers.get(String(net.id))) instructIfDue(scope, follower);
 }
 
-/** A part, in the net's own measure. After a split the depository counts in the new shares, so it goes by proportion. */
+/** A part, in the net's own measure. It goes by proportion, because release 1.0.0 left an instructed net in the old shares. */
 function movedBy(
   { directory, businessDay }: Scope,
   net: Net,

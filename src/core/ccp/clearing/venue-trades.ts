@@ -9,6 +9,7 @@ import { checkAccount } from '../members.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import { checkPrice, notifyOfLeg } from './notices.ts';
 import { novate, type Trade, withLeg } from './novation.ts';
+import { setOffRounding } from './splits.ts';
 
 function checkVenue({ directory, books }: Scope, venue: string, ref: string): Rejection | undefined {
   const sender = directory.participants.get(venue);
@@ -104,6 +105,7 @@ export function cancelTrade(scope: Scope, { ref, tradeRef }: VenueTradeCancellat
     const net = nets.put(withLeg(nets.require(leg.netId), leg, -1));
     notifyOfLeg(scope, 'trade-leg-cancellation', legs.put({ ...leg, status: 'CAND' }), net);
   }
+  for (const { netId } of [bought, sold]) setOffRounding(scope, netId);
   scope.send(venue, {
     kind: 'venue-trade-status',
     relatedRef: ref,

@@ -1,21 +1,18 @@
-import { least, magnitude, shareOut, sum } from '../../../basics/fraction.ts';
-import { type Hundredths, hundredths } from '../../../basics/decimal.ts';
+import { magnitude } from '../../../basics/fraction.ts';
+import type { Hundredths } from '../../../basics/decimal.ts';
 import {
   type AssetStatusConfirmation,
   type CashTransferStatus,
   COLLATERAL,
-  type CollateralTransformed,
 } from '../../../messages/custody.ts';
-import { lotOf } from '../../../messages/quantities.ts';
 import type { SettlementStatus } from '../../../messages/settlement.ts';
 import { AVAILABLE } from '../../ledger/ledger.ts';
 import type { Scope } from '../books.ts';
 import { collect, payOut } from '../cash.ts';
-import { listed, stated } from '../instruments.ts';
+import { stated } from '../instruments.ts';
 import { payerOf } from '../members.ts';
 import { Rejection } from '../../rejection.ts';
 import { type Holding, kindOf, type Movement } from './books.ts';
-import { register } from './register.ts';
 import { refuse, settle } from './statuses.ts';
 
 type Securities = Pick<Holding, 'member' | 'asset' | 'account'>;
@@ -64,20 +61,4 @@ export function hearRefusedBlock(scope: Scope, { relatedRef, statuses }: Settlem
   const refusal = statuses.find(({ code }) => code === 'REJT');
   if (movement && refusal)
     refuse(scope, movement, new Rejection('DEPO', refusal.reasons[0]?.text ?? 'The depository refused.'));
-}
-
-/** The depository knows only the account's total, so the new securities are shared among the balance types, in whole lots. */
-export function followTransformation(scope: Scope, event: CollateralTransformed): void {
-  const { member, account, oldIsin, newIsin, eventId } = event;
-  const replaced = scope.books.collateral.holdingsByMember
-    .get(member)
-    .filter((holding) => holding.asset === oldIsin && holding.account === account);
-  const [held, old] = [sum(replaced.map(({ quantity }) => quantity)), hundredths(event.oldQuantity)];
-  if (held === 0n || old === 0n) return;
-  const lot = lotOf(listed(scope.directory, newIsin));
-  const lots = (hundredths(event.newQuantity) * least(held, old)) / old / lot;
-  for (const [holding, share] of shareOut(lots, replaced, ({ quantity }) => quantity)) {
-    register(scope, { ...holding, quantity: -holding.quantity }, 'corporate-action', eventId);
-    register(scope, { ...holding, asset: newIsin, quantity: share * lot }, 'corporate-action', eventId);
-  }
 }

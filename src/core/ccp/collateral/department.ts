@@ -4,10 +4,11 @@ import type { Scope } from '../books.ts';
 import type { Department } from '../department.ts';
 import { isClearingMember } from '../members.ts';
 import { setParameter } from '../parameters.ts';
-import { followTransformation, hearBlock, hearCashStatus, hearRefusedBlock } from './custody.ts';
+import { hearBlock, hearCashStatus, hearRefusedBlock } from './custody.ts';
 import { answerForAgent, receiveCollateralInstruction, startDue } from './movements.ts';
 import { setRequirement } from './register.ts';
 import { reportCollateral } from './statements.ts';
+import { followSplit, followTransformation } from './transformation.ts';
 import { AGENT_MODE } from './triparty.ts';
 import { EURO_FIXING, EURO_RATE, haircutParameter } from './valuation.ts';
 
@@ -36,6 +37,7 @@ export const collateral: Department = {
     'asset-status-confirmation': hearBlock,
     'settlement-status': hearRefusedBlock,
     'collateral-transformed': followTransformation,
+    'security-split': followSplit,
   },
   obeys: {
     'set-requirement': requireByOperator,

@@ -98,7 +98,11 @@ export class ConfirmationBooks {
 
   constructor(work: UnitOfWork) {
     this.instructions = work.numbered<Accepted>('ccp_confirmations', ({ status }) => status === 'NMAT');
-    this.byTerms = new Lookup(this.instructions, ({ repo }) => [matchingKey(repo, repo.movement)]);
+    this.byTerms = new Lookup(
+      this.instructions,
+      ({ repo }) => [matchingKey(repo, repo.movement)],
+      (a, b) => a.repo !== b.repo,
+    );
     this.byRef = new Lookup(this.instructions, ({ member, ref }) => [`${member} ${ref}`]);
   }
 

@@ -9,11 +9,13 @@ import {
 } from '../../../basics/decimal.ts';
 import { compareText } from '../../../basics/text.ts';
 import type { ClearingAccount } from '../../../messages/ccp/index.ts';
+import type { SecuritySplit } from '../../../messages/custody.ts';
 import type { BuyInNotice } from '../../../messages/discipline.ts';
 import { lotOf } from '../../../messages/quantities.ts';
 import type { SettlementStatus } from '../../../messages/settlement.ts';
 import type { CommandOf, Refusal } from '../../institution.ts';
 import { Rejection } from '../../rejection.ts';
+import { converted, convertedPrice, ratioOf } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { keepCalculation, step } from '../calculations.ts';
 import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';
@@ -240,4 +242,16 @@ export function compensateOverdue(scope: Scope): void {
   for (const { id, stage, deadline } of scope.books.discipline.buyIns.inOrder())
     if (stage === 'started' && deadline <= scope.businessDay)
       finishBuyIn(scope, { kind: 'finish-buy-in', id });
+}
+
+/** A buy-in goes on in the new shares. */
+export function followSplit({ books: { discipline } }: Scope, split: SecuritySplit): void {
+  const ratio = ratioOf(split);
+  for (const buyIn of discipline.buyIns.inOrder().filter(({ isin }) => isin === split.oldIsin))
+    discipline.buyIns.put({
+      ...buyIn,
+      isin: split.newIsin,
+      price: buyIn.price && convertedPrice(buyIn.price, ratio, SCALE),
+      unassigned: converted(buyIn.unassigned, ratio),
+    });
 }

@@ -1,5 +1,12 @@
 import type { Department } from '../department.ts';
-import { compensateOverdue, finishBuyIn, followNets, hearBuyInNotice, hearEnding } from './buy-ins.ts';
+import {
+  compensateOverdue,
+  finishBuyIn,
+  followNets,
+  followSplit,
+  hearBuyInNotice,
+  hearEnding,
+} from './buy-ins.ts';
 import { collectPenalties, hearPenalties, hearPenaltyTransfer } from './penalties.ts';
 
 /** Passes on the penalties of the clearing house's instructions, and buys in what members fail to deliver. */
@@ -10,6 +17,7 @@ export const discipline: Department = {
     'buy-in-notice': hearBuyInNotice,
     'settlement-status': hearEnding,
     'settlement-confirmation': followNets,
+    'security-split': followSplit,
   },
   obeys: { 'finish-buy-in': finishBuyIn },
   events: [

@@ -5,6 +5,7 @@ import type { InboxItem } from '../../../messages/commands.ts';
 import { type AssetStatusChange, COLLATERAL, MEMBER_STATUSES } from '../../../messages/custody.ts';
 import type { Steps } from '../../institution.ts';
 import { AVAILABLE, type Position } from '../../ledger/ledger.ts';
+import { converted, ratioOf, type Split } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { checkInstrument, checkQuantity } from '../checks/assets.ts';
 import { accountFor, checkAccountState } from '../checks/parties.ts';
@@ -103,9 +104,13 @@ function carryOut(scope: Scope, order: StatusChangeOrder, cascade: Cascade): voi
   const { books, now, businessDay } = scope;
   const { sender, ref, source: from, target: to, quantity } = order;
   const held = books.ledger.balance(from);
-  books.statusChanges.put({ ...order, status: held < quantity ? 'REJT' : 'COMP' });
-  if (held < quantity) {
-    const text = `Account ${from.account} has only ${formatQuantity(held)} of ${from.asset} with the status ${from.status}.`;
+  const isRefused = held < quantity || quantity === 0n;
+  books.statusChanges.put({ ...order, status: isRefused ? 'REJT' : 'COMP' });
+  if (isRefused) {
+    const text =
+      quantity === 0n
+        ? 'A split has left less than one share of it.'
+        : `Account ${from.account} has only ${formatQuantity(held)} of ${from.asset} with the status ${from.status}.`;
     scope.send(sender, rejectionStatus(scope, ref, new Rejection('P015', text)));
     return;
   }
@@ -113,6 +118,25 @@ function carryOut(scope: Scope, order: StatusChangeOrder, cascade: Cascade): voi
   books.ledger.post([{ from, to, quantity }], { at: now, day: businessDay, cause, ref });
   cascade.credit([to]);
   confirm(scope, sender, order);
+}
+
+export function transformedStatusChange(order: StatusChangeOrder, split: Split): StatusChangeOrder {
+  return {
+    ...order,
+    source: { ...order.source, asset: split.newIsin },
+    target: { ...order.target, asset: split.newIsin },
+    quantity: converted(order.quantity, ratioOf(split)),
+  };
+}
+
+/** Until it has answered a split, the clearing house has not heard of it, and counts in the old shares. */
+function splitUnknownTo(
+  { books, directory }: Scope,
+  { sender, source }: StatusChangeOrder,
+): Split | undefined {
+  const event =
+    sender === directory.settings.ccp.code ? books.events.splitAt('booked', source.asset) : undefined;
+  return event && books.splits.all.findLast(({ eventId }) => eventId === event.eventId);
 }
 
 export function receiveStatusChange(
@@ -129,13 +153,15 @@ export function receiveStatusChange(
     scope.send(sender, rejectionStatus(scope, ref, terms));
     return;
   }
-  const order: StatusChangeOrder = {
+  const given: StatusChangeOrder = {
     id: scope.books.work.next('status change'),
     sender,
     ref,
     ...terms,
     status: 'PEND',
   };
+  const split = splitUnknownTo(scope, given);
+  const order = split ? transformedStatusChange(given, split) : given;
   if (order.dueOn <= scope.businessDay) carryOut(scope, order, cascade);
   else {
     scope.books.statusChanges.put(order);

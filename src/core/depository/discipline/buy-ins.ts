@@ -2,6 +2,7 @@ import { hundredths } from '../../../basics/decimal.ts';
 import type { BuyInConfirmation, BuyInRequest } from '../../../messages/discipline.ts';
 import type { Steps } from '../../institution.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
+import { converted, ratioOf } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { type Instruction, isOpen, type Pair } from '../instruction.ts';
 import { cancel } from '../lifecycle/cancellation.ts';
@@ -79,19 +80,42 @@ export function* advanceBuyIns(scope: Scope, cascade: Cascade): Steps {
       compensate(scope, buyIn, pair, cascade);
     yield;
   }
-  for (const id of books.select((side) => side.status === 'PENF' && side.movement === 'deliver')) {
+  yield* openBuyInsDue(scope, cascade);
+}
+
+/** An instruction that a split has just entered again is as late as the one that it replaces, whatever its status. */
+export function* openBuyInsDue(scope: Scope, cascade: Cascade, isin?: string): Steps {
+  const { books, businessDay } = scope;
+  const isLate = (side: Instruction): boolean =>
+    side.movement === 'deliver' &&
+    (isin ?? side.isin) === side.isin &&
+    side.acceptedOn < businessDay &&
+    side.settlementDate < businessDay;
+  for (const id of books.select(isLate)) {
     const pair = books.pairOf({ id });
     const isOverdue = pair && (extensionEndOf(scope, pair.delivery) ?? businessDay) < businessDay;
-    if (isOverdue && !discipline.buyInOf(id) && isSellersFail(scope, pair)) open(scope, pair, cascade);
+    if (isOverdue && !books.discipline.buyInOf(id) && isSellersFail(scope, pair)) open(scope, pair, cascade);
     yield;
   }
 }
 
+/** A purchase that settled before a split, in the new shares. */
+function inPresentShares({ books }: Scope, purchase: Instruction): Instruction {
+  let { isin, settledQuantity } = purchase;
+  for (const split of books.splits.all) {
+    if (split.oldIsin !== isin || split.day <= (purchase.finishedOn ?? split.day)) continue;
+    isin = split.newIsin;
+    settledQuantity = converted(settledQuantity, ratioOf(split));
+  }
+  return { ...purchase, isin, settledQuantity };
+}
+
 function checkPurchase(scope: Scope, buyIn: BuyIn, { delivery }: Pair, ref: string): Checked<Instruction> {
   const { buyer, isin, currency, agent } = buyIn;
-  const purchase = findInstruction(scope, buyer, { instructionRef: ref, movement: 'receive' });
+  const found = findInstruction(scope, buyer, { instructionRef: ref, movement: 'receive' });
   const refusal = (text: string): Rejection => new Rejection('PURC', `The purchase ${ref} ${text}.`);
-  if (purchase instanceof Rejection) return refusal('is not one instruction of yours');
+  if (found instanceof Rejection) return refusal('is not one instruction of yours');
+  const purchase = inPresentShares(scope, found);
   if (isOpen(purchase) || !purchase.settledQuantity) return refusal('has not settled');
   if (
     purchase.isin !== isin ||

@@ -30,7 +30,7 @@ export function timeOf({ settings: { depository } }: Directory, cutOff: CutOff):
 /** The sides that keep a pair from settling, and how. Nobody is at fault while a split lets nothing settle. */
 export function faultsIn(scope: Scope, pair: Pair): { sides: Instruction[]; reason: string } {
   const both = [pair.delivery, pair.receipt];
-  if (scope.books.events.isFrozen(pair.delivery.isin)) return { sides: [], reason: 'SBLO' };
+  if (scope.books.events.isFrozen(pair.delivery)) return { sides: [], reason: 'SBLO' };
   const held = both.filter(({ hold }) => hold);
   if (held.length > 0) return { sides: held, reason: 'PREA' };
   const barred = barredSides(scope, pair);

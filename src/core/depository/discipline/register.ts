@@ -104,7 +104,11 @@ export class DisciplineRegister {
     );
     this.billsByKey = new Lookup(this.bills, (bill) => [billKey(bill)]);
     this.buyIns = work.numbered<BuyIn>('buy_ins', ({ stage }) => stage !== 'done' && stage !== 'void');
-    this.#buyInsByInstruction = new Lookup(this.buyIns, ({ instructionId }) => [String(instructionId)]);
+    this.#buyInsByInstruction = new Lookup(
+      this.buyIns,
+      ({ instructionId }) => [String(instructionId)],
+      (a, b) => a.instructionId !== b.instructionId,
+    );
   }
 
   buyInOf(deliveryId: number): BuyIn | undefined {

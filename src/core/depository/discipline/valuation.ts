@@ -6,10 +6,12 @@ import {
   type Hundredths,
   toScaled,
 } from '../../../basics/decimal.ts';
+import { product } from '../../../basics/fraction.ts';
 import { total } from '../../../basics/lists.ts';
 import type { Directory } from '../../../messages/directory.ts';
 import type { DisciplineCommand } from '../../../messages/discipline.ts';
 import type { Instrument } from '../../../messages/reference.ts';
+import { convertedPrice, originOf, ratioBetween, ratioOf, restatedFigure, type Split } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import type { Penalty, PenaltyDay } from './register.ts';
 
@@ -30,17 +32,48 @@ const factor = (decimal: string, divisor: bigint, text: string): Factor => ({
   text,
 });
 
-/** The value of the last key that is not after `limit`. */
-function latest(values: Readonly<Record<string, string>>, limit: string, prefix = ''): string | undefined {
+/** The last key that is not after `limit`, and its value. */
+function latest(
+  values: Readonly<Record<string, string>>,
+  limit: string,
+  prefix = '',
+): [key: string, value: string | undefined] {
   let found = '';
   for (const key in values) if (key.startsWith(prefix) && key <= limit && key > found) found = key;
-  return values[found];
+  return [found, values[found]];
 }
 
-/** The last price imported for that day or an earlier one, or else the instrument's own. */
-export function priceOn({ books, directory }: Scope, isin: string, day: Day): string | undefined {
+/** The last price imported for `day` or an earlier one, in the shares of `countedOn`. A new ISIN goes on from the old. */
+function importedPrice(
+  scope: Scope,
+  splits: readonly Split[],
+  isin: string,
+  day: Day,
+  countedOn: Day,
+): string | undefined {
+  const [pricedOn, price] = latest(scope.books.discipline.prices.get(isin)?.prices ?? {}, day);
+  if (price !== undefined) return convertedPrice(price, ratioBetween(splits, isin, pricedOn, countedOn));
+
+  const origin = originOf(splits, isin);
+  if (!origin || (day >= origin.day && scope.directory.instruments.get(isin)?.price !== undefined))
+    return undefined;
+  const inherited = importedPrice(
+    scope,
+    splits.slice(0, splits.indexOf(origin)),
+    origin.oldIsin,
+    day,
+    origin.day,
+  );
+  const ratio = product(ratioOf(origin), ratioBetween(splits, isin, origin.day, countedOn));
+  return inherited && convertedPrice(inherited, ratio);
+}
+
+/** The imported price of a day, or else the instrument's own, for a quantity that was counted on `countedOn`. */
+function priceOn(scope: Scope, isin: string, day: Day, countedOn: Day): string | undefined {
+  const splits = scope.books.splits.all;
   return (
-    latest(books.discipline.prices.get(isin)?.prices ?? {}, day) ?? directory.instruments.get(isin)?.price
+    importedPrice(scope, splits, isin, day, countedOn) ??
+    restatedFigure(splits, scope.directory, isin, 'price', countedOn)
   );
 }
 
@@ -96,7 +129,7 @@ function priceFactors(
   ];
 }
 
-function product(value: Hundredths, factors: readonly Factor[]): Hundredths {
+function valueAfter(value: Hundredths, factors: readonly Factor[]): Hundredths {
   return divideHalfUp(
     factors.reduce((all, { over }) => all * over, value),
     factors.reduce((all, { under }) => all * under, 1n),
@@ -111,11 +144,12 @@ export function marketValue(
   { isin, quantity, currency }: Pick<Penalty, 'isin' | 'quantity' | 'currency'>,
   day: Day,
 ): { value: Hundredths; formula: string } | undefined {
-  const [instrument, price] = [scope.directory.instruments.get(isin), priceOn(scope, isin, day)];
+  const instrument = scope.directory.instruments.get(isin);
+  const price = priceOn(scope, isin, day, scope.businessDay);
   const factors =
     instrument && price !== undefined ? priceFactors(scope.directory, instrument, price, currency) : [];
   return factors.length > 0
-    ? { value: product(quantity, factors), formula: formatQuantity(quantity) + spelt(factors) }
+    ? { value: valueAfter(quantity, factors), formula: formatQuantity(quantity) + spelt(factors) }
     : undefined;
 }
 
@@ -123,18 +157,23 @@ export function marketValue(
 export function penaltyFor(
   scope: Scope,
   {
+    day,
     method,
     isin,
     quantity,
     cash,
     currency,
-  }: Pick<Penalty, 'method' | 'isin' | 'quantity' | 'cash' | 'currency'>,
+  }: Pick<Penalty, 'day' | 'method' | 'isin' | 'quantity' | 'cash' | 'currency'>,
   date: Day,
 ): PenaltyDay {
   const { directory } = scope;
-  const [instrument, price] = [directory.instruments.get(isin), priceOn(scope, isin, date)];
-  const yearly =
-    latest(directory.settings.depository.penalties.cashRates, `${currency}-${date}`, currency) ?? '0';
+  const instrument = directory.instruments.get(isin);
+  const price = priceOn(scope, isin, date, day);
+  const [, yearly = '0'] = latest(
+    directory.settings.depository.penalties.cashRates,
+    `${currency}-${date}`,
+    currency,
+  );
   const cashRate = factor(yearly, 36_000n, ` × ${yearly}% ÷ 360`);
   const parts: [string, Hundredths][] = [];
   if (method !== 'CASH') {
@@ -144,10 +183,10 @@ export function penaltyFor(
       return { date, formula: `${isin} has no price in ${currency}`, amount: '0.00' };
     const points = securitiesRate(instrument);
     factors.push(method === 'MIXE' ? cashRate : factor(points, 10_000n, ` × ${points} bp`));
-    parts.push([formatQuantity(quantity) + spelt(factors), product(quantity, factors)]);
+    parts.push([formatQuantity(quantity) + spelt(factors), valueAfter(quantity, factors)]);
   }
   if (method === 'CASH' || method === 'BOTH')
-    parts.push([formatMoney(cash) + cashRate.text, product(cash, [cashRate])]);
+    parts.push([formatMoney(cash) + cashRate.text, valueAfter(cash, [cashRate])]);
   return {
     date,
     price: price ?? '0',

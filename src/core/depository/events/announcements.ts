@@ -44,6 +44,7 @@ function findEvent(
   if (!isOperator && !directory.participants.get(sender)?.roles.includes('issuer-agent'))
     return new Rejection('OTHR', "Only the operator or an issuer's agent announces events.");
   const event = events.open(eventId);
+  if (event?.stage === 'booked') return new Rejection('EVNM', `${eventId} is over.`);
   if (event)
     return isOperator || event.announcer === sender
       ? event

@@ -1,7 +1,9 @@
 import { warsawInstant } from '../../../basics/dates.ts';
-import { fromScaled, hundredths, withTwoDecimals } from '../../../basics/decimal.ts';
+import { withTwoDecimals } from '../../../basics/decimal.ts';
+import { decimalOf, fractionOf } from '../../../basics/fraction.ts';
 import type { EventNotification, EventOption } from '../../../messages/corporate-actions.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
+import { convertedPrice } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import type { CorporateAction, Definition } from './register.ts';
 import { dayOf, firstBusinessDay, isFinal, optionOf, type Terms, termsOf } from './terms.ts';
@@ -26,6 +28,7 @@ const NAMES: Readonly<Record<string, string>> = {
 /** So that every notification fits an MT. */
 const [MOST_OPTIONS, MOST_MOVEMENTS, MOST_NOTE_CHARACTERS] = [3, 2, 3000];
 const LIMIT = 10n ** 14n;
+const NOMINAL_DECIMALS = 6;
 
 function checkShape({ directory }: Scope, definition: Definition, terms: Terms): Rejection | undefined {
   const { eventId, eventType, isin, options = [], notes = [] } = definition;
@@ -156,11 +159,11 @@ function withEarliestDates({ directory }: Scope, option: EventOption): EventOpti
 
 /** A split tells the old and the new nominal, which come from the instrument unless the announcer gives them. */
 function nominalNotes(
-  { directory }: Scope,
+  { books, directory }: Scope,
   { eventType, isin, notes = [] }: Definition,
   { ratio }: Terms,
 ): string[] {
-  const { nominal, currency = '' } = directory.instruments.get(isin) ?? {};
+  const { nominal, currency = '' } = books.splits.restated(directory).instruments.get(isin) ?? {};
   if (
     eventType !== 'SPLF' ||
     !ratio ||
@@ -168,11 +171,9 @@ function nominalNotes(
     notes.some((note) => note.startsWith('NmnlVal'))
   )
     return [];
-  const spelt = (millionths: bigint): string => withTwoDecimals(fromScaled(millionths, 6));
-  const old = hundredths(nominal) * 10_000n;
   return [
-    `NmnlValOd//${currency}//${spelt(old)}`,
-    `NmnlValNew//${currency}//${spelt((old * ratio[1]) / ratio[0])}`,
+    `NmnlValOd//${currency}//${withTwoDecimals(decimalOf(fractionOf(nominal), NOMINAL_DECIMALS))}`,
+    `NmnlValNew//${currency}//${withTwoDecimals(convertedPrice(nominal, ratio, NOMINAL_DECIMALS))}`,
   ];
 }
 

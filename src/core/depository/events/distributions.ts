@@ -10,11 +10,12 @@ import {
   type Position,
   type Transfer,
 } from '../../ledger/ledger.ts';
+import { converted } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 import { advise, confirm, type Extras } from './notices.ts';
 import { type CorporateAction, type Entitlement, keyOf } from './register.ts';
-import { converted, remainderOf, type Terms, termsOf } from './terms.ts';
+import { remainderOf, type Terms, termsOf } from './terms.ts';
 
 export const issuance = (isin: string): Position => available(OUTSIDE, 'ISSUANCE', isin);
 

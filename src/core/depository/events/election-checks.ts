@@ -5,10 +5,11 @@ import type {
   EventOption,
 } from '../../../messages/corporate-actions.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
+import { converted, UNIT } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { accountFor, checkAccountState } from '../checks/parties.ts';
 import { type CorporateAction, type Election, keyOf } from './register.ts';
-import { converted, costOf, isFinal, rightsFor, startOf, type Terms, termsOf, UNIT } from './terms.ts';
+import { costOf, isFinal, rightsFor, startOf, type Terms, termsOf } from './terms.ts';
 
 const COUNTS = ['TtlSubsQty', 'WithTtlSubsQty', 'WithQtyToRcv'];
 

@@ -6,7 +6,7 @@ import { distributeRights, entitle, splitHoldings, voidEntitlements } from './di
 import type { CorporateAction } from './register.ts';
 import { allot, collect, issueShares } from './subscription.ts';
 import { dayOf, isFinal, termsOf } from './terms.ts';
-import { cancelTradesIn, transformInstructions } from './transformation.ts';
+import { cancelTradesIn, followSplit } from './transformation.ts';
 
 /** Only an event that is complete and confirmed moves on. Each is given as it stands when its turn comes. */
 function* finalEvents({ books: { events } }: Scope): Generator<CorporateAction> {
@@ -29,8 +29,8 @@ export function* payEventsDue(scope: Scope, cascade: Cascade): Steps {
     else if (event.type === 'SPLF') yield* splitHoldings(scope, event, cascade);
     else yield* issueShares(scope, event, cascade);
     yield* voidEntitlements(scope, event);
-    scope.books.events.update(event, { stage: 'done' });
-    if (event.type === 'SPLF') yield* transformInstructions(scope, event, cascade);
+    scope.books.events.update(event, { stage: event.type === 'SPLF' ? 'booked' : 'done' });
+    if (event.type === 'SPLF') yield* followSplit(scope, event, cascade);
     if (event.type === 'EXRI') yield* cancelTradesIn(scope, event, cascade);
   }
 }

@@ -3,14 +3,19 @@ import type { Hundredths } from '../../../basics/decimal.ts';
 import type { EventNotification, Holder } from '../../../messages/corporate-actions.ts';
 import { Lookup } from '../../lookup.ts';
 import type { Table, UnitOfWork } from '../../unit-of-work.ts';
+import type { Instruction } from '../instruction.ts';
 
 export type Definition = Omit<EventNotification, 'kind' | 'ref' | 'createdAt'> & {
   eventType: string;
   isin: string;
 };
 
-/** `entitled` follows the record date. A subscription is `collected`, then `allotted`; disclosures are `sent`. */
-export type Stage = 'announced' | 'entitled' | 'collected' | 'allotted' | 'sent' | 'done' | 'withdrawn';
+/**
+ * `entitled` follows the record date. A subscription is `collected`, then `allotted`; disclosures are `sent`. A split is
+ * `booked` until the clearing house has answered for its instructions.
+ */
+export type Stage =
+  'announced' | 'entitled' | 'collected' | 'allotted' | 'sent' | 'booked' | 'done' | 'withdrawn';
 
 export interface CorporateAction {
   readonly id: number;
@@ -141,12 +146,17 @@ export class EventRegister {
     return this.events.put({ ...this.events.require(id), ...changes });
   }
 
-  /** Between its record date and its booking, a split lets nothing settle. */
-  isFrozen(isin: string): boolean {
-    return (
-      this.byIsin.has(isin) &&
-      this.byIsin.get(isin).some(({ type, stage }) => type === 'SPLF' && stage === 'entitled')
-    );
+  /** The split of this security that is at this stage, if there is one. */
+  splitAt(stage: Stage, isin: string): CorporateAction | undefined {
+    if (!this.byIsin.has(isin)) return undefined;
+    return this.byIsin.get(isin).find((event) => event.type === 'SPLF' && event.stage === stage);
+  }
+
+  /** Between its record date and the transformation of an instruction, a split does not let it settle. */
+  isFrozen({ isin, origin }: Instruction): boolean {
+    const split =
+      this.splitAt('entitled', isin) ?? (origin === 'ccp' ? this.splitAt('booked', isin) : undefined);
+    return split !== undefined;
   }
 
   alarmAfter(time: Instant): Instant | undefined {

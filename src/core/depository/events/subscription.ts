@@ -3,13 +3,14 @@ import { total } from '../../../basics/lists.ts';
 import { BLOCKED_FOR_EVENT } from '../../../messages/custody.ts';
 import type { Steps } from '../../institution.ts';
 import { available, OUTSIDE } from '../../ledger/ledger.ts';
+import { UNIT } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 import { entitlementFor, holdingsByAccount, issuance, post, replaceHolding } from './distributions.ts';
 import { blockedRights, cashOf, endElection, refuseLateCancellation } from './elections.ts';
 import { advise, confirm, type Extras } from './notices.ts';
 import type { CorporateAction, Election } from './register.ts';
-import { costOf, type Terms, termsOf, UNIT } from './terms.ts';
+import { costOf, type Terms, termsOf } from './terms.ts';
 
 function owed({ price }: Terms, shares: Hundredths, { setOff }: Election): Hundredths {
   const rest = costOf(shares, price) - setOff;

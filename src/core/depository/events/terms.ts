@@ -8,9 +8,9 @@ import {
 } from '../../../messages/corporate-actions.ts';
 import type { Directory } from '../../../messages/directory.ts';
 import type { Money } from '../../../messages/settlement.ts';
+import { UNIT } from '../../splits.ts';
 import type { Definition } from './register.ts';
 
-export const UNIT = 100n;
 const SCALE = 8;
 /** Cash is collected then on a day for which no time is given: after the last batch. */
 const USUAL_DEBIT_TIME = '17:00';
@@ -89,14 +89,6 @@ export function termsOf(definition: Definition, directory: Directory): Terms {
 
 export const isFinal = ({ complete, confirmed }: Definition): boolean =>
   complete === true && confirmed === true;
-
-/** Rounded down to whole units. */
-export function converted(
-  quantity: Hundredths,
-  [next, old]: readonly [bigint, bigint] = [0n, 1n],
-): Hundredths {
-  return ((quantity * next) / old / UNIT) * UNIT;
-}
 
 /** What rounding down leaves of a unit, in millionths. */
 export const remainderOf = (

@@ -1,18 +1,23 @@
+import { formatQuantity, type Hundredths, hundredths } from '../../../basics/decimal.ts';
+import type { NetsTransformed } from '../../../messages/custody.ts';
 import type { Steps } from '../../institution.ts';
+import { converted, ratioOf, type Split } from '../../splits.ts';
 import type { Scope } from '../books.ts';
+import { transformedStatusChange } from '../custody/asset-status.ts';
+import { openBuyInsDue } from '../discipline/buy-ins.ts';
 import { type Instruction, remainingAmount, remainingQuantity } from '../instruction.ts';
 import { enter } from '../lifecycle/acceptance.ts';
 import { cancel } from '../lifecycle/cancellation.ts';
 import { match, pairUp } from '../matching/matching.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 import type { CorporateAction } from './register.ts';
-import { converted, termsOf } from './terms.ts';
+import { termsOf } from './terms.ts';
 
-/** The open instructions that move a security: each pair, and each unmatched one. */
-function tradesIn({ books }: Scope, isin: string): Instruction[][] {
-  const ids = books.select(
-    (each) => each.isin === isin && each.quantity > 0n && each.id < (each.counterpartId ?? Infinity),
-  );
+type Trade = readonly [Instruction, ...Instruction[]];
+
+/** The open instructions that pass a test: each pair, and each unmatched one. */
+function tradesWhere({ books }: Scope, test: (instruction: Instruction) => boolean): Trade[] {
+  const ids = books.select((each) => test(each) && each.id < (each.counterpartId ?? Infinity));
   return Array.from(ids, (id) => {
     const first = books.instructions.require(id);
     return first.counterpartId === undefined
@@ -22,8 +27,8 @@ function tradesIn({ books }: Scope, isin: string): Instruction[][] {
 }
 
 export function* cancelTradesIn(scope: Scope, { isin, eventId }: CorporateAction, cascade: Cascade): Steps {
-  for (const [first] of tradesIn(scope, isin)) {
-    if (first) cancel(scope, first, 'CANS', cascade, `The rights have lapsed in ${eventId}`);
+  for (const [first] of tradesWhere(scope, (each) => each.isin === isin && each.quantity > 0n)) {
+    cancel(scope, first, 'CANS', cascade, `The rights have lapsed in ${eventId}`);
     yield;
   }
 }
@@ -32,40 +37,108 @@ export function* cancelTradesIn(scope: Scope, { isin, eventId }: CorporateAction
  * What remains of each instruction is cancelled, and entered again in the new shares for the same cash. It keeps its
  * reference, its dates and whatever waits on it. All are cancelled first, so that no old one can match a new one.
  */
-export function* transformInstructions(scope: Scope, event: CorporateAction, cascade: Cascade): Steps {
+function* transform(
+  scope: Scope,
+  { eventId, newIsin: isin }: Split,
+  trades: readonly Trade[],
+  quantityOf: (instruction: Instruction) => Hundredths,
+  cascade: Cascade,
+): Steps {
   const { books } = scope;
-  const { newIsin: isin = '', ratio } = termsOf(event.definition, scope.directory);
-  const [newUnits, oldUnits] = [String(ratio?.[0]), String(ratio?.[1])];
-  scope.send(scope.directory.settings.ccp.code, {
-    kind: 'security-split',
-    oldIsin: event.isin,
-    newIsin: isin,
-    newUnits,
-    oldUnits,
-  });
-  const trades = tradesIn(scope, event.isin);
   for (const sides of trades) {
     for (const side of sides) books.update(side, { cancellationRef: undefined });
-    if (sides[0]) cancel(scope, sides[0], 'CANT', cascade, `Transformed by ${event.eventId}`);
+    cancel(scope, sides[0], 'CANT', cascade, `Transformed by ${eventId}`);
     yield;
   }
   for (const sides of trades) {
-    const successors = sides.flatMap((old) => {
-      const quantity = converted(remainingQuantity(old), ratio);
-      if (quantity === 0n) return [];
-      const entered = enter(
-        scope,
-        { ...old, isin, quantity, amount: remainingAmount(old) },
-        old.messageId,
-        old.acceptedOn,
-      );
-      return books.update(entered, { awaits: old.awaits, cancellationRef: old.cancellationRef });
+    const [first, second] = sides.flatMap((old) => {
+      const order = { ...old, isin, quantity: quantityOf(old), amount: remainingAmount(old) };
+      // Only a clearing house's net can move cash alone.
+      if (order.quantity === 0n && (old.origin !== 'ccp' || order.amount === 0n)) return [];
+      const successor = enter(scope, order, old.messageId, old.acceptedOn);
+      const buyIn = books.discipline.buyInOf(old.id);
+      if (buyIn) books.discipline.buyIns.put({ ...buyIn, instructionId: successor.id, isin });
+      return books.update(successor, { awaits: old.awaits, cancellationRef: old.cancellationRef });
     });
-    const [first, second] = successors;
-    if (first && second) pairUp(scope, first, second, first.amount, sides[0]?.matchedOn);
+    if (first && second) pairUp(scope, first, second, first.amount, sides[0].matchedOn);
     else if (first) match(scope, first);
     const entered = first && books.instructions.get(first.id);
     if (entered) cascade.touch(entered);
     yield;
   }
+}
+
+/** Orders that name a quantity for a later day. One whose quantity comes to nothing is refused when it is due. */
+function transformOrders({ books }: Scope, split: Split): void {
+  const { oldIsin, newIsin } = split;
+  for (const order of books.statusChanges.inOrder().filter(({ source }) => source.asset === oldIsin))
+    books.statusChanges.put(transformedStatusChange(order, split));
+
+  for (const order of books.standingOrders.inOrder().filter(({ terms }) => terms.isin === oldIsin)) {
+    const units = order.terms.quantity?.units;
+    const quantity =
+      units === undefined
+        ? undefined
+        : { units: formatQuantity(converted(hundredths(units), ratioOf(split))) };
+    books.standingOrders.put({ ...order, terms: { ...order.terms, isin: newIsin, quantity } });
+  }
+}
+
+/** Once the holdings are booked. The clearing house rounds its nets itself, because they must add up to zero. */
+export function* followSplit(
+  scope: Scope,
+  { eventId, isin, definition }: CorporateAction,
+  cascade: Cascade,
+): Steps {
+  const { books, directory, businessDay: day } = scope;
+  const { newIsin = '', ratio = [1n, 1n] } = termsOf(definition, directory);
+  const { price, nominal } = directory.instruments.get(isin) ?? {};
+  const terms = {
+    eventId,
+    day,
+    oldIsin: isin,
+    newIsin,
+    newUnits: String(ratio[0]),
+    oldUnits: String(ratio[1]),
+    price,
+    nominal,
+  };
+  const split = books.splits.add(terms);
+  const clearingHouse = directory.settings.ccp.code;
+  scope.send(clearingHouse, { kind: 'security-split', ...terms });
+
+  transformOrders(scope, split);
+  const trades = tradesWhere(
+    scope,
+    (each) => each.isin === isin && each.quantity > 0n && each.sender !== clearingHouse,
+  );
+  yield* transform(scope, split, trades, (old) => converted(remainingQuantity(old), ratio), cascade);
+}
+
+/** Whatever the clearing house sent before this answer is in the old shares, and whatever it sends after is in the new. */
+export function* hearNetsTransformed(
+  scope: Scope,
+  { eventId, quantities }: NetsTransformed,
+  cascade: Cascade,
+): Steps {
+  const { books, directory } = scope;
+  const event = books.events.open(eventId);
+  const split = books.splits.all.findLast((each) => each.eventId === eventId);
+  if (!event || !split) return;
+  books.events.update(event, { stage: 'done' });
+
+  const trades = tradesWhere(
+    scope,
+    ({ isin, sender }) => isin === split.oldIsin && sender === directory.settings.ccp.code,
+  );
+  const quantityOf = (old: Instruction): Hundredths => {
+    const given = quantities[old.ref];
+    return given === undefined ? converted(remainingQuantity(old), ratioOf(split)) : hundredths(given);
+  };
+  yield* transform(scope, split, trades, quantityOf, cascade);
+
+  // The morning's search for buy-ins passed over what was frozen.
+  for (const id of books.select(({ reason, isin }) => reason === 'SBLO' && isin === split.oldIsin))
+    cascade.touch(books.instructions.require(id));
+  yield* openBuyInsDue(scope, cascade, split.newIsin);
 }

@@ -37,8 +37,8 @@ function* eligibleGroups(scope: Scope, payments: boolean): Steps<Group[]> {
 }
 
 /** In euro cents, roughly: it only ranks. A free delivery counts at its reference price. */
-function valueOf({ directory }: Scope, { delivery }: Pair): number {
-  const instrument = directory.instruments.get(delivery.isin);
+function valueOf({ books, directory }: Scope, { delivery }: Pair): number {
+  const instrument = books.splits.restated(directory).instruments.get(delivery.isin);
   const unitPrice =
     instrument?.registeredIn === 'face' ? 1 : Number(instrument?.price ?? instrument?.nominal ?? 1);
   const value = delivery.currency

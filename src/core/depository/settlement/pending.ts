@@ -40,7 +40,7 @@ export const barredSides = (scope: Scope, { delivery, receipt }: Pair): Instruct
 
 /** What keeps a pair that is due from settling today, whatever its cover: a split in progress, or an account's state. */
 export function blockOn(scope: Scope, pair: Pair): 'SBLO' | 'BLOC' | undefined {
-  if (scope.books.events.isFrozen(pair.delivery.isin)) return 'SBLO';
+  if (scope.books.events.isFrozen(pair.delivery)) return 'SBLO';
   return barredSides(scope, pair).length > 0 ? 'BLOC' : undefined;
 }
 

@@ -50,7 +50,7 @@ export const clearingRoutes = [
     table: 'ccp_nets',
     filters: { id: rowNumber, account: plainText, isin, settlementDate: day, status: plainText },
     owner: 'member',
-    hidden: ['accountType', 'tradeDate', 'placeOfTrade', 'follows'],
+    hidden: ['accountType', 'tradeDate', 'placeOfTrade', 'follows', 'rounding'],
     quantities,
   }),
   route({

@@ -11,6 +11,7 @@ import { amount, memberCode, price } from '../../../../formats/values.ts';
 import { AGENT_MODES, BALANCE_TYPES } from '../../../../messages/ccp/collateral.ts';
 import { COLLATERAL } from '../../../../messages/custody.ts';
 import { readBalances } from '../../../../store/ccp/queries.ts';
+import { readRestated } from '../../../../store/depository/splits.ts';
 import { selectRows } from '../../../../store/rows.ts';
 import { carryOut, commandAt, commandRoute } from '../../commands.ts';
 import { idIn, listing } from '../../listing.ts';
@@ -46,7 +47,7 @@ async function pricesNow({ database, reference, state }: Services): Promise<Pric
   const parameters = await selectRows<Parameter>(database, 'ccp_parameters');
   const values = new Map(parameters.map(({ name, value }) => [name, value]));
   return {
-    directory: reference.directory,
+    directory: await readRestated(database, reference.directory),
     day: warsawDay(state.now()),
     parameter: (name) => values.get(name),
   };
