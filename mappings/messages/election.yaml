@@ -14,6 +14,11 @@ fields:
   - include: shared/event.yaml
     at: { iso20022: { typed: CorpActnGnlInf } }
   - iso15022: { path: GENL/23G, codec: messageFunction, otherwise: NEWM }
+  - field: isChange
+    iso20022: { path: ChngInstrInd, codec: flag }
+  - field: previousRef
+    iso15022: { path: 'GENL/LINK[PREV]/20C::PREV', repeats: true }
+    iso20022: CancInstrId/Id
   - include: shared/instrument.yaml
     at: { iso15022: { in: USECU }, iso20022: { in: CorpActnGnlInf/UndrlygScty } }
   - include: shared/event-account.yaml

@@ -51,11 +51,11 @@ fields:
         rows:
           - include: shared/transaction.yaml
           - field: eventId
-            kdpw: CorpActnEvtId
+            kdpw: CARef
             iso15022: LINK[CORP]/20C::CORP
             iso20022: CorpActnEvtId
           - field: eventType
-            kdpw: CorpActnEvtTp
+            kdpw: CACd
             iso15022: { path: TRANSDET/22F::CAEV, when: { transactionType: null } }
             iso20022:
               { path: TxDtls/SttlmTxOrCorpActnEvtTp/CorpActnEvtTp/Cd, when: { transactionType: null } }

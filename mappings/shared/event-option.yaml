@@ -13,6 +13,10 @@
   type: codes
   iso15022: { path: 22F::OPTF, repeats: true }
   iso20022: { path: OptnFeatrs, repeats: true }
+- field: distributionType
+  type: code
+  iso15022: 22F::RHDI
+  iso20022: IntrmdtSctiesDstrbtnTp
 - field: isDefault
   iso15022: { path: 17B::DFLT, values: { true: Y, false: N }, default: false }
   iso20022: { path: DfltPrcgOrStgInstr/DfltOptnInd, codec: flag, default: false }
@@ -59,6 +63,9 @@
       iso20022: CdtDbtInd
     - include: shared/instrument.yaml
       at: { iso15022: { in: . }, iso20022: { in: SctyDtls } }
+    - field: cfi
+      iso15022: FIA/12C::CLAS
+      iso20022: SctyDtls/ClssfctnTp/ClssfctnFinInstrm
     - field: quantity
       type: quantity
       iso15022: 36B::ENTL

@@ -57,6 +57,11 @@ export class Timetable {
     return Math.max(instant, timeOn(this.businessDay(instant), this.#hours.from));
   }
 
+  /** The same for what other institutions send it. */
+  hearsFrom(instant: Instant): Instant {
+    return this.openFrom(instant);
+  }
+
   /** The business day in progress; after closing time, the next one. */
   businessDay(instant: Instant): Day {
     const day = warsawDay(instant);

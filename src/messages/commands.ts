@@ -1,7 +1,7 @@
 import type { CcpCommand } from './ccp/index.ts';
 import type { DisciplineCommand } from './discipline.ts';
 import type { EnergyCommand } from './energy/index.ts';
-import type { FormalError } from './formal-error.ts';
+import type { FormalError, NamedInFault } from './formal-error.ts';
 import type { Format, Message } from './message.ts';
 
 /** A change to a member's holding or cash from outside the depository. A negative quantity withdraws. */
@@ -34,6 +34,7 @@ export type Command = DepositoryCommand | CcpCommand | EnergyCommand;
 export interface Unread {
   kind: 'unread';
   error: FormalError;
+  event?: NamedInFault;
 }
 
 export type InboxContent = Message | Command | Unread;

@@ -30,6 +30,8 @@ interface Movement {
 export interface SecuritiesMovement extends Movement {
   isin?: string;
   description?: string;
+  /** The class of the instrument, by ISO 10962. */
+  cfi?: string;
   quantity?: Quantity;
   newToOld?: Ratio | 'UKWN';
   additional?: Ratio | 'UKWN';
@@ -51,6 +53,7 @@ export interface EventOption extends Outturn {
   number?: string;
   type?: string;
   features?: string[];
+  distributionType?: string;
   isDefault?: boolean;
   withdrawalAllowed?: boolean;
   changeAllowed?: boolean;
@@ -150,6 +153,9 @@ interface ElectionTerms extends NamedEvent, OnAccount, Choice {
 
 export interface ElectionInstruction extends ElectionTerms {
   kind: 'election';
+  /** It takes the place of an earlier instruction: the one named, or else the account's or the beneficial owner's. */
+  isChange?: boolean;
+  previousRef?: string;
   beneficiaries?: { id?: string; issuer?: string; quantity?: Quantity }[];
   newIsin?: string;
   /** Structured text, such as `TtlSubsQty//10`. */

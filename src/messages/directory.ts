@@ -1,4 +1,5 @@
 import { Calendar } from '../basics/calendar.ts';
+import type { Day } from '../basics/dates.ts';
 import { bic11 } from '../basics/identifiers.ts';
 import { energyInstitutions } from './energy/index.ts';
 import type { Instrument, MarketSettings, Participant } from './reference.ts';
@@ -61,6 +62,11 @@ export class Directory {
     if (code !== undefined) return this.#byCode.get(code);
     if (bic === undefined) return undefined;
     return this.#byBic.get(bic11(bic)) ?? this.#byBic.get(`${bic.slice(0, 8)}XXX`);
+  }
+
+  /** A Polish holiday on which TARGET is open. */
+  isEuroOnly(day: Day): boolean {
+    return this.target.isBusinessDay(day) && !this.poland.isBusinessDay(day);
   }
 
   currencyCalendar(currency: string): Calendar {

@@ -20,11 +20,19 @@ export function describeFormalError({ code, line, path, text }: FormalError): st
   return `${code} at line ${line}${path ? `, ${path}` : ''}: ${text}`;
 }
 
+/** As much as a faulty message about a corporate action shows of its subject. */
+export interface NamedInFault {
+  eventId?: string;
+  eventType?: string;
+  isCancellation?: boolean;
+}
+
 /** Tells a sender of a formal error. */
 export interface FormalRejection extends Common {
   kind: 'formal-rejection';
   relatedRef?: string;
   relatedType?: string;
+  event?: NamedInFault;
   code: string;
   line?: string;
   path?: string;

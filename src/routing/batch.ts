@@ -7,7 +7,7 @@ import type { Context, Institution, Rules, Steps } from '../core/institution.ts'
 import type { UnitOfWork } from '../core/unit-of-work.ts';
 import { formatOfType } from '../formats/message-types.ts';
 import type { Command, InboxContent, InboxItem } from '../messages/commands.ts';
-import type { FormalError } from '../messages/formal-error.ts';
+import type { FormalError, NamedInFault } from '../messages/formal-error.ts';
 import type { Message } from '../messages/message.ts';
 import { controlLane, inboxId, type InboxRow, relayLane } from '../store/inbox.ts';
 import { Dispatcher, Unanswerable } from './dispatcher.ts';
@@ -30,12 +30,14 @@ function rejectFormally(
   context: Context,
   row: InboxRow,
   { code, line, path, text }: Omit<FormalError, 'line'> & { line?: number },
+  event?: NamedInFault,
 ): void {
   const [relatedRef, relatedType] = [row.ref ?? undefined, row.type ?? undefined];
   context.send(row.sender, {
     kind: 'formal-rejection',
     relatedRef,
     relatedType,
+    event,
     code,
     line: line?.toString(),
     path,
@@ -66,7 +68,7 @@ export class Batch {
     if (content.kind === 'unread') {
       // Answering is a step like any other: a mapping of the user's may throw.
       await this.#attempt(id, now, function* () {
-        rejectFormally(context, row, content.error);
+        rejectFormally(context, row, content.error, content.event);
         yield;
       });
     } else if (row.lane === controlLane(institution.name)) {

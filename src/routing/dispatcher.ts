@@ -3,8 +3,7 @@ import { ScratchBytes } from '../basics/scratch-bytes.ts';
 import { printable } from '../basics/text.ts';
 import type { Context, Draft, Institution } from '../core/institution.ts';
 import type { UnitOfWork } from '../core/unit-of-work.ts';
-import { syntaxOfType } from '../formats/message-types.ts';
-import { rejectionIn } from '../formats/rejection.ts';
+import { answerTo } from '../formats/rejection.ts';
 import type { Written } from '../formats/translator.ts';
 import { type Unwritable, writeWhole } from '../formats/whole-reply.ts';
 import { gistOf } from '../messages/gist.ts';
@@ -159,11 +158,6 @@ export class Dispatcher {
         translator.write(reply, envelope, format, losses),
       );
     if (message.kind !== 'formal-rejection') return write(message, translator.formatFor(message.kind, own));
-    // otcd has no form in the ISO formats, so neither have its faults.
-    if (message.relatedType?.startsWith('otcd.')) return write(message, 'kdpw');
-    // Whoever writes JSON is told of its faults in JSON.
-    return syntaxOfType(message.relatedType ?? '') === 'json'
-      ? write(message, 'native')
-      : write(rejectionIn(own, message), own);
+    return write(...answerTo(translator, message, own));
   }
 }

@@ -2,6 +2,7 @@ import { messageOf } from '../basics/errors.ts';
 import { Turns } from '../basics/turns.ts';
 import type { Institution } from '../core/institution.ts';
 import type { Digest, ReaderPool } from '../formats/reader-pool.ts';
+import { eventNamedIn, kindOfType, receiverNamedIn } from '../formats/rejection.ts';
 import { type Chunks, PART_MESSAGES, partsOf } from '../formats/split/parts.ts';
 import type { Piece } from '../formats/split/piece.ts';
 import { split } from '../formats/split/splitter.ts';
@@ -77,10 +78,12 @@ export class Gateway {
     raw: string,
     { sender, channel }: Source,
     error: FormalError,
-    { type, ref }: { type?: string; ref?: string } = {},
+    { type, ref, envelope }: { type?: string; ref?: string; envelope?: Envelope } = {},
   ): Arrival {
-    const content: Unread = { kind: 'unread', error };
-    const lane = controlLane(this.#node.institutions[0].name);
+    const content: Unread = { kind: 'unread', error, event: eventNamedIn(raw, type) };
+    const lane = controlLane(
+      this.#addressed(type, envelope?.receiver ?? { code: receiverNamedIn(raw) }).name,
+    );
     return { lane, sender, channel, type, ref, errorCode: error.code, content: JSON.stringify(content), raw };
   }
 
@@ -174,6 +177,15 @@ export class Gateway {
       content: json,
       raw,
     };
+  }
+
+  /** Who answers a formal error: the institution that the header names, or else the one that takes this type. */
+  #addressed(type: string | undefined, receiver: Party): Institution {
+    const { institutions, reference, translator } = this.#node;
+    const code = reference.directory.identify(receiver)?.code;
+    const named = institutions.find((each) => each.codeIn(reference.directory) === code);
+    const kind = named ? undefined : kindOfType(translator, type);
+    return named ?? (kind && this.#institutionFor(kind, {})) ?? institutions[0];
   }
 
   /** Where several take this kind of message, the header's receiver chooses. */

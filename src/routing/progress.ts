@@ -14,7 +14,12 @@ const relayLanes = ({ institutions, clerks }: Node): string[] =>
   [...institutions, ...clerks].map(({ name }) => relayLane(name));
 
 const closedLanes = (node: Node): string[] =>
-  node.institutions.flatMap((each) => (isOpen(node, each) ? [] : [each.name, relayLane(each.name)]));
+  node.institutions.flatMap((each) => [
+    ...(isOpen(node, each) ? [] : [each.name]),
+    ...(node.reference.timetableOf(each).hearsFrom(node.state.now()) > node.state.now()
+      ? [relayLane(each.name)]
+      : []),
+  ]);
 
 /** Whether these are all processed by the deadline. It does not wait for opening time. */
 async function reached(node: Node, places: readonly Place[], deadline: number): Promise<boolean> {
@@ -72,10 +77,11 @@ export async function whenCaughtUp(node: Node, milliseconds: number, stop: Abort
 export function nextStop(node: Node): Instant {
   const { state, reference, institutions } = node;
   const times = institutions.flatMap((institution) => {
-    const waiting = state.backlog(institution.name) + state.backlog(relayLane(institution.name)) > 0;
+    const timetable = reference.timetableOf(institution);
     return [
       nextDue(node, institution),
-      waiting ? reference.timetableOf(institution).openFrom(state.now()) : Infinity,
+      state.backlog(institution.name) > 0 ? timetable.openFrom(state.now()) : Infinity,
+      state.backlog(relayLane(institution.name)) > 0 ? timetable.hearsFrom(state.now()) : Infinity,
     ];
   });
   return Math.min(...times.filter((time) => time > state.now()));

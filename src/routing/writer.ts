@@ -137,7 +137,8 @@ export class Writer {
         if (each.nextSeq < (queue?.nextSeq ?? Infinity) && (mayGo?.(lane, each) ?? true)) queue = each;
       if (!queue) continue;
       const arrived = Math.max(queue.receivedAt, this.#time);
-      const at = lane === this.#control ? arrived : this.#timetable.openFrom(arrived);
+      const opening = this.#timetable[lane === this.#relay ? 'hearsFrom' : 'openFrom'](arrived);
+      const at = lane === this.#control ? arrived : opening;
       if (at <= Math.max(now, arrived) && (!first || at < first.at)) first = { lane, queue, at };
     }
     return first;

@@ -138,14 +138,14 @@ test.each([
   ['R1', 'REPU', 'RVPO'],
   ['R4', 'SBBK', 'BSBK'],
 ])(
-  '%s reaches the depository as %s and %s, and does not close before it has opened',
+  '%s reaches the depository as %s and %s, and closes after it has opened late',
   (repoType, sellers, buyers) => {
     const house = new TestClearingHouse();
     const terms = { repoType, quantity: { units: '150' } };
     house.give('0901', BOND, -100);
     deliver(house, 'D', terms);
     receive(house, 'R', terms);
-    house.until('03-05T11:00');
+    house.until('03-04T11:00');
     const pending = house.depository.rows('instructions').filter(({ participant }) => participant !== '0010');
     expect(
       Object.fromEntries(pending.map(({ participant, transactionType }) => [participant, transactionType])),

@@ -51,14 +51,15 @@ describe('an announcement', () => {
   });
 
   test('gives no entitlement until it is complete and confirmed, and each replacement links to the last', () => {
-    announce({ ...SPLIT, complete: false, paymentDate: 'ONGO' });
+    const rights = { ...SPLIT, event: 'RHDI', newIsin: RIGHTS };
+    announce({ ...rights, complete: false, paymentDate: 'ONGO' });
     depository.advance('2027-03-04T09:00');
     expect(got('0903', 'entitlement-advice')).toEqual([]);
-    announce({ ...SPLIT, replace: true, recordDate: '2027-03-04', paymentDate: '2027-03-05' });
+    announce({ ...rights, replace: true, recordDate: '2027-03-04', paymentDate: '2027-03-05' });
     depository.advance('2027-03-05T09:00');
     const [first, second] = got('0903', 'event-notification');
     expect([first, second]).toMatchObject([
-      { notificationType: 'NEWM', complete: false, options: [{ securities: [{ paymentDate: 'ONGO' }, {}] }] },
+      { notificationType: 'NEWM', complete: false, options: [{ securities: [{ paymentDate: 'ONGO' }] }] },
       { notificationType: 'REPL', complete: true, previousRef: first.ref },
     ]);
     expect(second.ref > first.ref).toBe(true);

@@ -49,7 +49,7 @@ describe('the feed', () => {
     expect(house.submit({ ...deal, ...change(deal) })).toBe(answer);
   });
 
-  test('a deal comes again only after a wrong account, and only from a feed', () => {
+  test('a deal comes again only after a wrong account or once it is sent for clearing, and only from a feed', () => {
     const deal = dealMessage('AGAIN');
     const wrong = { ...deal, ...onSides({ nettingString: '9' }, {})(deal) };
     expect([wrong, deal, deal].map((each) => house.submit(each))).toEqual([
@@ -57,7 +57,13 @@ describe('the feed', () => {
       'Accepted',
       'Rejected/DUPL',
     ]);
-    expect(house.deal('not released')).toBe('Rejected/DUPL');
+    const amended = ['not released', 'sent by one', 'private for one', 'with a stranger'];
+    expect(amended.map((id) => house.deal(id))).toEqual([
+      'Accepted',
+      'Accepted',
+      'Accepted',
+      'Rejected/DUPL',
+    ]);
     house.send('0901', dealMessage('OWN'));
     expect(house.status('OWN')).toBe('Rejected/ROLE');
   });

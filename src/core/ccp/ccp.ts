@@ -1,4 +1,4 @@
-import { Timetable } from '../../basics/timetable.ts';
+import { Timetable, type TimetableEntry } from '../../basics/timetable.ts';
 import type { CcpCommand } from '../../messages/ccp/index.ts';
 import type { Message, MessageKind } from '../../messages/message.ts';
 import {
@@ -14,6 +14,7 @@ import { Books, type Scope } from './books.ts';
 import { clearing } from './clearing/department.ts';
 import { collateral } from './collateral/department.ts';
 import { confirmation } from './confirmation/department.ts';
+import { clearsOtc } from './days.ts';
 import { defaults } from './defaults/department.ts';
 import type { Department, Rule } from './department.ts';
 import { discipline } from './discipline/department.ts';
@@ -48,6 +49,14 @@ function* run<Given extends unknown[]>(rule: Rule<Given>, scope: Scope, ...given
   if (steps) yield* steps;
 }
 
+/** Every change to the register is a posting, so their count tells whether there has been one. */
+const postingsIn = ({ work }: Books): number => work.count('posting');
+
+function* followRegister(scope: Scope, postingsBefore: number): Steps {
+  if (postingsIn(scope.books) === postingsBefore) return;
+  for (const { followsRegister } of DEPARTMENTS) if (followsRegister) yield* run(followsRegister, scope);
+}
+
 function rulesOver(books: Books): Rules {
   const scopeOf = ({ now, businessDay, directory, timetable, send, delegate }: Context): Scope => ({
     now,
@@ -64,18 +73,23 @@ function rulesOver(books: Books): Rules {
 
     *receive({ sender, content }, context) {
       const scope = scopeOf(context);
+      const postings = postingsIn(books);
       for (const { accepts, hears } of DEPARTMENTS) {
         const rule = accepts?.[content.kind] ?? hears?.[content.kind];
         if (rule) yield* run(rule as Rule<[Message, string]>, scope, content, sender);
       }
+      yield* followRegister(scope, postings);
     },
 
     *obey(command: CcpCommand, context) {
       const rule = DEPARTMENTS.map(({ obeys }) => obeys?.[command.kind]).find(Boolean) as
         ((scope: Scope, command: CcpCommand) => Refusal | Steps<Refusal>) | undefined;
       if (!rule) throw new Error(`The clearing house does not obey ${command.kind}.`);
+      const postings = postingsIn(books);
       const outcome = rule(scopeOf(context), command);
-      return typeof outcome === 'object' ? yield* outcome : outcome;
+      const refusal = typeof outcome === 'object' ? yield* outcome : outcome;
+      if (refusal === undefined) yield* followRegister(scopeOf(context), postings);
+      return refusal;
     },
 
     alarmAfter(time) {
@@ -84,9 +98,11 @@ function rulesOver(books: Books): Rules {
     },
 
     *fire(name, context) {
+      const postings = postingsIn(books);
       if (name === ALARM) for (const alarm of ALARMS) yield* run(alarm.run, scopeOf(context));
       const event = EVENTS.find((candidate) => candidate.name === name);
       if (event) yield* run(event.run, scopeOf(context));
+      yield* followRegister(scopeOf(context), postings);
     },
   };
 }
@@ -101,11 +117,18 @@ export const ccp: Institution = {
   timetable(directory) {
     const { settings, participants, poland } = directory;
     const inUse = [...participants.values()].some(({ roles }) => roles.includes('clearing-member'));
-    const entries = inUse ? EVENTS.map(({ name, at }) => ({ name, at: at(settings.ccp) })) : [];
-    const clearsOtc = Object.keys(settings.ccp.otc.members).length > 0;
-    return clearsOtc
-      ? new TwoCalendarTimetable(directory, entries)
-      : new Timetable(poland, settings.ccp.hours, entries);
+    const events = inUse ? EVENTS : [];
+    const entryOf = ({ name, at }: (typeof EVENTS)[number]): TimetableEntry => ({
+      name,
+      at: at(settings.ccp),
+    });
+    return clearsOtc(settings.ccp)
+      ? new TwoCalendarTimetable(
+          directory,
+          events.map(entryOf),
+          events.filter(({ onEuroDays }) => onEuroDays).map(entryOf),
+        )
+      : new Timetable(poland, settings.ccp.hours, events.map(entryOf));
   },
   opening: ({ settings }) => openingOfFund(settings.ccp),
   open: (work) => rulesOver(new Books(work)),

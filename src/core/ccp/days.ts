@@ -1,4 +1,5 @@
-import { addDays, type Day, isDay, warsawTime } from '../../basics/dates.ts';
+import { addDays, type Day, isDay, warsawDay, warsawTime } from '../../basics/dates.ts';
+import type { CcpSettings } from '../../messages/ccp/index.ts';
 import type { Directory } from '../../messages/directory.ts';
 import type { Scope } from './books.ts';
 import { Rejection } from '../rejection.ts';
@@ -8,10 +9,16 @@ const LONGEST_TERM_DAYS = 731;
 
 export const daysBetween = (from: Day, to: Day): number => (Date.parse(to) - Date.parse(from)) / 86_400_000;
 
-/** Whether the business day in progress has come to `HH:MM`. */
-export function hasReached({ now, businessDay }: Scope, time: string): boolean {
-  return warsawTime(now) >= `${businessDay}T${time}`;
+/** Whether a day, by default the business day in progress, has come to `HH:MM`. */
+export function hasReached({ now, businessDay }: Scope, time: string, day = businessDay): boolean {
+  return warsawTime(now) >= `${day}T${time}`;
 }
+
+export const clearsOtc = ({ otc }: CcpSettings): boolean => Object.keys(otc.members).length > 0;
+
+/** A Polish holiday on which the clearing house works in euro, as it does once it clears OTC derivatives. */
+export const isEuroDay = ({ directory, settings }: Scope, day: Day): boolean =>
+  isDay(day) && clearsOtc(settings) && directory.isEuroOnly(day);
 
 function paysOn(directory: Directory, currency: string, day: Day): boolean {
   return directory.poland.isBusinessDay(day) && directory.currencyCalendar(currency).isBusinessDay(day);
@@ -25,12 +32,14 @@ export function settlementDayFrom(directory: Directory, currency: string, day: D
 }
 
 export function checkSettlementDay(
-  { directory, businessDay }: Scope,
+  { directory, businessDay, now }: Scope,
   day: Day,
   currency: string,
 ): Rejection | undefined {
   if (!isDay(day)) return new Rejection('D010', `${day} is not a date.`);
-  if (day < businessDay) return new Rejection('PAST', `The date ${day} is before today, ${businessDay}.`);
+  const isHolidayToday = day === warsawDay(now) && !directory.poland.isBusinessDay(day);
+  if (day < businessDay && !isHolidayToday)
+    return new Rejection('PAST', `The date ${day} is before today, ${businessDay}.`);
   if (!directory.poland.isBusinessDay(day))
     return new Rejection('C001', `The depository is closed on ${day}.`);
   return paysOn(directory, currency, day)

@@ -19,6 +19,8 @@ interface DailyEvent {
   readonly at: (settings: CcpSettings) => string;
   /** At one time, events run in the order of the departments, and then those that only report. */
   readonly reports?: boolean;
+  /** It also happens on a Polish holiday on which the euro is cleared. */
+  readonly onEuroDays?: boolean;
   readonly run: Rule<[]>;
 }
 
@@ -35,6 +37,8 @@ export interface Department {
     ) => Refusal | Steps<Refusal>;
   };
   readonly events?: readonly DailyEvent[];
+  /** Runs after any rule that has changed the collateral register. */
+  readonly followsRegister?: Rule<[]>;
   /** Deadlines that depend on its state. It is also woken by the other departments' alarms. */
   readonly alarm?: {
     readonly after: (books: Books, time: Instant) => Instant | undefined;

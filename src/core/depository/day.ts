@@ -1,4 +1,5 @@
-import { Timetable } from '../../basics/timetable.ts';
+import type { Instant } from '../../basics/dates.ts';
+import { Timetable, type TimetableEntry } from '../../basics/timetable.ts';
 import type { Directory } from '../../messages/directory.ts';
 import { ALARM, type Steps } from '../institution.ts';
 import type { Scope } from './books.ts';
@@ -17,11 +18,25 @@ import { retireReports } from './reporting/verdicts.ts';
 import { runBatch } from './settlement/batch.ts';
 import { type Cascade, isDue } from './settlement/rtgs.ts';
 
+/** On a Polish holiday on which TARGET is open, it hears the clearing house, whose euro must move. Members wait. */
+class DepositoryTimetable extends Timetable {
+  readonly #euro: Timetable;
+
+  constructor({ poland, target, settings }: Directory, entries: readonly TimetableEntry[]) {
+    super(poland, settings.depository.hours, entries);
+    this.#euro = new Timetable(target, settings.depository.hours, []);
+  }
+
+  override hearsFrom(instant: Instant): Instant {
+    return Math.min(this.openFrom(instant), this.#euro.openFrom(instant));
+  }
+}
+
 export function timetableOf(directory: Directory): Timetable {
-  const { settings, poland, participants } = directory;
+  const { settings, participants } = directory;
   const { hours, rtgs, rtgsEuro, batches, reportCutOffs } = settings.depository;
   const expectsReports = [...participants.values()].some(({ reports }) => reports?.balances === 'required');
-  return new Timetable(poland, hours, [
+  return new DepositoryTimetable(directory, [
     { at: hours.from, name: 'open' },
     ...[...new Set([rtgs.from, rtgsEuro.from])].map((at) => ({ at, name: 'rtgs-opening' })),
     ...batches.map(({ at, payments }) => ({ at, name: payments ? 'batch' : 'free-batch' })),

@@ -12,6 +12,7 @@ const when = z
     'must be a date, a date and time, UKWN or ONGO',
   )
   .transform((text) => (isDay(text) || text.length === 4 ? text : warsawTime(parseInstant(text) ?? 0)));
+const cfi = z.string().regex(/^[A-Z]{6}$/, 'must be six capital letters');
 const period = z.strictObject({ from: when, to: when });
 
 const shortForm = z.strictObject({
@@ -25,6 +26,8 @@ const shortForm = z.strictObject({
   confirmed: z.boolean().default(true),
   isin: isin.describe('For EXRI, the rights'),
   newIsin: isin.optional().describe('What is credited. A split keeps its ISIN unless this is given'),
+  cfi: cfi.optional().describe('The CFI code of `isin`'),
+  newCfi: cfi.optional().describe('That of what is credited. A split keeps its code unless this is given'),
   linkedEventId: reference.max(16).optional(),
   ratio: z.strictObject({ new: positiveAmount, old: positiveAmount }).default({ new: '1', old: '1' }),
   recordDate: when.optional(),
@@ -49,9 +52,10 @@ type ShortForm = z.output<typeof shortForm>;
 
 function optionsOf(form: ShortForm): EventOption[] {
   const { event, isin: old, newIsin, ratio, paymentDate, deadline, debitDate } = form;
-  const debit: SecuritiesMovement = { isin: old, direction: 'DBIT', paymentDate };
+  const debit: SecuritiesMovement = { isin: old, cfi: form.cfi, direction: 'DBIT', paymentDate };
   const credit: SecuritiesMovement = {
     isin: newIsin ?? (event === 'SPLF' ? old : undefined),
+    cfi: form.newCfi ?? (event === 'SPLF' ? form.cfi : undefined),
     direction: 'CRDT',
     paymentDate,
   };

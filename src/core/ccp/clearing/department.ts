@@ -1,6 +1,6 @@
 import type { Department } from '../department.ts';
 import { instructDue, reinstruct } from './instructing.ts';
-import { hearConfirmation, hearStatus, settleFlatNets } from './results.ts';
+import { endOpeningLegs, hearConfirmation, hearStatus, settleFlatNets } from './results.ts';
 import { followSplit } from './splits.ts';
 import { reportPositions, reportTrades } from './statements.ts';
 import { cancelTrade, receiveTrade } from './venue-trades.ts';
@@ -20,6 +20,7 @@ export const clearing: Department = {
     { name: 'flat-nets', at: ({ dayStart }) => dayStart, run: settleFlatNets },
     { name: 'trade-statements', at: ({ dayEnd }) => dayEnd, run: reportTrades },
     { name: 'net-positions', at: ({ dayEnd }) => dayEnd, run: reportPositions },
+    { name: 'opening-legs', at: ({ dayEnd }) => dayEnd, run: endOpeningLegs },
     { name: 'clearing-run', at: ({ dayEnd }) => dayEnd, run: instructDue },
   ],
 };

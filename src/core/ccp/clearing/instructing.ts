@@ -55,6 +55,11 @@ function instruct(scope: Scope, net: Net): Net {
   });
 }
 
+/** Asks the depository to cancel the net's instruction. Its status tells whether that came in time. */
+export function takeBack({ send, directory }: Scope, { instructionRef }: Net): void {
+  send(directory.settings.depository.code, { kind: 'cancellation-request', instructionRef });
+}
+
 function isDue({ books }: Scope, { status, settlementDate, follows = 0 }: Net, through: Day): boolean {
   return status === 'OPEN' && settlementDate <= through && !books.clearing.nets.get(follows);
 }

@@ -9,8 +9,15 @@ import type { Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { bookedQuantity, listed } from '../instruments.ts';
 import { isInDefault } from '../members.ts';
-import { type Leg, type Net, type NetStatus, remainingQuantity } from './books.ts';
-import { instructIfDue } from './instructing.ts';
+import {
+  isInstructed,
+  type Leg,
+  type Net,
+  type NetStatus,
+  remainingAmount,
+  remainingQuantity,
+} from './books.ts';
+import { instructIfDue, nettedThrough, takeBack } from './instructing.ts';
 import { reportResult } from './notices.ts';
 import { isReported } from './statements.ts';
 
@@ -57,7 +64,9 @@ export function hearStatus(scope: Scope, { relatedRef = '', statuses }: Settleme
   // A split cancels the instruction only to enter it again under the same reference.
   if (reason?.code === 'CANT') return;
   const hasEnded = latest.code === 'CAND' || latest.code === 'REJT';
+  const closing = hasEnded ? closingDueAfter(scope, net) : undefined;
   if (hasEnded && isInDefault(scope, net.member)) setNetStatus(scope, net, 'DFLT');
+  else if (closing) setOff(scope, net, closing);
   else
     setNetStatus(
       scope,
@@ -91,7 +100,7 @@ function settlePart(scope: Scope, net: Net, moved: Hundredths): Leg[] {
   return changed;
 }
 
-function settleWhole(scope: Scope, net: Net): void {
+function settleWhole(scope: Scope, net: Net, statuses = statusOf('STLD')): void {
   const { clearing } = scope.books;
   const legs = clearing.legsIn(net).map((leg) => finishLeg(scope, leg, 'STLD'));
   const settled = clearing.nets.put({
@@ -102,8 +111,46 @@ function settleWhole(scope: Scope, net: Net): void {
     settledQuantity: net.quantity,
     settledAmount: net.amount,
   });
-  reportResult(scope, 'net-settlement', settled, statusOf('STLD'), legs);
+  reportResult(scope, 'net-settlement', settled, statuses, legs);
   for (const follower of clearing.followers.get(String(net.id))) instructIfDue(scope, follower);
+}
+
+/** The closing leg that follows this net, once its clearing run has come. */
+function closingDueAfter(scope: Scope, { id }: Net): Net | undefined {
+  return scope.books.clearing.followers
+    .get(String(id))
+    .find(({ status, settlementDate }) => status === 'OPEN' && settlementDate <= nettedThrough(scope));
+}
+
+/**
+ * What a repo's opening leg has not settled by the closing date is set off against the closing leg. So only what was
+ * delivered comes back, against what was paid for it and the agreed interest.
+ */
+function setOff(scope: Scope, opening: Net, closing: Net): void {
+  const quantity = remainingQuantity(opening);
+  const reduced = scope.books.clearing.nets.put({
+    ...closing,
+    settledQuantity: closing.settledQuantity - quantity,
+    settledAmount: closing.settledAmount - remainingAmount(opening),
+  });
+  const reason = ['SOFF', `The rest is set off between nets ${opening.id} and ${closing.id}.`] as const;
+  reportResult(
+    scope,
+    'net-settlement',
+    reduced,
+    statusOf('PART', ...reason),
+    settlePart(scope, closing, magnitude(quantity)),
+  );
+  settleWhole(scope, opening, statusOf('STLD', ...reason));
+}
+
+/** At the clearing run. An opening leg that the depository has could still settle, so it is taken back first. */
+export function endOpeningLegs(scope: Scope): void {
+  for (const opening of scope.books.clearing.nets.inOrder()) {
+    const closing = opening.repo && closingDueAfter(scope, opening);
+    if (closing && isInstructed(opening)) takeBack(scope, opening);
+    else if (closing) setOff(scope, opening, closing);
+  }
 }
 
 /** A part, in the net's own measure. It goes by proportion, because release 1.0.0 left an instructed net in the old shares. */
@@ -135,7 +182,7 @@ export function hearConfirmation(scope: Scope, confirmation: SettlementConfirmat
   const after = clearing.nets.put({
     ...net,
     settledQuantity: net.settledQuantity + (net.quantity < 0n ? -moved : moved),
-    settledAmount: net.settledAmount + (net.amount < 0n ? -paid : paid),
+    settledAmount: net.settledAmount + (remainingAmount(net) < 0n ? -paid : paid),
   });
   reportResult(scope, 'net-settlement', after, statusOf('PART'), settlePart(scope, net, moved));
 }

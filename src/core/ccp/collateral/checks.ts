@@ -1,3 +1,4 @@
+import { warsawDay } from '../../../basics/dates.ts';
 import { formatMoney, formatQuantity, type Hundredths, toScaled } from '../../../basics/decimal.ts';
 import { bic11 } from '../../../basics/identifiers.ts';
 import {
@@ -7,7 +8,7 @@ import {
   type CollateralTerms,
 } from '../../../messages/ccp/collateral.ts';
 import type { Scope } from '../books.ts';
-import { checkSettlementDay, hasReached } from '../days.ts';
+import { checkSettlementDay, hasReached, isEuroDay } from '../days.ts';
 import { AMOUNT_LIMIT, checkCurrency, checkInstrument, checkQuantity } from '../instruments.ts';
 import { accountsOf, isClearingMember, isInDefault } from '../members.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
@@ -79,9 +80,21 @@ function cutOffFor({ settings }: Scope, { asset, change }: Change): string {
   return asset === 'PLN' ? cash : securities;
 }
 
+/** Cash, bonds at a triparty agent and securities in euro also move on a day on which only TARGET is open. */
+function checkDay(
+  scope: Scope,
+  { settlementDate = '', currency = 'PLN', isin }: CollateralTerms,
+): Rejection | undefined {
+  const isInEuro =
+    (isin === undefined ? currency : scope.directory.instruments.get(isin)?.currency) === 'EUR';
+  return isInEuro && isEuroDay(scope, settlementDate) && settlementDate >= warsawDay(scope.now)
+    ? undefined
+    : checkSettlementDay(scope, settlementDate, currency);
+}
+
 /** What an instruction asks for, or its first fault. */
 export function checkInstruction(scope: Scope, member: string, terms: CollateralTerms): Checked<Change> {
-  const { settlementDate = '', currency = 'PLN' } = terms;
+  const { settlementDate = '' } = terms;
   const balanceType = BALANCE_TYPES.find((type) => type === terms.balanceType);
   if (!isClearingMember(scope, member)) return new Rejection('P006', `${member} is not a clearing member.`);
   if ((terms.member ?? member) !== member)
@@ -89,7 +102,7 @@ export function checkInstruction(scope: Scope, member: string, terms: Collateral
   if (!balanceType)
     return new Rejection('BALT', `The balance type must be one of ${BALANCE_TYPES.join(', ')}.`);
   const given =
-    checkSettlementDay(scope, settlementDate, currency) ??
+    checkDay(scope, terms) ??
     (terms.isin === undefined
       ? checkMoney(scope, member, terms)
       : checkSecurities(scope, member, balanceType, terms));
@@ -104,7 +117,7 @@ export function checkInstruction(scope: Scope, member: string, terms: Collateral
     change: terms.direction === 'release' ? -quantity : quantity,
   };
   const cutOff = cutOffFor(scope, change);
-  return settlementDate === scope.businessDay && hasReached(scope, cutOff)
+  return hasReached(scope, cutOff, settlementDate)
     ? new Rejection('LATE', `For today, this had to arrive before ${cutOff}.`)
     : change;
 }

@@ -47,7 +47,7 @@ export const collateral: Department = {
     'answer-exposure': answerForAgent,
   },
   events: [
-    { name: 'collateral-start', at: ({ dayStart }) => dayStart, run: startDue },
+    { name: 'collateral-start', at: ({ dayStart }) => dayStart, onEuroDays: true, run: startDue },
     { name: 'euro-rate', at: ({ dayEnd }) => dayEnd, run: applyFixing },
     { name: 'collateral-statements', at: ({ dayEnd }) => dayEnd, reports: true, run: reportCollateral },
   ],

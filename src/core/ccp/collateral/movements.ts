@@ -1,3 +1,4 @@
+import { warsawDay } from '../../../basics/dates.ts';
 import type {
   BalanceType,
   CollateralInstruction,
@@ -5,8 +6,9 @@ import type {
 } from '../../../messages/ccp/collateral.ts';
 import type { CommandOf, Refusal, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
-import { hasReached, settlementDayFrom } from '../days.ts';
+import { hasReached, isEuroDay, settlementDayFrom } from '../days.ts';
 import { Rejection } from '../../rejection.ts';
+import { requireMargin } from '../otc/margin.ts';
 import { kindOf, type Movement, type RejectedMovement } from './books.ts';
 import { type Change, checkInstruction, checkRelease } from './checks.ts';
 import { instructDepository } from './custody.ts';
@@ -15,10 +17,18 @@ import { refuse, setStatus, tell } from './statuses.ts';
 import { answerExposure, instructAgent, isAgentBusy } from './triparty.ts';
 import { statedHolding } from './valuation.ts';
 
+function isDue(scope: Scope, { settlementDate }: Movement): boolean {
+  const isEuroToday = settlementDate === warsawDay(scope.now) && isEuroDay(scope, settlementDate);
+  const today = isEuroToday ? settlementDate : scope.businessDay;
+  return settlementDate <= today && hasReached(scope, scope.settings.dayStart, today);
+}
+
 function startIfDue(scope: Scope, waiting: Movement): void {
   const isTriparty = kindOf(waiting.asset) === 'triparty';
-  if (waiting.settlementDate > scope.businessDay || !hasReached(scope, scope.settings.dayStart)) return;
+  if (!isDue(scope, waiting)) return;
   if (isTriparty && isAgentBusy(scope, waiting.member)) return;
+  // What the initial deposit stands in for depends on today's value of the margin collateral.
+  if (waiting.balanceType === 'OTCL') requireMargin(scope, waiting.member);
   const source = waiting.change < 0n ? checkRelease(scope, waiting) : waiting;
   if (source instanceof Rejection) {
     refuse(scope, waiting, source);

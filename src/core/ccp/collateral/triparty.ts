@@ -12,6 +12,11 @@ export function isAgentBusy({ books }: Scope, member: string): boolean {
   return books.collateral.underWay.get(member).some(({ asset }) => kindOf(asset) === 'triparty');
 }
 
+function heldAt({ books }: Scope, member: string, place: string): Hundredths {
+  const held = books.collateral.holdingsByMember.get(member).filter(({ asset }) => asset === place);
+  return sum(held.map(({ quantity }) => quantity));
+}
+
 function order(
   scope: Scope,
   member: string,
@@ -19,14 +24,12 @@ function order(
   change: Hundredths,
   movementId?: number,
 ): Exposure {
-  const { work, collateral } = scope.books;
-  const held = collateral.holdingsByMember.get(member).filter(({ asset }) => asset === place);
   return {
-    id: work.next('exposure'),
+    id: scope.books.work.next('exposure'),
     member,
     place,
     agentId: scope.directory.participants.get(member)?.triparty?.id ?? member,
-    total: sum(held.map(({ quantity }) => quantity)) + change,
+    total: heldAt(scope, member, place) + change,
     movementId,
     day: scope.businessDay,
     status: 'PENF',
@@ -38,7 +41,12 @@ export function answerExposure(scope: Scope, exposure: Exposure, refusal: string
   const movement = movements.require(exposure.movementId ?? 0);
   exposures.put({ ...exposure, status: refusal ? 'CAND' : 'SETL' });
   if (refusal) refuse(scope, movement, new Rejection('AGNT', refusal));
-  else settle(scope, movement);
+  else {
+    settle(scope, movement);
+    // A default may have used bonds while the order waited, and the agent has just taken that order's total.
+    if (heldAt(scope, exposure.member, exposure.place) !== exposure.total)
+      restateExposure(scope, exposure.member, exposure.place);
+  }
 }
 
 /** The member gave a change on one balance type. The agent is given the total over all of them. */

@@ -3,7 +3,7 @@ import type { CommandOf, Refusal, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { step } from '../calculations.ts';
 import { isInstructed } from '../clearing/books.ts';
-import { instructIfDue } from '../clearing/instructing.ts';
+import { instructIfDue, takeBack } from '../clearing/instructing.ts';
 import { setNetStatus } from '../clearing/results.ts';
 import type { Department } from '../department.ts';
 import { checkStanding, isClearingMember, isInDefault } from '../members.ts';
@@ -12,17 +12,13 @@ import { coverLoss } from './waterfall.ts';
 
 /** The member's unsettled nets come back from the depository. One that settles meanwhile stays settled. */
 function* declareDefault(scope: Scope, { member }: CommandOf<'declare-default'>): Steps<Refusal> {
-  const { books, businessDay: declaredOn, directory } = scope;
+  const { books, businessDay: declaredOn } = scope;
   if (!isClearingMember(scope, member)) return `${member} is not a clearing member.`;
   if (isInDefault(scope, member)) return `${member} is already in default.`;
   books.defaults.put({ member, declaredOn, status: 'declared', covered: 0n, advanced: 0n, uncovered: 0n });
   for (const net of netsOf(scope, member)) {
     if (!isInstructed(net)) setNetStatus(scope, net, 'DFLT');
-    else
-      scope.send(directory.settings.depository.code, {
-        kind: 'cancellation-request',
-        instructionRef: net.instructionRef,
-      });
+    else takeBack(scope, net);
     yield;
   }
   return undefined;

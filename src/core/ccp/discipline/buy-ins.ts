@@ -19,6 +19,7 @@ import { converted, convertedPrice, ratioOf } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { keepCalculation, step } from '../calculations.ts';
 import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';
+import { takeBack } from '../clearing/instructing.ts';
 import { checkPrice } from '../clearing/notices.ts';
 import { closeNet, oblige } from '../clearing/obligations.ts';
 import { hasReached } from '../days.ts';
@@ -151,10 +152,7 @@ function compensateBuyers(scope: Scope, given: ClearedBuyIn): void {
   for (const net of buyersOf(scope, buyIn)) {
     if (buyIn.unassigned === 0n) break;
     if (isInstructed(net)) {
-      scope.send(scope.directory.settings.depository.code, {
-        kind: 'cancellation-request',
-        instructionRef: net.instructionRef,
-      });
+      takeBack(scope, net);
       buyIn = { ...buyIn, awaits: net.id };
       break;
     }

@@ -1,5 +1,5 @@
 import { addDays, type Day, type Instant, warsawDay, warsawInstant } from '../../../basics/dates.ts';
-import { Timetable, type TimetableEntry } from '../../../basics/timetable.ts';
+import { Timetable, type TimetableEntry, type TimetableEvent } from '../../../basics/timetable.ts';
 import type { Directory } from '../../../messages/directory.ts';
 import type { Books, Scope } from '../books.ts';
 
@@ -36,13 +36,24 @@ export function alarmAfter({ work, otc }: Books, time: Instant): Instant | undef
   return first === Infinity ? undefined : first;
 }
 
-/** The Polish business day, but messages are also taken when only TARGET is open. */
+/** The Polish business day, but messages are also taken when only TARGET is open, and `euroEntries` happen then too. */
 export class TwoCalendarTimetable extends Timetable {
   readonly #euro: Timetable;
 
-  constructor({ poland, target, settings }: Directory, entries: readonly TimetableEntry[]) {
+  constructor(
+    directory: Directory,
+    entries: readonly TimetableEntry[],
+    euroEntries: readonly TimetableEntry[],
+  ) {
+    const { poland, target, settings } = directory;
     super(poland, settings.ccp.hours, entries);
-    this.#euro = new Timetable(target, settings.ccp.hours, []);
+    this.#euro = new Timetable(target, settings.ccp.hours, euroEntries);
+  }
+
+  override eventsAfter(instant: Instant): readonly TimetableEvent[] {
+    const polish = super.eventsAfter(instant);
+    const euro = this.#euro.eventsAfter(instant);
+    return (euro[0]?.at ?? Infinity) < (polish[0]?.at ?? Infinity) ? euro : polish;
   }
 
   override openFrom(instant: Instant): Instant {

@@ -1,4 +1,3 @@
-import type { CashTransferStatus } from '../../../messages/custody.ts';
 import type { Refusal, Steps } from '../../institution.ts';
 import type { Scope } from '../books.ts';
 import { requiredOf } from '../collateral/register.ts';
@@ -8,6 +7,7 @@ import { advanceAuctions } from './auctions.ts';
 import { alarmAfter, keepAwake, SESSION, VALUATION } from './calendar.ts';
 import { auctionPortfolio, coverDefault } from './defaults.ts';
 import { endOfDay } from './end-of-day.ts';
+import { requireMargin } from './margin.ts';
 import { loadHistory, loadRates } from './market.ts';
 import { receiveDeal, retryQueue } from './novation.ts';
 import { hearPayment, runSession } from './payments.ts';
@@ -33,9 +33,14 @@ function* wake(scope: Scope): Steps {
   if (hasBusiness(scope)) keepAwake(scope);
 }
 
-function* hearCash(scope: Scope, status: CashTransferStatus): Steps {
-  hearPayment(scope, status);
-  if (status.status === 'SETL') yield* retryQueue(scope);
+function restateDeposits(scope: Scope): void {
+  for (const member of otcMembers(scope)) requireMargin(scope, member);
+}
+
+/** More margin collateral frees the initial deposit, and may be what a queued deal waits for. */
+function* followsRegister(scope: Scope): Steps {
+  restateDeposits(scope);
+  yield* retryQueue(scope);
 }
 
 /** New market data may be what a queued deal waits for. */
@@ -44,10 +49,11 @@ function* thenRetry(scope: Scope, refusal: Refusal): Steps<Refusal> {
   return refusal;
 }
 
-/** Clears interest-rate derivatives. It must come after the collateral register, whose changes free queued deals. */
+/** Clears interest-rate derivatives. */
 export const otc: Department = {
   accepts: { 'clearing-request': receiveDeal, 'otc-request': receiveRequest },
-  hears: { 'cash-transfer-status': hearCash, 'asset-status-confirmation': (scope) => retryQueue(scope) },
+  hears: { 'cash-transfer-status': hearPayment },
+  followsRegister,
   obeys: {
     'load-rates': (scope, command) => thenRetry(scope, loadRates(scope, command)),
     'load-rate-history': (scope, command) => thenRetry(scope, loadHistory(scope, command)),
@@ -61,6 +67,7 @@ export const otc: Department = {
       return thenRetry(scope, undefined);
     },
   },
+  events: [{ name: 'otc-deposits', at: ({ dayEnd }) => dayEnd, run: restateDeposits }],
   alarm: { after: alarmAfter, run: wake },
   recall(items) {
     const keys = items.flatMap(({ content }) =>

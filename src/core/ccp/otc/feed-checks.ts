@@ -22,7 +22,9 @@ export function sidesOf(scope: Scope, { sides }: ClearingRequest): DealSide[] {
   });
 }
 
-/** § 1.10: a deal comes again only after a wrong account. */
+/** A deal that was refused for these had not reached the clearing house yet (§ 1.1 to § 1.3), or had a wrong account (§ 1.10). */
+const MENDABLE = ['NCCP', 'NREL', 'NSND', 'ACCT'];
+
 export function checkRepeat(
   { books: { otc } }: Scope,
   feed: string,
@@ -32,10 +34,10 @@ export function checkRepeat(
     (deal) => deal.dealId === dealId && deal.feed === feed,
   );
   const last = earlier.sort((a, b) => a.id - b.id).at(-1);
-  return last && last.reason !== 'ACCT'
+  return last && !MENDABLE.includes(last.reason ?? '')
     ? new Rejection(
         'DUPL',
-        `The deal ${dealId} is already ${last.status}. Only one that was rejected for its account may be sent again.`,
+        `The deal ${dealId} is already ${last.status}. Only one that was rejected for its account, or as not yet sent for clearing, may be sent again.`,
       )
     : undefined;
 }

@@ -79,13 +79,15 @@ function originOf(
   const { alreadyMatched, movement, payment } = message;
   if (sender.roles.includes('ccp')) return 'ccp';
   if (sender.roles.includes('venue') && own !== sender.code) return alreadyMatched ? 'venue' : 'advice';
+  if (alreadyMatched && sender.roles.includes('central-bank') && [own, other].includes(sender.code))
+    return 'venue';
   if (own !== sender.code) {
     return new Rejection(
       movement === 'deliver' ? 'P001' : 'P025',
       `The instruction is for ${own}, but ${sender.code} sent it.`,
     );
   }
-  if (alreadyMatched && sender.roles.includes('central-bank')) return 'venue';
+
   if (
     own === other &&
     payment === 'free' &&

@@ -1,3 +1,4 @@
+import { warsawDay } from '../../../basics/dates.ts';
 import { type CashTransfer, COLLATERAL } from '../../../messages/custody.ts';
 import { AVAILABLE, CASH_ACCOUNT, type Position, type Transfer } from '../../ledger/ledger.ts';
 import type { Scope } from '../books.ts';
@@ -37,10 +38,12 @@ export function receiveCashTransfer(
     quantity: bookable(amount) ?? 0n,
   };
   const reason = refusalOf(scope, sender, transfer);
+  const today = warsawDay(scope.now);
+  const isEuroOnly = amount.currency === 'EUR' && scope.directory.isEuroOnly(today);
   if (!reason) {
     scope.books.ledger.post([transfer], {
       at: scope.now,
-      day: scope.businessDay,
+      day: isEuroOnly ? today : scope.businessDay,
       cause: 'payment',
       ref: relatedRef,
     });

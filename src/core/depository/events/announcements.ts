@@ -147,13 +147,14 @@ export function* receiveWithdrawal(
   const event = requireEvent(scope, sender, message);
   answer(scope, sender, message, event instanceof Rejection ? event : undefined);
   if (event instanceof Rejection) return;
-  const { eventId, eventType, isin, participation, complete, confirmed } = event.definition;
+  const { eventId, eventType, isin, description, participation, complete, confirmed } = event.definition;
   for (const member of Object.keys(event.notified).sort())
     scope.send(member, {
       kind: 'event-withdrawal',
       eventId,
       eventType,
       isin,
+      description,
       participation,
       complete,
       confirmed,

@@ -1,7 +1,12 @@
 import { warsawInstant } from '../../../basics/dates.ts';
 import { withTwoDecimals } from '../../../basics/decimal.ts';
 import { decimalOf, fractionOf } from '../../../basics/fraction.ts';
-import type { EventNotification, EventOption } from '../../../messages/corporate-actions.ts';
+import type {
+  EventNotification,
+  EventOption,
+  SecuritiesMovement,
+} from '../../../messages/corporate-actions.ts';
+import type { Directory } from '../../../messages/directory.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import { convertedPrice } from '../../splits.ts';
 import type { Scope } from '../books.ts';
@@ -128,9 +133,14 @@ function checkChange(
     scope.books.events.electionsBy.has(event.eventId),
   ];
   if (event.stage === 'sent') return new Rejection('OTHR', 'The disclosures have gone to the issuer.');
+  if (event.type === 'SPLF' && isFinal(event.definition) && !isFinal(definition))
+    return new Rejection(
+      'OTHR',
+      'Members have been told of this split, which they only are once it is complete and confirmed. Withdraw it instead.',
+    );
   if (event.type === 'DSCL' || (event.stage === 'announced' && !isChosen)) return undefined;
   const fixed: (keyof Terms)[] = event.type === 'EXRI' ? ['newIsin', 'ratio'] : ['newIsin', 'recordDay'];
-  if (event.type === 'EXRI' && event.stage !== 'announced') fixed.push('price', 'size');
+  if (event.type === 'EXRI' && event.stage !== 'announced') fixed.push('price', 'size', 'debitAt');
   const spelt = (value: unknown): string =>
     JSON.stringify(value, (_, each: unknown) => (typeof each === 'bigint' ? String(each) : each));
   const changed = fixed.find((name) => spelt(before[name]) !== spelt(terms[name]));
@@ -143,7 +153,13 @@ function checkChange(
     : undefined;
 }
 
-function withEarliestDates({ directory }: Scope, option: EventOption): EventOption {
+const descriptionOf = (
+  { instruments }: Directory,
+  { isin = '', description }: Pick<SecuritiesMovement, 'isin' | 'description'>,
+): string | undefined => description ?? instruments.get(isin)?.name;
+
+/** Adds the earliest payment dates, and the listed name of each security that the announcer has not described. */
+function completed({ directory }: Scope, option: EventOption): EventOption {
   const dated = <Movement extends { paymentDate?: string }>(movement: Movement): Movement => {
     const day = dayOf(movement.paymentDate);
     return {
@@ -154,7 +170,11 @@ function withEarliestDates({ directory }: Scope, option: EventOption): EventOpti
           : undefined,
     };
   };
-  return { ...option, securities: option.securities?.map(dated), cash: option.cash?.map(dated) };
+  const securities = option.securities?.map((movement) => ({
+    ...dated(movement),
+    description: descriptionOf(directory, movement),
+  }));
+  return { ...option, securities, cash: option.cash?.map(dated) };
 }
 
 /** A split tells the old and the new nominal, which come from the instrument unless the announcer gives them. */
@@ -217,7 +237,8 @@ export function checkDefinition(
   return JSON.parse(
     JSON.stringify({
       ...given,
-      options: given.options?.map((option) => withEarliestDates(scope, option)),
+      description: descriptionOf(scope.directory, given),
+      options: given.options?.map((option) => completed(scope, option)),
       notes: notes.length > 0 ? notes : undefined,
     }),
   ) as Definition;

@@ -9,7 +9,7 @@ import { converted, UNIT } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { accountFor, checkAccountState } from '../checks/parties.ts';
 import { type CorporateAction, type Election, keyOf } from './register.ts';
-import { costOf, isFinal, rightsFor, startOf, type Terms, termsOf } from './terms.ts';
+import { costOf, endOf, isFinal, rightsFor, startOf, type Terms, termsOf } from './terms.ts';
 
 const COUNTS = ['TtlSubsQty', 'WithTtlSubsQty', 'WithQtyToRcv'];
 
@@ -112,6 +112,7 @@ export function checkElection(
   sender: string,
   message: ElectionInstruction,
   { event, option, account }: Subject,
+  replaced: Election | undefined,
 ): Checked<Wish> {
   const terms = termsOf(event.definition, scope.directory);
   const { type } = option;
@@ -158,11 +159,53 @@ export function checkElection(
   const [twin] = [
     ...electionsBy.get(keyOf(event.eventId, sender, type, beneficiary ?? account)),
     ...electionsBy.get(keyOf(event.eventId, sender, 'ref', message.ref)),
-  ];
+  ].filter(({ id }) => id !== replaced?.id);
   if (twin)
     return new Rejection(
       'OTHR',
-      `Your instruction ${twin.ref} has this reference, ${beneficiary ? 'beneficial owner' : 'account'} or both. Cancel it first.`,
+      `Your instruction ${twin.ref} has this reference, ${beneficiary ? 'beneficial owner' : 'account'} or both. Cancel it first, or send this as a change.`,
     );
   return { option: type, beneficiary, quantity, rights, setOff, counts };
+}
+
+/** Without a period of revocation, an instruction can be changed or cancelled as long as it could be sent. */
+export function revocationOf(
+  { directory }: Scope,
+  event: CorporateAction,
+  option: EventOption,
+): { from: number; to: number } {
+  const period = option.servicerRevocationPeriod ?? option.revocationPeriod;
+  return {
+    from: startOf(period?.from) ?? 0,
+    to:
+      endOf(period?.to) ??
+      endOf(option.responseDeadline) ??
+      termsOf(event.definition, directory).deadline ??
+      Infinity,
+  };
+}
+
+/** The open instruction that a change replaces. There is none if its sender has cancelled it first, as ISO 20022 has it. */
+export function checkReplaced(
+  scope: Scope,
+  sender: string,
+  { isChange, previousRef, beneficiaries }: ElectionInstruction,
+  { event, option, account }: Subject,
+): Checked<Election | undefined> {
+  if (!isChange && previousRef === undefined) return undefined;
+  const holder = option.type === 'OVER' ? beneficiaries?.[0]?.id : account;
+  const named = previousRef === undefined ? [option.type, holder] : ['ref', previousRef];
+  const [replaced] = scope.books.events.electionsBy.get(keyOf(event.eventId, sender, ...named));
+  if (!replaced) return undefined;
+
+  const { from, to } = revocationOf(scope, event, option);
+  if (replaced.option !== option.type)
+    return new Rejection('OPTY', `${replaced.ref} is for ${replaced.option}.`);
+  if (replaced.account !== account)
+    return new Rejection('SAFE', `${replaced.ref} is for the account ${replaced.account}.`);
+  if (option.changeAllowed === false)
+    return new Rejection('OTHR', 'The issuer does not allow instructions to be changed.');
+  if (scope.now < from) return new Rejection('OTHR', 'The period of revocation has not begun.');
+  const isOpen = scope.now <= to && event.stage === 'announced' && replaced.status !== 'late';
+  return isOpen ? replaced : new Rejection('LATE', `It is too late to change ${replaced.ref}.`);
 }

@@ -1,19 +1,22 @@
 import { statusOf } from '../../../messages/settlement.ts';
-import type {
-  ElectionCancellation,
-  ElectionInstruction,
-  EventOption,
-} from '../../../messages/corporate-actions.ts';
+import type { ElectionCancellation, ElectionInstruction } from '../../../messages/corporate-actions.ts';
 import { BLOCKED_FOR_EVENT } from '../../../messages/custody.ts';
 import { available, CASH_ACCOUNT, type Position } from '../../ledger/ledger.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
 import type { Cascade } from '../settlement/rtgs.ts';
 import { post } from './distributions.ts';
-import { checkElection, checkSubject } from './election-checks.ts';
+import {
+  checkElection,
+  checkReplaced,
+  checkSubject,
+  revocationOf,
+  type Subject,
+  type Wish,
+} from './election-checks.ts';
 import { tellElection } from './notices.ts';
 import { type CorporateAction, type Election, keyOf } from './register.ts';
-import { endOf, startOf, termsOf } from './terms.ts';
+import { endOf, termsOf } from './terms.ts';
 
 export const blockedRights = ({ isin }: CorporateAction, { participant, account }: Election): Position => ({
   owner: participant,
@@ -119,13 +122,34 @@ function refuse(
   message: ElectionInstruction | ElectionCancellation,
   { code, text }: Rejection,
 ): void {
+  const { optionNumber = '', optionType } = message;
   scope.send(sender, {
     kind,
     eventId: message.eventId,
     eventType: message.eventType,
+    // An MT can name an option in letters, which no status can repeat.
+    ...(/^\d{3}$/.test(optionNumber) && { optionNumber, optionType }),
     relatedRef: message.ref,
     statuses: statusOf('REJT', code, text),
   });
+}
+
+/** A change is whole or nothing, so one that lacks its rights leaves the earlier instruction standing. */
+function checkInstruction(
+  scope: Scope,
+  sender: string,
+  message: ElectionInstruction,
+): Checked<Subject & { wish: Wish; replaced: Election | undefined }> {
+  const subject = checkSubject(scope, sender, message);
+  if (subject instanceof Rejection) return subject;
+  const replaced = checkReplaced(scope, sender, message, subject);
+  if (replaced instanceof Rejection) return replaced;
+  const wish = checkElection(scope, sender, message, subject, replaced);
+  if (wish instanceof Rejection) return wish;
+  const free = scope.books.ledger.balance(available(sender, subject.account, subject.event.isin));
+  return replaced?.status === 'accepted' && wish.rights > free + replaced.rights
+    ? new Rejection('LACK', `The account lacks the rights for this, so ${replaced.ref} stands.`)
+    : { ...subject, wish, replaced };
 }
 
 export function receiveElection(
@@ -134,11 +158,14 @@ export function receiveElection(
   message: ElectionInstruction,
   cascade: Cascade,
 ): void {
-  const subject = checkSubject(scope, sender, message);
-  const wish = subject instanceof Rejection ? subject : checkElection(scope, sender, message, subject);
-  if (wish instanceof Rejection) refuse(scope, 'election-status', sender, message, wish);
-  if (wish instanceof Rejection || subject instanceof Rejection) return;
-  const { event, option, account } = subject;
+  const checked = checkInstruction(scope, sender, message);
+  if (checked instanceof Rejection) {
+    refuse(scope, 'election-status', sender, message, checked);
+    return;
+  }
+
+  const { event, option, account, wish, replaced } = checked;
+  if (replaced) endElection(scope, event, replaced, cascade, ['CAND', 'CANI', `Changed by ${message.ref}.`]);
   const id = scope.books.work.next('election');
   const election: Election = {
     id,
@@ -153,7 +180,7 @@ export function receiveElection(
   };
   const deadline =
     endOf(option.responseDeadline) ?? termsOf(event.definition, scope.directory).deadline ?? Infinity;
-  if (scope.now <= deadline && event.stage === 'announced') {
+  if (replaced || (scope.now <= deadline && event.stage === 'announced')) {
     admit(scope, event, election);
     return;
   }
@@ -161,23 +188,6 @@ export function receiveElection(
   tellElection(scope, 'election-status', event, election, election.ref, 'PEND', 'ADEA');
   if (event.stage !== 'announced')
     endElection(scope, event, election, cascade, ['REJT', 'LATE', 'Cash has already been collected.']);
-}
-
-/** Without a period of revocation, an instruction can be cancelled as long as it could be sent. */
-function revocationOf(
-  { directory }: Scope,
-  event: CorporateAction,
-  option: EventOption,
-): { from: number; to: number } {
-  const period = option.servicerRevocationPeriod ?? option.revocationPeriod;
-  return {
-    from: startOf(period?.from) ?? 0,
-    to:
-      endOf(period?.to) ??
-      endOf(option.responseDeadline) ??
-      termsOf(event.definition, directory).deadline ??
-      Infinity,
-  };
 }
 
 function checkCancellation(

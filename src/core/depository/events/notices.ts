@@ -1,3 +1,4 @@
+import { warsawDay } from '../../../basics/dates.ts';
 import { statusOf } from '../../../messages/settlement.ts';
 import { formatMoney, formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import type {
@@ -9,10 +10,12 @@ import type {
 import type { Scope } from '../books.ts';
 import { stated } from '../notices.ts';
 import type { CorporateAction, Election, Entitlement } from './register.ts';
-import { optionOf } from './terms.ts';
+import { isFinal, optionOf, termsOf } from './terms.ts';
 
 /** Sends the event's terms as they stand. A member that has had them gets a replacement, linked to the last. */
 export function notify(scope: Scope, event: CorporateAction, members: Iterable<string>): void {
+  // KDPW announces a split only once it is complete and confirmed.
+  if (event.type === 'SPLF' && !isFinal(event.definition)) return;
   const notified = { ...scope.books.events.events.require(event.id).notified };
   for (const member of [...members].sort()) {
     const previousRef = notified[member];
@@ -58,8 +61,14 @@ export interface Extras {
   readonly relatedRef?: string;
   readonly cost?: Hundredths;
   readonly refund?: Hundredths;
+  /** Of an additional subscription. */
+  readonly beneficiary?: string;
   readonly notes?: readonly string[];
 }
+
+/** An additional subscription names its beneficial owner where another option has the announcer's text. */
+const noteOn = ({ note }: EventOption, { beneficiary }: Extras): string | undefined =>
+  beneficiary === undefined ? note : `BnfcOwnrId//${beneficiary}`;
 
 function movementsOf(
   option: EventOption,
@@ -68,10 +77,11 @@ function movementsOf(
 ): { securities: SecuritiesMovement[]; cash: CashMovement[] } {
   const securities = (option.securities ?? []).map((movement) => ({
     ...movement,
+    price: undefined,
     quantity: { units: formatQuantity(movement.direction === 'CRDT' ? credit : debit) },
   }));
   const announced = option.cash?.[0];
-  const price = [announced?.price, ...securities.map((movement) => movement.price)].find(
+  const price = [announced?.price, ...(option.securities ?? []).map((movement) => movement.price)].find(
     (given) => typeof given === 'object',
   );
   if (cost === undefined || !price) return { securities, cash: [] };
@@ -104,10 +114,7 @@ function heading(
     owner: participant,
     safekeeper: scope.directory.settings.depository.bic,
     balance: stated(scope, isin, balance),
-    notes: [
-      ...(extras.notes ?? []),
-      ...(definition.notes ?? []).filter((note) => note.startsWith('NmnlVal')),
-    ],
+    notes: [...(extras.notes ?? []), ...(eventType === 'SPLF' ? (definition.notes ?? []) : [])],
   };
 }
 
@@ -118,7 +125,7 @@ export function advise(
   entitlement: Entitlement,
   extras: Extras = {},
 ): void {
-  const { processingType, participation } = event.definition;
+  const { processingType, participation, distributionType } = event.definition;
   const option = optionOf(event.definition, entitlement.option) ?? {};
   const { number, type, isDefault, fractions } = option;
   const adviceRef = scope.send(entitlement.participant, {
@@ -136,6 +143,8 @@ export function advise(
         type,
         isDefault,
         fractions,
+        distributionType: option.distributionType ?? distributionType,
+        note: noteOn(option, extras),
         prorationRate: entitlement.rate,
         ...movementsOf(option, entitlement, extras),
       },
@@ -153,22 +162,26 @@ export function confirm(
 ): void {
   const option = optionOf(event.definition, entitlement.option) ?? {};
   const { securities, cash } = movementsOf(option, entitlement, extras);
-  const posted = <Movement>(movement: Movement): Movement => ({
-    ...movement,
-    postingDate: scope.businessDay,
-  });
+  const { debitAt = scope.now } = termsOf(event.definition, scope.directory);
+  const head = heading(scope, event, entitlement, extras);
+  const note = event.type === 'EXRI' ? noteOn(option, extras) : undefined;
   scope.books.events.entitlements.put({ ...entitlement, status: 'done' });
   if (entitlement.debit === 0n && entitlement.credit === 0n) return;
   scope.send(entitlement.participant, {
-    ...heading(scope, event, entitlement, extras),
+    ...head,
     kind: 'event-confirmation',
+    notes: note === undefined ? head.notes : [note, ...(head.notes ?? [])],
     adviceRef: entitlement.adviceRef,
     distributionType: event.definition.distributionType,
     optionNumber: option.number,
     optionType: option.type,
     fractions: option.fractions,
     prorationRate: entitlement.rate,
-    securities: securities.map(posted),
-    cash: cash.map(posted),
+    securities: securities.map((movement) => ({ ...movement, postingDate: scope.businessDay })),
+    // The cash was debited when it was collected. Only a refund is posted today.
+    cash: cash.map((movement) => ({
+      ...movement,
+      postingDate: movement.direction === 'DBIT' ? warsawDay(debitAt) : scope.businessDay,
+    })),
   });
 }

@@ -65,7 +65,7 @@ function extrasOf(terms: Terms, election: Election, shares: Hundredths): Extras 
     relatedRef: election.ref,
     cost,
     refund: election.paid - cost,
-    notes: election.beneficiary ? [`BnfcOwnrId//${election.beneficiary}`] : [],
+    beneficiary: election.beneficiary,
   };
 }
 
