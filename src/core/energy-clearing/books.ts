@@ -65,6 +65,10 @@ export interface Position extends Held {
   readonly status: 'open' | 'delivered' | 'closed' | 'cancelled';
 }
 
+/** Leads the reference of a unit that the house has taken over from a defaulter. */
+export const TAKEN_OVER = 'CLOSED-';
+export const isTakenOver = ({ ref }: Position): boolean => ref.startsWith(TAKEN_OVER);
+
 export interface Account {
   readonly member: string;
   /** In order; called; or, past a call's deadline, withheld from and barred until it is reinstated. */

@@ -7,9 +7,9 @@ import { compareText } from '../../basics/text.ts';
 import { TENORS } from '../../messages/energy/clearing.ts';
 import type { Steps } from '../institution.ts';
 import { Rejection } from '../rejection.ts';
-import { concluded, notify, type Position, recordFigure, type Scope } from './books.ts';
+import { concluded, notify, type Position, recordFigure, type Scope, TAKEN_OVER } from './books.ts';
 import { exposureOf, marginsBySeries, marketPriceFor } from './margins/formulas.ts';
-import { freeOf, fundsOf, shortfallsOf } from './margins/funds.ts';
+import { freeOf, type Funds, fundsOf, shortfallsOf } from './margins/funds.ts';
 import { recompute } from './margins/margins.ts';
 import { releaseOrder } from './orders.ts';
 import { type Series, seriesOf, volumeOf } from './series.ts';
@@ -81,7 +81,7 @@ function closeUnit(scope: Scope, position: Position): void {
   books.positions.put({
     ...position,
     id: books.work.next('position'),
-    ref: `CLOSED-${position.id}`,
+    ref: `${TAKEN_OVER}${position.id}`,
     member: settings.code,
     client: undefined,
     quantity: 1,
@@ -100,13 +100,26 @@ function closeUnit(scope: Scope, position: Position): void {
   payWhatIsDue(scope, member);
 }
 
+/**
+ * § 17, 8 and § 18: a pledge can be turned into cash for the losses of closing. So those count with the supplementary
+ * margin here; as a lack of cash, each closing would only call for the next.
+ */
+function fundsForClosing(scope: Scope, member: string): Funds {
+  const funds = fundsOf(scope, member);
+  const unpaid = scope.books.payments
+    .inOrder()
+    .filter((each) => each.member === member && each.purpose === 'closing' && each.status === 'UNPD');
+  const losses = -total(unpaid, ({ amount }) => amount);
+  return { ...funds, arrears: funds.arrears + losses, supplementary: funds.supplementary + losses };
+}
+
 /** One unit at a time, with both margins worked out again after each, until the member is covered or nothing can be closed. */
 export function* closeOut(scope: Scope, member: string): Steps {
   const { accounts, pledges } = scope.books;
   if (accounts.require(member).standing !== 'default') return;
   for (;;) {
     recompute(scope, member);
-    const funds = fundsOf(scope, member);
+    const funds = fundsForClosing(scope, member);
     const next =
       freeOf(funds) < 0n ? nextToClose(scope, member, shortfallsOf(funds).settlement > 0n) : undefined;
     if (!next) break;

@@ -2,10 +2,10 @@ import { hundredths, type Hundredths } from '../../basics/decimal.ts';
 import type { CommodityCancellation, CommodityTrade } from '../../messages/energy/clearing.ts';
 import { Rejection } from '../rejection.ts';
 import { type CoveredOrder, recordFigure, type Scope } from './books.ts';
-import { recompute, reviewCall } from './margins/margins.ts';
+import { restateMargins, reviewCall } from './margins/margins.ts';
 import { coverFor, NO_COVER, releaseOrder, tellMember } from './orders.ts';
 import { addSpotTrade } from './prices/podeek.ts';
-import { addForwardTrade, settlementPriceOf, stateOf } from './prices/settlement-price.ts';
+import { addForwardTrade, removeForwardTrade, settlementPriceOf } from './prices/settlement-price.ts';
 import { seriesOf } from './series.ts';
 import { endOfTrading } from './timetable.ts';
 
@@ -83,16 +83,16 @@ function annulTrade(scope: Scope, ref: string): Rejection | undefined {
     return new Rejection('GREF', `There is no whole, open trade ${ref}.`);
   const series = seriesOf(first.series);
   if (scope.now >= endOfTrading(series.from)) return new Rejection('GSER', 'Its delivery has been notified.');
-  const state = stateOf(scope, series.code);
+
   if (series.tenor === 'spot') addSpotTrade(scope, series, first.price, -first.quantity);
-  else books.series.put({ ...state, trades: state.trades.filter((trade) => trade.ref !== ref) });
+  else removeForwardTrade(scope, series.code, ref);
   for (const position of sides) {
     const { member, goods, supplementary } = position;
     books.positions.put({ ...position, goods: 0n, supplementary: 0n, status: 'cancelled' });
     tellMember(scope, member, ref, 'RLSD', NO_COVER);
     if (!books.accounts.get(member)) continue;
     // Without cover of its own, it was part of the margins.
-    if (goods + supplementary === 0n) recompute(scope, member);
+    if (goods + supplementary === 0n) restateMargins(scope, member);
     reviewCall(scope, member);
   }
   return undefined;

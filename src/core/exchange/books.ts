@@ -40,6 +40,7 @@ const TASKS = [
   'transfer-out',
   'invoice-week',
   'collect-debits',
+  'set-credits-aside',
   'pay-credits',
   'close-day',
 ] as const;

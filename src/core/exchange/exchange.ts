@@ -2,7 +2,7 @@ import { aroundTheClock } from '../../basics/timetable.ts';
 import type { Message } from '../../messages/message.ts';
 import type { Context, Institution, Rules } from '../institution.ts';
 import { Books, type Scope } from './books.ts';
-import { collectDebits, invoiceWeek, payCredits } from './clearing/week.ts';
+import { collectDebits, invoiceWeek, payCredits, setCreditsAside } from './clearing/week.ts';
 import { type Directive, obey } from './commands.ts';
 import { closeDay, publishResults, settleDay } from './day.ts';
 import { cancelIdaOrder, enterIdaOrder } from './ida/orders.ts';
@@ -37,6 +37,7 @@ const TASK_RULES = {
   'transfer-out': transferOut,
   'invoice-week': invoiceWeek,
   'collect-debits': collectDebits,
+  'set-credits-aside': setCreditsAside,
   'pay-credits': payCredits,
   'close-day': closeDay,
 };

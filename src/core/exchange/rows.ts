@@ -55,6 +55,8 @@ export interface Delivery {
   readonly member: string;
   readonly instrument: string;
   readonly quantity: Hundredths;
+  /** For a seller: the highest price of the sales behind it, at which a shortfall's money is withheld. */
+  readonly price?: Hundredths;
   /** The day of the first settlement that could not complete it. */
   readonly suspendedOn?: Day;
 }

@@ -3,6 +3,18 @@ import { type Balance, keysOf, totalOf } from './balance.ts';
 import type { CouplingDay } from './books.ts';
 import { faultsByHour, flat, megawatts, type Profile, tenthsOf, withHours } from './profiles.ts';
 
+/** 3.4.3.1: a position or a flow of zero is stated too. Left out, it would count as a day of zeros that nobody meant. */
+export function faultsOfContents({ exchanges, borders }: GridSettings, balance: Balance): GridReason[] {
+  const required: [key: string, name: string][] = [
+    ['area', 'position of the Polish area'],
+    ...exchanges.map(({ eic }): [string, string] => [`position ${eic}`, `position of ${eic}`]),
+    ...borders.map(({ area }): [string, string] => [`border ${area}`, `flow on the border with ${area}`]),
+  ];
+  return required
+    .filter(([key]) => !balance[key])
+    .map(([, name]) => ({ code: 'A69', text: `The results give no ${name}.` }));
+}
+
 /** Rules 2 to 6 of 3.4.4.2. The first, of identification, is applied as the series are read. */
 export function faultsOfResults(
   settings: GridSettings,

@@ -30,7 +30,7 @@ import {
   type Received,
 } from './documents.ts';
 import { intervalOf } from './profiles.ts';
-import { faultsOfResults } from './result-checks.ts';
+import { faultsOfContents, faultsOfResults } from './result-checks.ts';
 
 export const acceptedResults = (
   { books }: Scope,
@@ -59,9 +59,12 @@ export function receiveResults(scope: Scope, sender: string, document: CouplingR
   const [state, exchange] = [couplingDay(scope, day), exchangeOf(scope, sender)?.eic ?? ''];
   const { balance, faults: ofSeries } = balanceOf(settings, day, series);
   const faults =
-    [faultsOfIdentity(scope, sender, document), faultsOfTurn(scope, state, exchange, version), ofSeries].find(
-      ({ length }) => length > 0,
-    ) ?? faultsOfResults(settings, state, balance);
+    [
+      faultsOfIdentity(scope, sender, document),
+      faultsOfTurn(scope, state, exchange, version),
+      ofSeries,
+      faultsOfContents(settings, balance),
+    ].find(({ length }) => length > 0) ?? faultsOfResults(settings, state, balance);
   acknowledge(
     scope,
     audienceOf(scope, sender, document),

@@ -1,4 +1,4 @@
-import type { Day, Instant } from '../../basics/dates.ts';
+import { addDays, type Day, type Instant } from '../../basics/dates.ts';
 import { hundredths, type Hundredths } from '../../basics/decimal.ts';
 import type { Quote } from '../../core/exchange/books.ts';
 import { type AuctionResult, summarise, type Turnover } from '../../core/exchange/results/results.ts';
@@ -22,8 +22,9 @@ export async function readResults(
   const sums = await sql.query<Summed>(
     `SELECT instrument, kind, count(*) AS trades, sum(quantity) AS volume, round(sum(price * quantity) * 10000) AS weighted,
        sum(price), min(price) AS low, max(price) AS high
-     FROM exchange_trades WHERE market = $1 AND delivery_day = $2 AND at <= $3 GROUP BY 1, 2 ORDER BY 1, 2`,
-    [market, day, timestamp(until)],
+     FROM exchange_trades WHERE market = $1 AND delivery_day BETWEEN $4 AND $2 AND at <= $3 GROUP BY 1, 2 ORDER BY 1, 2`,
+    // A block of XBID lasts up to 49 hours, so it can start as many as three days before.
+    [market, day, timestamp(until), market === 'XBID' ? addDays(day, -3) : day],
   );
   const turnover = sums.map(({ instrument, kind, trades, volume, weighted, sum, low, high }) => ({
     instrument,

@@ -59,7 +59,7 @@ export const EXCHANGE_TABLES: Readonly<Record<string, StoredTable>> = {
   },
   exchange_deliveries: {
     table: 'exchange_deliveries',
-    fields: 'member instrument quantity:numeric suspendedOn:date',
+    fields: 'member instrument quantity:numeric price:numeric suspendedOn:date',
     key: 'member, instrument',
     open: 'quantity <> 0',
   },

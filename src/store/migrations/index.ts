@@ -15,6 +15,7 @@ import { exchangeTables } from './021-exchange.ts';
 import { gridTables } from './030-grid.ts';
 import { energyClearingTables } from './040-energy-clearing.ts';
 import { splitTables } from './050-splits.ts';
+import { deliveryPrices } from './051-delivery-prices.ts';
 import { fairTurnsTables } from './060-fair-turns.ts';
 import { readAttemptsTables } from './061-read-attempts.ts';
 
@@ -37,6 +38,7 @@ export const MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
   '030-grid': gridTables,
   '040-energy-clearing': energyClearingTables,
   '050-splits': splitTables,
+  '051-delivery-prices': deliveryPrices,
   '060-fair-turns': fairTurnsTables,
   '061-read-attempts': readAttemptsTables,
 };

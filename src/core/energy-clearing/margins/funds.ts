@@ -7,7 +7,7 @@ import type { Account, Cover, Scope } from '../books.ts';
 export const cashAccount = (member: string): Position => available(member, CASH_ACCOUNT, 'PLN');
 
 /** All that decides whether a member is covered. */
-interface Funds extends Cover {
+export interface Funds extends Cover {
   readonly account: Account;
   readonly cash: Hundredths;
   readonly arrears: Hundredths;

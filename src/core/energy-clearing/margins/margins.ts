@@ -1,13 +1,15 @@
-import { addDays, type Instant, warsawTime } from '../../../basics/dates.ts';
+import { addDays, type Day, type Instant, warsawTime } from '../../../basics/dates.ts';
 import { formatMoney } from '../../../basics/decimal.ts';
 import { daysFrom, timeOn } from '../../../basics/delivery.ts';
 import { greatest } from '../../../basics/fraction.ts';
 import { total } from '../../../basics/lists.ts';
-import { concluded, type Explained, notify, recordFigure, type Scope } from '../books.ts';
+import { concluded, type Explained, notify, type Position, recordFigure, type Scope } from '../books.ts';
 import { type DailyNet, netsOn } from '../settlement/deliveries.ts';
 import { TIMES } from '../timetable.ts';
 import { supplementaryMargin } from './formulas.ts';
 import { freeOf, fundsOf, shortfallsOf, viewOfFunds } from './funds.ts';
+
+const PLAN_DAYS = 7;
 
 /** § 19: the sum of the next seven days' net debits. One day's credit does not offset another's debit. */
 function settlementMargin(plan: readonly DailyNet[]): Explained {
@@ -31,7 +33,9 @@ export function recompute(
   for (const position of positions)
     if (position.goods + position.supplementary > 0n)
       books.positions.put({ ...position, goods: 0n, supplementary: 0n });
-  const plan = daysFrom(addDays(today, 1), addDays(today, 7)).flatMap((day) => netsOn(scope, member, day));
+  const plan = daysFrom(addDays(today, 1), addDays(today, PLAN_DAYS)).flatMap((day) =>
+    netsOn(scope, member, day),
+  );
   const [settlement, supplementary] = [settlementMargin(plan), supplementaryMargin(scope, positions)];
   books.accounts.put({
     ...books.accounts.require(member),
@@ -39,6 +43,38 @@ export function recompute(
     supplementaryMargin: supplementary.value,
   });
   return { plan, settlement, supplementary };
+}
+
+/** The last business day whose time of day has come. */
+function lastDayAt({ directory, businessDay, now }: Scope, time: string): Day {
+  const hasCome = directory.poland.isBusinessDay(businessDay) && now >= timeOn(businessDay, time);
+  return hasCome ? businessDay : directory.poland.addBusinessDays(businessDay, -1);
+}
+
+/** A trade since the last margins still has cover of its own, and is no part of them. */
+const marginedPositions = ({ books }: Scope, member: string): Position[] =>
+  books.positionLookup
+    .get(`member ${member}`)
+    .filter(({ goods, supplementary }) => goods + supplementary === 0n);
+
+/** Between two runs, the settlement margin is what remains of the last plan: the debits of its days that are not yet paid. */
+export function restateSettlementMargin(scope: Scope, member: string): void {
+  const { accounts } = scope.books;
+  const positions = marginedPositions(scope, member);
+  const days = daysFrom(
+    addDays(lastDayAt(scope, TIMES.settlement), 1),
+    addDays(lastDayAt(scope, TIMES.margins), PLAN_DAYS),
+  );
+  const { value } = settlementMargin(days.flatMap((day) => netsOn(scope, member, day, positions)));
+  accounts.put({ ...accounts.require(member), settlementMargin: value });
+}
+
+/** After a trade that was part of the margins has gone. Nothing else is released. */
+export function restateMargins(scope: Scope, member: string): void {
+  const { accounts } = scope.books;
+  const { value } = supplementaryMargin(scope, marginedPositions(scope, member));
+  accounts.put({ ...accounts.require(member), supplementaryMargin: value });
+  restateSettlementMargin(scope, member);
 }
 
 function call(scope: Scope, member: string): { margin: string; amount: string; dueBy: string }[] {

@@ -5,7 +5,7 @@ import type { CommandOf, Refusal } from '../../institution.ts';
 import { Rejection } from '../../rejection.ts';
 import { concluded, type Explained, notify, type Pledge, recordFigure, type Scope } from '../books.ts';
 import { parametersOn } from '../parameters.ts';
-import { bookCash } from '../settlement/payments.ts';
+import { bookCash, payWhatIsDue } from '../settlement/payments.ts';
 import { freeOf, fundsOf } from './funds.ts';
 import { reviewCall } from './margins.ts';
 
@@ -93,7 +93,7 @@ export function returnPledge(scope: Scope, member: string, id = 0): Rejection | 
   return undefined;
 }
 
-/** The proceeds of a sale, or of a demand on the bank, become the member's cash. */
+/** The proceeds of a sale, or of a demand on the bank, become the member's cash, and pay what it is behind with. */
 export function realisePledge(scope: Scope, { pledgeId, ...amounts }: CommandOf<'realise-pledge'>): Refusal {
   const pledge = scope.books.pledges.get(pledgeId);
   if (pledge?.status !== 'realising') return `Pledge ${pledgeId} is not being realised.`;
@@ -101,5 +101,6 @@ export function realisePledge(scope: Scope, { pledgeId, ...amounts }: CommandOf<
   if (quantity < 0n) return `It is for ${formatQuantity(pledge.quantity)}.`;
   bookCash(scope, pledge.member, hundredths(amounts.proceeds), 'realisation');
   revalue(scope, { ...pledge, quantity, status: quantity === 0n ? 'realised' : 'realising' });
+  payWhatIsDue(scope, pledge.member);
   return undefined;
 }

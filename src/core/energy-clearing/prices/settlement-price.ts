@@ -1,11 +1,20 @@
 import { addDays, type Day } from '../../../basics/dates.ts';
 import { formatMoney, formatQuantity, hundredths, type Hundredths } from '../../../basics/decimal.ts';
 import { rounded } from '../../../basics/fraction.ts';
-import { total } from '../../../basics/lists.ts';
+import { groupedBy, total } from '../../../basics/lists.ts';
 import { compareText } from '../../../basics/text.ts';
-import { concluded, type Explained, recordFigure, type Scope, type SeriesState } from '../books.ts';
+import {
+  concluded,
+  type Explained,
+  isTakenOver,
+  recordFigure,
+  type Scope,
+  type SeriesState,
+} from '../books.ts';
 import { endOfMonth, type Series, seriesOf, standardOf, volumeOf } from '../series.ts';
 import { priceFromIndices } from './podeek.ts';
+
+const PRICED_TRADES = 5;
 
 export const stateOf = ({ books }: Scope, series: string): SeriesState =>
   books.series.get(series) ?? { series, trades: [], closed: false };
@@ -20,8 +29,27 @@ export function addForwardTrade(
   const state = stateOf(scope, series);
   scope.books.series.put({
     ...state,
-    trades: [...state.trades, { ref, price: formatMoney(price), quantity }].slice(-5),
+    trades: [...state.trades, { ref, price: formatMoney(price), quantity }].slice(-PRICED_TRADES),
   });
+}
+
+/** An annulled trade gives its place among the last five to the one before them, which the positions still show. */
+export function removeForwardTrade(scope: Scope, series: string, ref: string): void {
+  const state = stateOf(scope, series);
+  const kept = state.trades.filter((trade) => trade.ref !== ref);
+  const known = new Set([ref, ...kept.map((trade) => trade.ref)]);
+  const positions = scope.books.positions
+    .inOrder()
+    .filter(
+      (each) => each.series === series && !each.priceIndex && !isTakenOver(each) && !known.has(each.ref),
+    );
+  // One side may have been closed in part.
+  const earlier = [...groupedBy(positions, (each) => each.ref)].map(([earlierRef, sides]) => ({
+    ref: earlierRef,
+    price: formatMoney(sides[0]?.price ?? 0n),
+    quantity: Math.max(...sides.map(({ quantity }) => quantity)),
+  }));
+  scope.books.series.put({ ...state, trades: [...earlier, ...kept].slice(-PRICED_TRADES) });
 }
 
 function fromTrades({ trades }: SeriesState): Explained | undefined {

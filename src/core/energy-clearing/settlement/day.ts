@@ -1,8 +1,8 @@
 import { addDays } from '../../../basics/dates.ts';
 import { daysFrom, timeOn } from '../../../basics/delivery.ts';
-import { greatest } from '../../../basics/fraction.ts';
 import { total } from '../../../basics/lists.ts';
 import { recordFigure, type Scope } from '../books.ts';
+import { restateSettlementMargin } from '../margins/margins.ts';
 import { releaseOrder } from '../orders.ts';
 import { publishIndex } from '../prices/podeek.ts';
 import { fixSettlementPrices } from '../prices/settlement-price.ts';
@@ -32,17 +32,14 @@ export function settle(scope: Scope): void {
       invoiceDeliveries(scope, member, net);
       planPayment(scope, { member, client, purpose: 'delivery', subject: day, amount: value, dueOn: today });
     }
-    const settlementMargin = greatest(
-      0n,
-      account.settlementMargin - total(nets, ({ value }) => greatest(0n, -value)),
-    );
     const feeVolume =
       account.feeVolume +
       total(
         nets.flatMap(({ deliveries }) => deliveries),
         ({ volume }) => volume,
       );
-    books.accounts.put({ ...account, settlementMargin, feeVolume });
+    books.accounts.put({ ...account, feeVolume });
+    restateSettlementMargin(scope, member);
     books.agenda.book(now, timeOn(endOfMonth(today), TIMES.monthEnd), 'invoice-month');
   }
   for (const position of books.positions.inOrder())

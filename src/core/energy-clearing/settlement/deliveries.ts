@@ -50,12 +50,15 @@ function deliveryOf(scope: Scope, position: Position, day: Day, vatPercent: stri
 }
 
 /** Spot and forward together, and each client apart unless the member settles them jointly. */
-export function netsOn(scope: Scope, member: string, day: Day): DailyNet[] {
+export function netsOn(
+  scope: Scope,
+  member: string,
+  day: Day,
+  positions = scope.books.positionLookup.get(`member ${member}`),
+): DailyNet[] {
   const { vatPercent } = parametersOn(scope, day);
   const isJoint = memberOf(scope, member)?.jointSettlement;
-  const all = scope.books.positionLookup
-    .get(`member ${member}`)
-    .flatMap((position) => deliveryOf(scope, position, day, vatPercent));
+  const all = positions.flatMap((position) => deliveryOf(scope, position, day, vatPercent));
   return [...groupedBy(all, ({ position }) => (isJoint ? '' : (position.client ?? '')))].map(
     ([client, deliveries]) => {
       const steps = deliveries.map(

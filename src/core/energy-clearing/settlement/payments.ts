@@ -4,7 +4,7 @@ import { fractionOf, product, rounded } from '../../../basics/fraction.ts';
 import type { PaymentView } from '../../../messages/energy/clearing.ts';
 import { available, OUTSIDE } from '../../ledger/ledger.ts';
 import type { Payment, Scope } from '../books.ts';
-import { cashAccount, freeOf, fundsOf } from '../margins/funds.ts';
+import { cashAccount, freeOf, type Funds, fundsOf } from '../margins/funds.ts';
 import { parametersOn } from '../parameters.ts';
 
 /** The house is a party to every payment, and stands for it with funds that the ledger does not keep. */
@@ -60,17 +60,22 @@ function lateInterest(scope: Scope, { purpose, amount, dueOn }: Payment): Hundre
     : 0n;
 }
 
-/** A debit is taken whole or not at all. A fee is never taken from what is blocked. */
+/** A fee is never taken from what is blocked, nor the loss of a closing from what is blocked for deliveries. */
+function leavesCover(funds: Funds, { purpose, amount, status }: Payment, interest: Hundredths): boolean {
+  if (purpose === 'fee') return freeOf(funds) + (status === 'UNPD' ? 0n : amount) + interest >= 0n;
+  return purpose !== 'closing' || funds.cash + amount >= funds.goods + funds.account.settlementMargin;
+}
+
+/** A debit is taken whole or not at all. */
 function pay(scope: Scope, payment: Payment): void {
-  const { member, amount, purpose, subject, status } = payment;
+  const { member, amount, subject } = payment;
   const funds = fundsOf(scope, member);
   if (amount > 0n) {
     conclude(scope, payment, funds.account.standing === 'default' ? 'WHLD' : 'PAID');
     return;
   }
   const interest = lateInterest(scope, payment);
-  const leavesCover = purpose !== 'fee' || freeOf(funds) + (status === 'UNPD' ? 0n : amount) + interest >= 0n;
-  const canPay = funds.cash + amount + interest >= 0n && leavesCover;
+  const canPay = funds.cash + amount + interest >= 0n && leavesCover(funds, payment, interest);
   conclude(scope, payment, canPay ? 'PAID' : 'UNPD');
   if (canPay && interest !== 0n)
     conclude(

@@ -8,7 +8,7 @@ import type { Side } from '../../../messages/energy/exchange/trading.ts';
 import { taxed } from '../../invoicing/invoice.ts';
 import { later, type Scope } from '../books.ts';
 import { DEFINITIONS } from '../markets/definitions.ts';
-import type { Instrument } from '../markets/instruments.ts';
+import { dailyParts, type Instrument } from '../markets/instruments.ts';
 import type { Trade } from '../trading/trade.ts';
 import type { Accrual } from './accounts.ts';
 
@@ -24,13 +24,16 @@ const NOTHING = {
 };
 const weekOf = memoised(mondayOf);
 
-function inZloty({ directory }: Scope, { market, value, deliveryDay }: Trade): Hundredths {
+/** What a trade delivers on one day. */
+type DaysPart = Pick<Trade, 'market' | 'kind' | 'quantity' | 'value' | 'deliveryDay'>;
+
+function inZloty({ directory }: Scope, { market, value, deliveryDay }: DaysPart): Hundredths {
   const { rates } = directory.settings;
   if (DEFINITIONS[market].currency === 'PLN') return value;
   return scaled(value, rates[`EURPLN-${deliveryDay.slice(0, 4)}`] ?? rates.EURPLN ?? '');
 }
 
-function accrualFor(scope: Scope, member: string, { market, deliveryDay }: Trade): Accrual {
+function accrualFor(scope: Scope, member: string, { market, deliveryDay }: DaysPart): Accrual {
   const week = weekOf(deliveryDay);
   const known = scope.books.accruals.get(`${week} ${member} ${market}`);
   if (known) return known;
@@ -43,8 +46,8 @@ function accrualFor(scope: Scope, member: string, { market, deliveryDay }: Trade
   return { week, member, market, ...NOTHING, closed: false };
 }
 
-/** One side of a trade joins its week. An uncleared trade is paid for elsewhere, and brings only its fee. */
-export function accrue(scope: Scope, member: string, side: Side, trade: Trade, { size }: Instrument): void {
+/** An uncleared trade is paid for elsewhere, and brings only its fee. */
+function accruePart(scope: Scope, member: string, side: Side, trade: DaysPart, size: bigint): void {
   const { settings, books } = scope;
   const accrual = accrualFor(scope, member, trade);
   const { net, vat } = taxed(trade.kind === 'uncleared' ? 0n : inZloty(scope, trade), settings.vatPercent);
@@ -60,6 +63,20 @@ export function accrue(scope: Scope, member: string, side: Side, trade: Trade, {
         }
       : { ...accrual, unchargedFees, sales: accrual.sales + net, salesVat: accrual.salesVat + vat },
   );
+}
+
+/** One side of a trade joins the week of each day on which it delivers. */
+export function accrue(scope: Scope, member: string, side: Side, trade: Trade, instrument: Instrument): void {
+  const { market, kind, quantity } = trade;
+  let sizeSoFar = 0n;
+  let valueSoFar = 0n;
+  for (const { day: deliveryDay, size } of dailyParts(instrument, trade.deliveryDay)) {
+    // The running total is rounded, so that the days add up to the trade.
+    sizeSoFar += size;
+    const value = rounded([trade.value * sizeSoFar, instrument.size]) - valueSoFar;
+    valueSoFar += value;
+    accruePart(scope, member, side, { market, kind, quantity, value, deliveryDay }, size);
+  }
 }
 
 export function chargeFees({ books, settings }: Scope, accrual: Accrual): Accrual {

@@ -1,4 +1,4 @@
-import { following } from '../../../basics/calendar.ts';
+import { following, mondayOf } from '../../../basics/calendar.ts';
 import { addDays, type Day } from '../../../basics/dates.ts';
 import { formatMoney, hundredths, type Hundredths } from '../../../basics/decimal.ts';
 import { timeOn } from '../../../basics/delivery.ts';
@@ -8,11 +8,14 @@ import { INVOICE_CATEGORIES } from '../../../messages/energy/invoice.ts';
 import { issueInvoice } from '../../invoicing/invoice.ts';
 import { available, OUTSIDE } from '../../ledger/ledger.ts';
 import { later, type Scope } from '../books.ts';
+import { instrumentOf } from '../markets/instruments.ts';
 import { type Accrual, balanceOf, type Statement, viewOfStatement } from './accounts.ts';
 import { chargeFees } from './accrual.ts';
-import { bankAccount, collateralOf } from './cover.ts';
+import { bankAccount, collateralOf, costOf } from './cover.ts';
 
 const DEBIT_TIME = '13:00';
+/** The day's last session of the weekly cleared markets ends then. */
+const END_OF_TRADING = '14:30';
 const CREDIT_TIME = '14:00';
 /** The exchange is a party to every payment, and stands for it with funds that the ledger does not keep. */
 const EXCHANGE_FUNDS = available(OUTSIDE, 'EXCHANGE', 'PLN');
@@ -67,6 +70,7 @@ export function invoiceWeek(scope: Scope, week: Day): void {
     invoiceMember(scope, week, member, own);
   const { debit, credit } = paymentDays(scope, week);
   later(scope, timeOn(debit, DEBIT_TIME), 'collect-debits', week);
+  later(scope, timeOn(debit, END_OF_TRADING), 'set-credits-aside', week);
   later(scope, timeOn(credit, CREDIT_TIME), 'pay-credits', week);
 }
 
@@ -84,8 +88,6 @@ const tomorrow = ({ directory, businessDay }: Scope): Day => directory.poland.ad
 /** What a member cannot pay is taken again on each business day. */
 export function collectDebits(scope: Scope, week: Day): void {
   for (const statement of statementsOf(scope, week)) {
-    if (statement.status === 'ISSD' && statement.outstanding > 0n)
-      record(scope, { ...statement, status: 'SETA' });
     if (statement.outstanding > 0n) continue;
     const taken = least(-statement.outstanding, scope.books.ledger.balance(bankAccount(statement.member)));
     const outstanding = statement.outstanding + taken;
@@ -95,19 +97,44 @@ export function collectDebits(scope: Scope, week: Day): void {
   }
 }
 
-/** A seller that has failed to deliver is not paid until it has bought the shortfall in. */
-export function payCredits(scope: Scope, week: Day): void {
-  const failing = scope.books.deliveries
+/** 12.7 (n): a credit is cover until trading ends on the day before it is paid. */
+export function setCreditsAside(scope: Scope, week: Day): void {
+  for (const statement of statementsOf(scope, week))
+    if (statement.status === 'ISSD' && statement.outstanding > 0n)
+      record(scope, { ...statement, status: 'SETA' });
+}
+
+/** 3.11.1.4: what buyers pay for rights that the member has not delivered, less what an earlier week already withholds. */
+function blockedOf(scope: Scope, { member, week, outstanding }: Statement): Hundredths {
+  const { deliveries, statements } = scope.books;
+  const suspended = deliveries
     .inOrder()
-    .filter(({ quantity, suspendedOn }) => quantity < 0n && suspendedOn);
+    .filter(
+      (each) =>
+        each.member === member &&
+        each.quantity < 0n &&
+        each.suspendedOn &&
+        mondayOf(each.suspendedOn) <= week,
+    );
+  // Release 1.0.0 kept no price with a delivery.
+  const owed = total(suspended, ({ instrument, quantity, price }) =>
+    price === undefined ? outstanding : costOf(scope, instrumentOf(instrument), -quantity, price),
+  );
+  const earlier = statements
+    .inOrder()
+    .filter((each) => each.member === member && each.week < week && each.status === 'WHLD');
+  return least(outstanding, greatest(0n, owed - total(earlier, (each) => each.outstanding)));
+}
+
+/** A seller that has failed to deliver gets the money for the shortfall only once it has bought that in. */
+export function payCredits(scope: Scope, week: Day): void {
   for (const statement of statementsOf(scope, week).filter(({ outstanding }) => outstanding > 0n)) {
-    if (failing.some(({ member }) => member === statement.member)) {
-      if (statement.status !== 'WHLD') record(scope, { ...statement, status: 'WHLD' });
-      later(scope, timeOn(tomorrow(scope), CREDIT_TIME), 'pay-credits', week);
-    } else {
-      pay(scope, statement, statement.outstanding);
-      record(scope, { ...statement, outstanding: 0n, status: 'PAID' });
-    }
+    const outstanding = blockedOf(scope, statement);
+    const status = outstanding === 0n ? 'PAID' : 'WHLD';
+    pay(scope, statement, statement.outstanding - outstanding);
+    if (status !== statement.status || outstanding !== statement.outstanding)
+      record(scope, { ...statement, outstanding, status });
+    if (outstanding > 0n) later(scope, timeOn(tomorrow(scope), CREDIT_TIME), 'pay-credits', week);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { IdaBook, IdaSolution } from '../../../messages/energy/ida.ts';
 import { type CurveOrder, gainOf, marketOf } from './market.ts';
 import type { Optimiser } from './programme.ts';
-import { isEligible } from './repair.ts';
+import { isEligible, withBlocksAtTheMoney } from './repair.ts';
 import { selectBlocks } from './selection.ts';
 import {
   formatCents,
@@ -52,7 +52,8 @@ function allocate(
 /** Clears an intraday auction, for a book that `faultsOfBook` passes. */
 export function clear(book: IdaBook, optimiser: Optimiser): IdaSolution {
   const market = marketOf(book);
-  const { best, gap } = selectBlocks(market, optimiser);
+  const { best: found, gap } = selectBlocks(market, optimiser);
+  const best = withBlocksAtTheMoney(market, found, optimiser);
   const { selection, demands, prices } = best;
   const accepted = market.blocks.filter((block) => selection.has(block));
   const fills = accepted.flatMap(({ id, legs }) => legs.map((leg) => ({ id, ...leg })));

@@ -49,3 +49,31 @@ export function repaired(market: Market, wanted: Selection, optimiser: Optimiser
   }
   return best;
 }
+
+/** Far less than a cent, in the solver's units. */
+const SAME_WELFARE = 1;
+
+/**
+ * § 46: a block that is at or in the money is executed unless that would move a price against a block. The search for
+ * welfare is indifferent to one that is exactly at the price, so those are added here: each alone, or else all
+ * together, since a purchase and a sale may only fit as a pair.
+ */
+export function withBlocksAtTheMoney(market: Market, given: Outcome, optimiser: Optimiser): Outcome {
+  let best = given;
+  const isAtTheMoney = (block: BlockOrder, selection: Selection): boolean =>
+    !selection.has(block) && gainOf(block, best.prices) === 0 && isEligible(block, selection);
+  const tryWith = (blocks: readonly BlockOrder[]): boolean => {
+    const larger = new Set(best.selection);
+    for (const block of blocks) if (isAtTheMoney(block, larger)) larger.add(block);
+    if (larger.size === best.selection.size || excessIn(market, larger)) return false;
+    const outcome = outcomeOf(market, larger, optimiser);
+    if (outcome.losers.length > 0 || outcome.welfare < given.welfare - SAME_WELFARE) return false;
+    best = outcome;
+    return true;
+  };
+
+  // An added block may make its child eligible, or another block fit.
+  for (let hasGrown = true; hasGrown && !optimiser.isTimeUp();)
+    hasGrown = market.blocks.filter((block) => tryWith([block])).length > 0 || tryWith(market.blocks);
+  return best;
+}

@@ -5,9 +5,9 @@ import type { IdaAnswer, IdaBook, IdaSession, IdaSolution } from '../../../messa
 import { pairOff } from '../auction/fixing.ts';
 import { later, type Scope } from '../books.ts';
 import { intradayInstrument } from '../markets/instruments.ts';
-import { announce } from '../members.ts';
+import { announce, unitOf } from '../members.ts';
 import { Rejection } from '../../rejection.ts';
-import { isSuspended } from '../restrictions.ts';
+import { isSuspended, isUnitSuspended } from '../restrictions.ts';
 import type { IdaOrder, IdaRun } from '../rows.ts';
 import { conclude } from '../trading/trade.ts';
 import { faultsOfResult } from './checker.ts';
@@ -66,6 +66,19 @@ export function cancelBlock(scope: Scope, orderId: number, reason: string): stri
   cancelFamily(scope, order, new Rejection('EOPR', reason));
   if (scope.books.idaRuns.get(nameOf(order))) closeGate(scope, nameOf(order));
   return undefined;
+}
+
+/** A unit whose schedules are not taken cannot deliver. An auction whose gate has closed is solved again without it. */
+export function cancelOnSuspendedUnit(scope: Scope, unit: string, why: Rejection): void {
+  const { idaOrders, idaRuns } = scope.books;
+  const affected = idaOrders
+    .inOrder()
+    .filter(
+      ({ member, portfolio, day }) =>
+        unitOf(scope, member, portfolio) === unit && isUnitSuspended(scope, unit, deliveryDay(day)),
+    );
+  for (const order of affected) if (idaOrders.get(order.id)) cancelFamily(scope, order, why);
+  for (const name of new Set(affected.map(nameOf))) if (idaRuns.get(name)) closeGate(scope, name);
 }
 
 function publish(scope: Scope, { auction, day, status }: IdaRun, solution: IdaSolution): void {

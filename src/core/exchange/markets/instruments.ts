@@ -1,7 +1,16 @@
 import { weekday } from '../../../basics/calendar.ts';
 import { addDays, type Day, isDay } from '../../../basics/dates.ts';
 import type { Hundredths } from '../../../basics/decimal.ts';
-import { dayOf, deliveryDay, HOUR, isPeak, QUARTER, quarterOf, type Span } from '../../../basics/delivery.ts';
+import {
+  dayOf,
+  dayParts,
+  deliveryDay,
+  HOUR,
+  isPeak,
+  QUARTER,
+  quarterOf,
+  type Span,
+} from '../../../basics/delivery.ts';
 import { rounded } from '../../../basics/fraction.ts';
 import { memoised } from '../../../basics/memo.ts';
 import type { MarketName } from '../../../messages/energy/exchange/markets.ts';
@@ -24,6 +33,17 @@ export interface Instrument {
 
 export function valueOf({ size }: Instrument, quantity: Hundredths, price: Hundredths): Hundredths {
   return rounded([quantity * price * size, 100_000n]);
+}
+
+/** The size of a contract by delivery day. Only a block of the intraday market can run past midnight. */
+export function dailyParts(
+  { market, isBlock, delivery, size }: Instrument,
+  firstDay: Day,
+): { day: Day; size: bigint }[] {
+  if (market !== 'XBID' || !isBlock || !delivery) return [{ day: firstDay, size }];
+  return delivery.spans
+    .flatMap(dayParts)
+    .map(({ day, from, to }) => ({ day, size: BigInt((1000 * (to - from) * QUARTER) / HOUR) }));
 }
 
 function power(code: string, market: MarketName, spans: readonly Span[]): Instrument {

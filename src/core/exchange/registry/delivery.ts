@@ -1,5 +1,5 @@
 import { formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
-import { magnitude, least } from '../../../basics/fraction.ts';
+import { greatest, least, magnitude } from '../../../basics/fraction.ts';
 import { compareText } from '../../../basics/text.ts';
 import type { Scope } from '../books.ts';
 import { registryAccount } from '../clearing/cover.ts';
@@ -12,11 +12,14 @@ export function addDelivery(
   member: string,
   instrument: string,
   quantity: Hundredths,
+  tradedAt: Hundredths | undefined,
 ): void {
   const known = books.deliveries.get(`${member} ${instrument}`);
   const net = (known?.quantity ?? 0n) + quantity;
   const suspendedOn = known && net * known.quantity > 0n ? known.suspendedOn : undefined;
-  books.deliveries.put({ member, instrument, quantity: net, suspendedOn });
+  const prices = [known?.price, quantity < 0n ? tradedAt : undefined].filter((each) => each !== undefined);
+  const price = net < 0n && prices.length > 0 ? prices.reduce(greatest) : undefined;
+  books.deliveries.put({ member, instrument, quantity: net, price, suspendedOn });
 }
 
 function settle(scope: Scope, delivery: Delivery): void {
@@ -30,7 +33,7 @@ function settle(scope: Scope, delivery: Delivery): void {
     register(scope, { member, action, instrument, quantity: moved });
   }
   const suspendedOn = left > 0n ? (delivery.suspendedOn ?? scope.businessDay) : undefined;
-  scope.books.deliveries.put({ member, instrument, quantity: due < 0n ? -left : left, suspendedOn });
+  scope.books.deliveries.put({ ...delivery, quantity: due < 0n ? -left : left, suspendedOn });
   if (left > 0n && (moved > 0n || !delivery.suspendedOn)) {
     const status = due < 0n ? 'SHRT' : 'DLAY';
     scope.send(member, {

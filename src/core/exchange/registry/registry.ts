@@ -158,10 +158,10 @@ export function mergeLine(scope: Scope, code: string): void {
     books.ledger.post(transfers, { at: now, day: businessDay, cause: 'merge' });
     register(scope, { member: position.owner, action: 'merge', instrument: code, quantity });
   }
-  for (const { member, instrument, quantity } of books.deliveries.inOrder()) {
+  for (const { member, instrument, quantity, price } of books.deliveries.inOrder()) {
     if (instrument !== code) continue;
-    addDelivery(scope, member, code, -quantity);
-    addDelivery(scope, member, main, quantity);
+    addDelivery(scope, member, code, -quantity, price);
+    addDelivery(scope, member, main, quantity, price);
   }
   deliver(scope, main);
 }

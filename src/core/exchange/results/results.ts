@@ -143,13 +143,15 @@ function byHours(row: Turnover): Turnover[] {
   });
 }
 
-/** `quotes` are oldest first. */
+/** `quotes` are oldest first. For XBID, `turnover` includes earlier days, whose blocks may reach into this one. */
 export function summarise(
   market: MarketName,
   day: Day,
   given: { turnover: readonly Turnover[]; auctions: readonly AuctionResult[]; quotes: readonly Quote[] },
 ): DayResults {
-  const turnover = given.turnover.flatMap(byHours);
+  const turnover = given.turnover
+    .flatMap(byHours)
+    .filter(({ instrument }) => market !== 'XBID' || instrumentOf(instrument).delivery?.day === day);
   const quotes = given.quotes.filter(({ instrument }) => instrumentOf(instrument).market === market);
   const indices = INDICES.flatMap((index) => {
     const value = indexValue(index, turnover);

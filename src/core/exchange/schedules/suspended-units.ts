@@ -4,6 +4,7 @@ import { deliveryDay } from '../../../basics/delivery.ts';
 import type { GridRestriction } from '../../../messages/energy/exchange/index.ts';
 import { eve } from '../../delivery/days.ts';
 import { later, type Scope } from '../books.ts';
+import { cancelOnSuspendedUnit } from '../ida/session.ts';
 import { hourlyInstruments, instrumentOf } from '../markets/instruments.ts';
 import { memberOf, unitOf } from '../members.ts';
 import { Rejection } from '../../rejection.ts';
@@ -63,10 +64,13 @@ export function obeyGrid(scope: Scope, restriction: GridRestriction): void {
   });
   if (endsAt) later(scope, endsAt, 'end-restriction', String(id));
   if (!unit) return;
+
+  const why = new Rejection('EUNT', `The grid operator has suspended ${unit}.`);
+  cancelOnSuspendedUnit(scope, unit, why);
   for (const order of books.orders.table.inOrder()) {
     if (order.status !== 'ACTV' || unitOf(scope, order.member, order.portfolio) !== unit) continue;
     if (instrumentOf(order.instrument).delivery?.spans.some((span) => isUnitSuspended(scope, unit, span)))
-      withdraw(scope, order, new Rejection('EUNT', `The grid operator has suspended ${unit}.`));
+      withdraw(scope, order, why);
   }
   for (const { day, market } of books.schedules.inOrder()) {
     if (market !== 'RDN') continue;

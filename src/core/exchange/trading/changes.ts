@@ -6,10 +6,11 @@ import { type Instrument, instrumentOf } from '../markets/instruments.ts';
 import { Rejection } from '../../rejection.ts';
 import { stateOf } from '../restrictions.ts';
 import { hold, placeAndTrigger, slicesOf } from './entry.ts';
-import { isAllOrNothing } from './matching.ts';
-import { isImmediate, type Order } from './order.ts';
+import { bestMatch, execute, isAllOrNothing } from './matching.ts';
+import { isImmediate, isInBook, type Order } from './order.ts';
 import { checkOpen, withdraw } from './placing.ts';
 import { checkTerms, withExpiry } from './terms.ts';
+import { conclude } from './trade.ts';
 
 function orderNamed(
   { books }: Scope,
@@ -44,12 +45,19 @@ function amended(scope: Scope, instrument: Instrument, order: Order, change: Ord
 }
 
 /** Only a lower volume or another expiry leaves an order its place in the queue. */
-function keepsPlace(instrument: Instrument, before: Order, after: Order): boolean {
-  // A smaller block may now be the size of another.
-  const resizesBlock = isAllOrNothing(instrument) && after.remaining !== before.remaining;
+function keepsPlace(before: Order, after: Order): boolean {
   const sameTerms =
     after.price === before.price && after.peak === before.peak && after.delta === before.delta;
-  return sameTerms && after.remaining <= before.remaining && !isImmediate(after) && !resizesBlock;
+  return sameTerms && after.remaining <= before.remaining && !isImmediate(after);
+}
+
+/** A smaller block may now be the size of another. They trade at the price of the one that was placed first. */
+function matchReduced(scope: Scope, instrument: Instrument, order: Order): void {
+  const found =
+    isInBook(order) && stateOf(scope, instrument) === 'continuous' && bestMatch(scope, instrument, order);
+  if (!found) return;
+  const { price } = order.priority < found.resting.priority ? order : found.resting;
+  conclude(scope, instrument, 'continuous', { ...execute(scope, instrument, order, found), price });
 }
 
 function amend(
@@ -60,9 +68,10 @@ function amend(
 ): Rejection | undefined {
   const changed = amended(scope, instrument, order, change);
   if (changed instanceof Rejection) return changed;
-  if (order.status === 'ACTV' && !keepsPlace(instrument, order, changed))
+  if (order.status === 'ACTV' && !keepsPlace(order, changed))
     return placeAndTrigger(scope, instrument, changed, { relatedRef: change.ref });
   hold(scope, instrument, changed, change.ref);
+  if (isAllOrNothing(instrument)) matchReduced(scope, instrument, changed);
   return undefined;
 }
 

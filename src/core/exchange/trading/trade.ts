@@ -7,7 +7,7 @@ import { nextTime } from '../../delivery/days.ts';
 import { later, type Quote, type Scope } from '../books.ts';
 import { accrue } from '../clearing/accrual.ts';
 import { DEFINITIONS } from '../markets/definitions.ts';
-import { type Instrument, instrumentOf, valueOf } from '../markets/instruments.ts';
+import { dailyParts, type Instrument, instrumentOf, valueOf } from '../markets/instruments.ts';
 import { clearingNames } from '../markets/intraday-names.ts';
 import { unitOf } from '../members.ts';
 import { addDelivery } from '../registry/delivery.ts';
@@ -90,7 +90,7 @@ function bookSide(scope: Scope, instrument: Instrument, trade: Trade, side: Side
   const bought = side === 'buy' ? trade.quantity : -trade.quantity;
   const unit = unitOf(scope, member, portfolio);
   accrue(scope, member, side, trade, instrument);
-  if (!instrument.delivery) addDelivery(scope, member, instrument.code, bought);
+  if (!instrument.delivery) addDelivery(scope, member, instrument.code, bought, trade.price);
   else if (unit) addToSchedule(scope, member, unit, instrument, bought);
   const status = remaining === 0n ? 'FILL' : 'PFIL';
   scope.send(member, { kind: 'exchange-trade', relatedRef: ref, status, ...viewOfTrade(trade, side) });
@@ -123,10 +123,6 @@ export function conclude(scope: Scope, instrument: Instrument, kind: TradeKind, 
   if (DEFINITIONS[market].stopOrders && (kind === 'auction' || kind === 'continuous'))
     noteQuote(scope, instrument, { lastPrice: price });
   later(scope, nextTime(scope, SETTLEMENT_TIME), 'settle-day');
-  later(
-    scope,
-    nextTime(scope, DEFINITIONS[market].results),
-    'publish-results',
-    `${market} ${trade.deliveryDay}`,
-  );
+  for (const { day } of dailyParts(instrument, trade.deliveryDay))
+    later(scope, nextTime(scope, DEFINITIONS[market].results), 'publish-results', `${market} ${day}`);
 }

@@ -1,0 +1,1 @@
+export const deliveryPrices = [`ALTER TABLE exchange_deliveries ADD COLUMN price numeric`];
