@@ -125,7 +125,15 @@ export interface NetsTransformed extends Common {
   quantities: Record<string, string>;
 }
 
+/** To the clearing house, once the instructions in lapsed rights have been cancelled. */
+export interface RightsLapsed extends Common {
+  kind: 'rights-lapsed';
+  eventId: string;
+  isin: string;
+}
+
 export type CustodyMessage =
+  | RightsLapsed
   | SecuritySplit
   | NetsTransformed
   | StandingOrderRequest

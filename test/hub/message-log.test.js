@@ -43,7 +43,7 @@ test.each([
   ['operator', `isin=${SHARE}&participant=0903&type=sese.025.001.07`, ['0001>0903 sese.025 STLD']],
   ['operator', 'type=MT543&from=2027-03-01T10:05', ['0904>0001 MT543']],
   ['operator', 'type=MT543&to=2027-03-01T10:05', ['0902>0001 MT543']],
-  ['0901', 'ref=N7', ['0001>0901 formal-r X001', '0901>0001 exchange X001']],
+  ['0901', 'ref=N7', ['0020>0901 formal-r X001', '0901>0020 exchange X001']],
   ['0901', 'ref=SALE', []],
   ['operator', `ref=${encodeURIComponent("' OR ''='")}`, []],
 ])('%s searches for %s', async (who, query, expected) => {

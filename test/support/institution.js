@@ -55,7 +55,7 @@ export class TestInstitution {
   open() {
     this.work = new UnitOfWork();
     this.rules = this.institution.open(this.work, codeTables);
-    const reference = { directory: this.directory, timetableOf: () => this.timetable };
+    const reference = (this.reference = { directory: this.directory, timetableOf: () => this.timetable });
     this.dispatcher = new Dispatcher({ ...STAFF, translator, reference, log }, this.institution, this.work);
   }
 

@@ -23,7 +23,7 @@ function checkBalances(institution) {
   for (const [asset, total] of totals) if (total !== 0n) throw new Error(`${asset} is not conserved`);
 }
 
-const stateOf = (institution) =>
+export const stateOf = (institution) =>
   institution.work.tables.map(
     ({ name }) =>
       new Set(

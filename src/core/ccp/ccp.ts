@@ -22,6 +22,7 @@ import { fund } from './fund/department.ts';
 import { openingOfFund } from './fund/membership.ts';
 import { TwoCalendarTimetable } from './otc/calendar.ts';
 import { otc } from './otc/department.ts';
+import { PARAMETER_CHANGES } from './parameters.ts';
 
 const DEPARTMENTS: readonly Department[] = [
   accounts,
@@ -49,11 +50,11 @@ function* run<Given extends unknown[]>(rule: Rule<Given>, scope: Scope, ...given
   if (steps) yield* steps;
 }
 
-/** Every change to the register is a posting, so their count tells whether there has been one. */
-const postingsIn = ({ work }: Books): number => work.count('posting');
+/** Each posting and each parameter is counted, so this tells whether a rule has changed what collateral is worth. */
+const changesIn = ({ work }: Books): number => work.count('posting') + work.count(PARAMETER_CHANGES);
 
-function* followRegister(scope: Scope, postingsBefore: number): Steps {
-  if (postingsIn(scope.books) === postingsBefore) return;
+function* followRegister(scope: Scope, changesBefore: number): Steps {
+  if (changesIn(scope.books) === changesBefore) return;
   for (const { followsRegister } of DEPARTMENTS) if (followsRegister) yield* run(followsRegister, scope);
 }
 
@@ -73,22 +74,22 @@ function rulesOver(books: Books): Rules {
 
     *receive({ sender, content }, context) {
       const scope = scopeOf(context);
-      const postings = postingsIn(books);
+      const changes = changesIn(books);
       for (const { accepts, hears } of DEPARTMENTS) {
         const rule = accepts?.[content.kind] ?? hears?.[content.kind];
         if (rule) yield* run(rule as Rule<[Message, string]>, scope, content, sender);
       }
-      yield* followRegister(scope, postings);
+      yield* followRegister(scope, changes);
     },
 
     *obey(command: CcpCommand, context) {
       const rule = DEPARTMENTS.map(({ obeys }) => obeys?.[command.kind]).find(Boolean) as
         ((scope: Scope, command: CcpCommand) => Refusal | Steps<Refusal>) | undefined;
       if (!rule) throw new Error(`The clearing house does not obey ${command.kind}.`);
-      const postings = postingsIn(books);
+      const changes = changesIn(books);
       const outcome = rule(scopeOf(context), command);
       const refusal = typeof outcome === 'object' ? yield* outcome : outcome;
-      if (refusal === undefined) yield* followRegister(scopeOf(context), postings);
+      if (refusal === undefined) yield* followRegister(scopeOf(context), changes);
       return refusal;
     },
 
@@ -98,11 +99,11 @@ function rulesOver(books: Books): Rules {
     },
 
     *fire(name, context) {
-      const postings = postingsIn(books);
+      const changes = changesIn(books);
       if (name === ALARM) for (const alarm of ALARMS) yield* run(alarm.run, scopeOf(context));
       const event = EVENTS.find((candidate) => candidate.name === name);
       if (event) yield* run(event.run, scopeOf(context));
-      yield* followRegister(scopeOf(context), postings);
+      yield* followRegister(scopeOf(context), changes);
     },
   };
 }

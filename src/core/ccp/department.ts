@@ -37,7 +37,7 @@ export interface Department {
     ) => Refusal | Steps<Refusal>;
   };
   readonly events?: readonly DailyEvent[];
-  /** Runs after any rule that has changed the collateral register. */
+  /** Runs after any rule that has changed the collateral register, or a rate or haircut at which it is valued. */
   readonly followsRegister?: Rule<[]>;
   /** Deadlines that depend on its state. It is also woken by the other departments' alarms. */
   readonly alarm?: {

@@ -1,8 +1,11 @@
 import type { Refusal } from '../institution.ts';
 import type { Scope } from './books.ts';
 
+export const PARAMETER_CHANGES = 'parameter change';
+
 /** It is never refused. */
 export function setParameter({ books }: Scope, name: string, value: string): Refusal {
   books.parameters.put({ name, value });
+  books.work.next(PARAMETER_CHANGES);
   return undefined;
 }

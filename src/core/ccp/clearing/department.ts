@@ -1,9 +1,16 @@
+import type { Steps } from '../../institution.ts';
+import type { Scope } from '../books.ts';
 import type { Department } from '../department.ts';
 import { instructDue, reinstruct } from './instructing.ts';
 import { endOpeningLegs, hearConfirmation, hearStatus, settleFlatNets } from './results.ts';
 import { followSplit } from './splits.ts';
 import { reportPositions, reportTrades } from './statements.ts';
 import { cancelTrade, receiveTrade } from './venue-trades.ts';
+
+function* runClearing(scope: Scope): Steps {
+  endOpeningLegs(scope);
+  yield* instructDue(scope);
+}
 
 /** Novates trades, nets them, and sees the nets through the depository. */
 export const clearing: Department = {
@@ -20,7 +27,7 @@ export const clearing: Department = {
     { name: 'flat-nets', at: ({ dayStart }) => dayStart, run: settleFlatNets },
     { name: 'trade-statements', at: ({ dayEnd }) => dayEnd, run: reportTrades },
     { name: 'net-positions', at: ({ dayEnd }) => dayEnd, run: reportPositions },
-    { name: 'opening-legs', at: ({ dayEnd }) => dayEnd, run: endOpeningLegs },
-    { name: 'clearing-run', at: ({ dayEnd }) => dayEnd, run: instructDue },
+
+    { name: 'clearing-run', at: ({ dayEnd }) => dayEnd, run: runClearing },
   ],
 };

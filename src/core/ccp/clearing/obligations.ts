@@ -1,3 +1,4 @@
+import type { ClearingAccount } from '../../../messages/ccp/index.ts';
 import { statusOf } from '../../../messages/settlement.ts';
 import type { Hundredths } from '../../../basics/decimal.ts';
 import type { Scope } from '../books.ts';
@@ -26,6 +27,11 @@ export function oblige(
   );
   const net = newNet(scope, side, { isin, currency, placeOfTrade: 'OTCO', tradeDate, settlementDate }, true);
   instructIfDue(scope, books.clearing.nets.put({ ...net, quantity, amount }));
+}
+
+/** The account of a net, for an obligation that takes its place. */
+export function sideOf({ member, account: id, accountType, settlementAccount }: Net): Side {
+  return { member, account: { id, type: accountType as ClearingAccount['type'], settlementAccount } };
 }
 
 /** Ends a net and its trades unsettled. Other obligations take its place. */

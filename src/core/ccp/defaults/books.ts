@@ -9,7 +9,7 @@ export interface Default {
   readonly status: 'declared' | 'ended';
   /** All that margins and the fund have given, or been called for. */
   readonly covered: Hundredths;
-  /** The part of it that was given before a close-out, and counts towards that one's loss. */
+  /** What was given before a close-out, with the gains of close-outs since. It counts towards the next one's loss. */
   readonly advanced: Hundredths;
   /** What was left even after the additional contributions. */
   readonly uncovered: Hundredths;

@@ -75,9 +75,10 @@ export function* closeOut(scope: Scope, command: CommandOf<'close-out'>): Steps<
   const before = defaults.require(member);
   const loss = sum(losses);
   const offset = least(before.advanced, greatest(loss, 0n));
-  defaults.put({ ...before, advanced: before.advanced - offset });
-  // A gain is the defaulter's, unless the fund is still out of pocket.
-  if (loss < 0n && before.advanced === 0n) oblige(scope, { member, account: own }, cashOnly, 0n, -loss);
+  // A gain is the defaulter's, unless the fund is still out of pocket. Then it is kept with what was advanced.
+  const kept = before.advanced > 0n ? greatest(-loss, 0n) : 0n;
+  defaults.put({ ...before, advanced: before.advanced - offset + kept });
+  if (loss < 0n && kept === 0n) oblige(scope, { member, account: own }, cashOnly, 0n, -loss);
   const result = greatest(loss - offset, 0n);
   steps.push(step('To be covered', `max(${formatMoney(loss)} − advanced ${formatMoney(offset)}, 0)`, result));
   return coverLoss(scope, { member, part, buyer, working: { result, inputs: { prices }, steps } });

@@ -1,14 +1,6 @@
-import { greatest, least, magnitude, rounded, scaled, sum } from '../../../basics/fraction.ts';
-import {
-  formatMoney,
-  formatQuantity,
-  fromScaled,
-  hundredths,
-  type Hundredths,
-  toScaled,
-} from '../../../basics/decimal.ts';
+import { least, magnitude, rounded, scaled, sum } from '../../../basics/fraction.ts';
+import { formatMoney, formatQuantity, hundredths, type Hundredths } from '../../../basics/decimal.ts';
 import { compareText } from '../../../basics/text.ts';
-import type { ClearingAccount } from '../../../messages/ccp/index.ts';
 import type { SecuritySplit } from '../../../messages/custody.ts';
 import type { BuyInNotice } from '../../../messages/discipline.ts';
 import { lotOf } from '../../../messages/quantities.ts';
@@ -21,13 +13,11 @@ import { keepCalculation, step } from '../calculations.ts';
 import { isInstructed, type Net, remainingAmount, remainingQuantity } from '../clearing/books.ts';
 import { takeBack } from '../clearing/instructing.ts';
 import { checkPrice } from '../clearing/notices.ts';
-import { closeNet, oblige } from '../clearing/obligations.ts';
-import { hasReached } from '../days.ts';
+import { closeNet, oblige, sideOf } from '../clearing/obligations.ts';
 import { AMOUNT_LIMIT, listed, stated, unitPrice } from '../instruments.ts';
 import { checkAccount } from '../members.ts';
 import type { ClearedBuyIn } from './books.ts';
-
-const SCALE = 10;
+import { compensationPrice, earliestDay, PRICE_DECIMALS } from './compensation.ts';
 
 export function hearBuyInNotice(scope: Scope, notice: BuyInNotice): void {
   const { clearing, discipline } = scope.books;
@@ -64,15 +54,6 @@ export function hearBuyInNotice(scope: Scope, notice: BuyInNotice): void {
   });
 }
 
-/** Today, while a batch can still pay: a gap would leave the clearing house paying penalties that nobody pays to it. */
-function earliestDay(scope: Scope): string {
-  const { directory, businessDay } = scope;
-  const hasBatch = directory.settings.depository.batches.some(
-    ({ at, payments }) => payments && !hasReached(scope, at),
-  );
-  return hasBatch ? businessDay : directory.poland.addBusinessDays(businessDay, 1);
-}
-
 /**
  * Settles a part of a net in cash at this price, as soon as it can; the rest is due then as agreed. Tells the
  * member, and returns the number of the calculation.
@@ -86,14 +67,11 @@ function settleInCash(
   isBought: boolean,
 ): number {
   const { directory, businessDay } = scope;
-  const { member, isin, currency, settlementDate, settlementAccount } = net;
+  const { member, isin, currency, settlementDate } = net;
   const [quantity, amount] = [remainingQuantity(net), remainingAmount(net)];
   const [moved, agreed] = [quantity < 0n ? -part : part, rounded([amount * part, magnitude(quantity)])];
   const result = agreed + scaled(moved, price);
-  const side = {
-    member,
-    account: { id: net.account, type: net.accountType as ClearingAccount['type'], settlementAccount },
-  };
+  const side = sideOf(net);
   const terms = { isin, currency, settlementDate: earliestDay(scope) };
   closeNet(scope, net);
   oblige(scope, side, terms, quantity - moved, amount - agreed);
@@ -163,7 +141,7 @@ function compensateBuyers(scope: Scope, given: ClearedBuyIn): void {
   scope.books.discipline.buyIns.put({ ...buyIn, stage: buyIn.unassigned === 0n ? 'done' : 'compensating' });
 }
 
-/** At the market's price, or the highest that one of the nets agreed: so no buyer pays, and the clearing house ends flat. */
+/** The seller's net and the longest-waiting buyers' are settled in cash, at one price. */
 function compensate(scope: Scope, buyIn: ClearedBuyIn, net: Net): Refusal {
   const instrument = listed(scope.directory, net.isin);
   const quantity = -remainingQuantity(net);
@@ -174,16 +152,7 @@ function compensate(scope: Scope, buyIn: ClearedBuyIn, net: Net): Refusal {
   for (const buyer of buyersOf(scope, buyIn)) if (wanted() < quantity) buyers.push(buyer);
   if (wanted() < quantity)
     return `Too few buyers wait for ${net.isin} in ${net.currency}. It must be bought.`;
-  const agreed = [net, ...buyers].map((each) =>
-    rounded([
-      -remainingAmount(each) * 10n ** BigInt(SCALE) * (each === net ? -1n : 1n),
-      magnitude(remainingQuantity(each)),
-    ]),
-  );
-  const price = fromScaled(
-    agreed.reduce(greatest, toScaled(unitPrice(instrument, instrument.price), SCALE) ?? 0n),
-    SCALE,
-  );
+  const price = compensationPrice([net, ...buyers], unitPrice(instrument, instrument.price));
   const calculationId = settleInCash(scope, buyIn, net, quantity, price, false);
   compensateBuyers(scope, { ...buyIn, price, unassigned: quantity, calculationId });
   return undefined;
@@ -249,7 +218,7 @@ export function followSplit({ books: { discipline } }: Scope, split: SecuritySpl
     discipline.buyIns.put({
       ...buyIn,
       isin: split.newIsin,
-      price: buyIn.price && convertedPrice(buyIn.price, ratio, SCALE),
+      price: buyIn.price && convertedPrice(buyIn.price, ratio, PRICE_DECIMALS),
       unassigned: converted(buyIn.unassigned, ratio),
     });
 }

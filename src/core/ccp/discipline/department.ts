@@ -7,6 +7,7 @@ import {
   hearBuyInNotice,
   hearEnding,
 } from './buy-ins.ts';
+import { settleLapsed } from './lapse.ts';
 import { collectPenalties, hearPenalties, hearPenaltyTransfer } from './penalties.ts';
 
 /** Passes on the penalties of the clearing house's instructions, and buys in what members fail to deliver. */
@@ -18,6 +19,7 @@ export const discipline: Department = {
     'settlement-status': hearEnding,
     'settlement-confirmation': followNets,
     'security-split': followSplit,
+    'rights-lapsed': settleLapsed,
   },
   obeys: { 'finish-buy-in': finishBuyIn },
   events: [

@@ -33,13 +33,9 @@ function* wake(scope: Scope): Steps {
   if (hasBusiness(scope)) keepAwake(scope);
 }
 
-function restateDeposits(scope: Scope): void {
-  for (const member of otcMembers(scope)) requireMargin(scope, member);
-}
-
 /** More margin collateral frees the initial deposit, and may be what a queued deal waits for. */
 function* followsRegister(scope: Scope): Steps {
-  restateDeposits(scope);
+  for (const member of otcMembers(scope)) requireMargin(scope, member);
   yield* retryQueue(scope);
 }
 
@@ -67,7 +63,7 @@ export const otc: Department = {
       return thenRetry(scope, undefined);
     },
   },
-  events: [{ name: 'otc-deposits', at: ({ dayEnd }) => dayEnd, run: restateDeposits }],
+
   alarm: { after: alarmAfter, run: wake },
   recall(items) {
     const keys = items.flatMap(({ content }) =>

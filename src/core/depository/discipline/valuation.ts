@@ -55,8 +55,8 @@ function importedPrice(
   if (price !== undefined) return convertedPrice(price, ratioBetween(splits, isin, pricedOn, countedOn));
 
   const origin = originOf(splits, isin);
-  if (!origin || (day >= origin.day && scope.directory.instruments.get(isin)?.price !== undefined))
-    return undefined;
+  const { price: own, priceDate = origin?.day ?? day } = scope.directory.instruments.get(isin) ?? {};
+  if (!origin || (own !== undefined && priceDate <= day)) return undefined;
   const inherited = importedPrice(
     scope,
     splits.slice(0, splits.indexOf(origin)),

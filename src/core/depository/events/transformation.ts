@@ -31,6 +31,7 @@ export function* cancelTradesIn(scope: Scope, { isin, eventId }: CorporateAction
     cancel(scope, first, 'CANS', cascade, `The rights have lapsed in ${eventId}`);
     yield;
   }
+  scope.send(scope.directory.settings.ccp.code, { kind: 'rights-lapsed', eventId, isin });
 }
 
 /**

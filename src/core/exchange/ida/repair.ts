@@ -73,7 +73,7 @@ export function withBlocksAtTheMoney(market: Market, given: Outcome, optimiser: 
   };
 
   // An added block may make its child eligible, or another block fit.
-  for (let hasGrown = true; hasGrown && !optimiser.isTimeUp();)
+  for (let hasGrown = market.blocks.length > 0; hasGrown && !optimiser.isTimeUp();)
     hasGrown = market.blocks.filter((block) => tryWith([block])).length > 0 || tryWith(market.blocks);
   return best;
 }

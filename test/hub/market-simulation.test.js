@@ -1,0 +1,68 @@
+import { audit } from '../../dist/store/audit.js';
+import { InstitutionStore } from '../../dist/store/institution-store.js';
+import { OpenState } from '../../dist/store/open-state.js';
+import { migrate, openDatabase } from '../../dist/store/open.js';
+import { establishHub } from '../../dist/store/snapshot.js';
+import { emptyStorage } from '../support/hub.js';
+import { differences } from '../support/market/auditor.js';
+import { play } from '../support/market/play.js';
+import { cashFigures } from '../support/market/securities-checks.js';
+import { seeds, stateOf } from '../support/simulation.js';
+
+/** A table that is updated in some columns only must have been given its first version, as a writer gives it. */
+const STORED_AT = '2027-04-29T12:00';
+
+/** Stores the market in two commits. It must load as it was, and pass `vistula verify`. */
+async function checkStored(market, early) {
+  const database = await openDatabase(await emptyStorage());
+  try {
+    await migrate(database);
+    await establishHub(database, Object.keys(market.houses), 0);
+    for (const [name, house] of Object.entries(market.houses)) {
+      const store = new InstitutionStore(database, name, 'simulation');
+      const progress = await store.takeOver();
+      for (const changes of [early[name], market.unstored[name].takeAll()])
+        await store.commit({ progress, changes, outgoing: [], relayed: [] });
+      const before = stateOf(house);
+      house.open();
+      await new OpenState(database, name, house.work).load(new AbortController().signal);
+      expect(stateOf(house)).toEqual(before);
+    }
+    expect((await audit(database)).flatMap(({ faults }) => faults)).toEqual([]);
+  } finally {
+    await database.close();
+  }
+}
+
+test.each(seeds(1))('seed %i: the auditor finds nothing wrong in a whole market', async (seed) => {
+  const early = {};
+  const store = (market) => {
+    for (const [name, records] of Object.entries(market.unstored)) early[name] = records.takeAll();
+  };
+  const { market, rows, faults } = play(seed, { whole: true, also: { [STORED_AT]: store } });
+  expect(faults).toEqual([]);
+
+  // The run proves little unless it went through all of this.
+  const seen = (institution, table, field) => rows(institution, table).map((row) => row[field]);
+  expect(seen('depository', 'corporate_actions', 'type').sort()).toEqual(['EXRI', 'RHDI', 'SPLF']);
+  expect(seen('ccp', 'ccp_defaults', 'status')).toEqual(['ended']);
+  expect(seen('ccp', 'otc_payments', 'dueOn')).toContain('2027-05-03');
+  expect(seen('energy-clearing', 'commodity_positions', 'status')).toContain('delivered');
+  expect(seen('exchange', 'exchange_trades', 'market')).toEqual(
+    expect.arrayContaining(['RDN', 'XBID', 'RPM-CHP']),
+  );
+  await checkStored(market, early);
+});
+
+test.each(seeds(2))('seed %i: the same traffic gives the same cash with and without a split', (seed) => {
+  const withSplit = play(seed);
+  const without = play(seed, { split: false });
+  expect([...withSplit.faults, ...without.faults]).toEqual([]);
+  expect([withSplit, without].map(({ rows }) => rows('ccp', 'splits').length)).toEqual([1, 0]);
+
+  // A default sells collateral in whole shares, of which the dearest is worth about PLN 200. Otherwise it is grosz.
+  const soldShares = without.rows('ccp', 'ccp_fund_payments').some(({ sale }) => sale?.asset.length === 12);
+  expect(
+    differences(cashFigures(withSplit.rows), cashFigures(without.rows), soldShares ? 20_000 : 5),
+  ).toEqual([]);
+});
