@@ -84,16 +84,19 @@ export function restatedFigure(
 /** The reference data with its prices and nominals in the present shares. */
 export function restatedDirectory(splits: readonly Split[], directory: Directory): Directory {
   if (splits.length === 0) return directory;
-  const affected = new Set(splits.map(({ newIsin }) => newIsin));
-  const instruments = [...directory.instruments.values()].map((instrument) =>
-    affected.has(instrument.isin)
-      ? {
-          ...instrument,
-          price: restatedFigure(splits, directory, instrument.isin, 'price'),
-          nominal: restatedFigure(splits, directory, instrument.isin, 'nominal'),
-        }
-      : instrument,
-  );
+  const lastSplitOn = new Map(splits.map(({ newIsin, day }) => [newIsin, day]));
+  const instruments = [...directory.instruments.values()].map((instrument): Instrument => {
+    const { isin, priceDate } = instrument;
+    const splitOn = lastSplitOn.get(isin);
+    if (splitOn === undefined) return instrument;
+    return {
+      ...instrument,
+      price: restatedFigure(splits, directory, isin, 'price'),
+      // So that a price which is read and written back is not restated twice.
+      priceDate: priceDate !== undefined && priceDate < splitOn ? splitOn : priceDate,
+      nominal: restatedFigure(splits, directory, isin, 'nominal'),
+    };
+  });
   return new Directory(directory.settings, [...directory.participants.values()], instruments);
 }
 

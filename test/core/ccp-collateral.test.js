@@ -108,6 +108,25 @@ describe('a triparty agent', () => {
   });
 });
 
+test.each([
+  [true, ['9000 SETL', '8000 SETL', '7000 SETL', '6000 SETL']],
+  [false, ['9000 SETL', '8000 CAND', '7000 SETL']],
+])(
+  "a default uses bonds while a release waits; the agent's answer is %s, and its last total is the register's",
+  (covered, totals) => {
+    const house = new TestClearingHouse();
+    house.collateral('IN', '0901', 'EUR', 9000, CLEARSTREAM);
+    house.command('set-triparty-agent', { mode: 'manual' });
+    house.collateral('OUT', '0901', 'EUR', -1000, CLEARSTREAM);
+    house.command('declare-default', { member: '0901' });
+    // EUR 2,000 at 4.25.
+    house.command('use-fund', { member: '0901', part: 'exchange', amount: '8500', buyer: '0902' });
+    house.command('answer-exposure', { id: 2, covered });
+    expect(exposures(house)).toEqual(totals);
+    expect(`${house.registered('0901', 'MARS', 'CEDELULL')} SETL`).toBe(totals.at(-1));
+  },
+);
+
 describe('valuation', () => {
   test('takes haircuts, but no second one on triparty', () => {
     const house = new TestClearingHouse(({ ccp }, { [EUROBOND]: eurobond }) => {

@@ -160,3 +160,38 @@ test.each([
     ]);
   },
 );
+
+describe('a repo whose opening leg has not settled by the closing date', () => {
+  // Ten bonds for 9,900.00, and 9,904.07 at the end.
+  function repoOpenedFor(bonds, buyerCash) {
+    const house = new TestClearingHouse();
+    house.give('0010', 'PLN', 10_000);
+    house.give('0901', BOND, bonds - 100);
+    house.give('0902', 'PLN', buyerCash - 5_000_000);
+    deliver(house, 'D');
+    receive(house, 'R');
+    return house;
+  }
+  const positions = (house) =>
+    ['0901', '0902'].flatMap((member) => [house.held(member, BOND), house.held(member, 'PLN')]);
+
+  test.each([4, 0])('returns the %i bonds that were delivered, for their price and the interest', (bonds) => {
+    const house = repoOpenedFor(bonds, 20_000);
+    house.until('03-04T18:00');
+    expect(positions(house)).toEqual([0, 5_000_000 + 990 * bonds, 100 + bonds, 20_000 - 990 * bonds]);
+    house.until('03-05T11:00');
+    expect(positions(house)).toEqual([bonds, 4_999_995.93, 100, 20_004.07]);
+    expect([house.rows('ccp_nets'), house.ownPositions]).toEqual([[], { PLN: 10_000 }]);
+    expect(
+      house
+        .messages('0901', 'semt.nta.002')
+        .flatMap(({ statuses }) => statuses[0].reasons.map(({ code }) => code)),
+    ).toEqual(['SOFF', 'SOFF']);
+  });
+
+  test('leaves the clearing house flat if it took bonds that the buyer never paid for', () => {
+    const house = repoOpenedFor(10, 0);
+    house.until('03-05T11:00');
+    expect([positions(house), house.ownPositions]).toEqual([[10, 4_999_995.93, 100, 4.07], { PLN: 10_000 }]);
+  });
+});

@@ -66,6 +66,15 @@ describe('an announcement', () => {
     expect(got('0903', 'event-confirmation')).toMatchObject([{ notificationRef: second.ref }]);
   });
 
+  test('of a split reaches members only once it is complete and confirmed, and then stays so', () => {
+    expect(announce({ ...SPLIT, confirmed: false })).toEqual(['PACK']);
+    depository.give('0904', SHARE, 1);
+    expect(['0903', '0904'].flatMap((member) => got(member, 'event-notification'))).toEqual([]);
+    announce({ ...SPLIT, replace: true });
+    expect(got('0904', 'event-notification')).toMatchObject([{ notificationType: 'NEWM', confirmed: true }]);
+    expect(announce({ ...SPLIT, replace: true, complete: false })).toEqual(['REJT/OTHR']);
+  });
+
   test('reaches a member when it gets an instruction in the security, or comes to hold it', () => {
     announce(SPLIT);
     expect(got('0904', 'event-notification')).toEqual([]);
@@ -423,4 +432,42 @@ test("a split reaches the clearing house's nets, whether or not it has instructe
     4_994_450,
     {},
   ]);
+});
+
+describe('a change of election', () => {
+  const revocation = { from: '2027-03-01', to: '2027-03-03T12:00' };
+  function subscribed(edit = (event) => event) {
+    depository.give('0903', RIGHTS, 500);
+    ask('0940', edit(announcement({ ref: 'E', ...ISSUE, revocation })));
+    ask('0903', election('0903', 20, { ref: 'FIRST' }));
+  }
+
+  test.each([{ isChange: true }, { previousRef: 'FIRST' }])(
+    'with %j replaces the instruction, also after the deadline for new ones',
+    (mark) => {
+      subscribed();
+      depository.advance('2027-03-03T09:00');
+      expect(ask('0903', election('0903', 45, mark))).toEqual(['PEND', 'PACK']);
+      expect([depository.status('FIRST'), held('0903', RIGHTS)]).toEqual([
+        'CAND/CANI',
+        { AVAI: 50, BLCA: 450 },
+      ]);
+      depository.advance('2027-03-05T09:00');
+      expect(held('0903', NEW_SHARE)).toEqual({ AVAI: 45 });
+    },
+  );
+
+  test.each([
+    ['REJT/LACK', 51, '2027-03-02T09:00', true],
+    ['REJT/LATE', 45, '2027-03-03T12:01', true],
+    ['REJT/OTHR', 45, '2027-03-02T09:00', false],
+  ])('that gets %s leaves the first one standing', (answer, units, time, changeAllowed) => {
+    subscribed((event) => ({
+      ...event,
+      options: event.options.map((option) => ({ ...option, changeAllowed })),
+    }));
+    depository.advance(time);
+    expect(ask('0903', election('0903', units, { isChange: true }))).toEqual([answer]);
+    expect([depository.status('FIRST'), held('0903', RIGHTS)]).toEqual(['PACK', { AVAI: 300, BLCA: 200 }]);
+  });
 });

@@ -378,3 +378,76 @@ describe('default', () => {
     ]);
   });
 });
+
+describe('margin is released once', () => {
+  const free = (house, member) =>
+    Number(
+      /at most ([\d.]+)/.exec(house.obey({ kind: 'move-clearing-cash', member, amount: '-900000000' }))[1],
+    );
+  const annul = (house, tradeRef) => house.tell('0950', 'commodity-cancellation', { tradeRef });
+
+  test("an annulment releases its own trade's part, and not that of a delivery which is due today", () => {
+    const house = new TestClearingHouse('2027-03-01T09:00');
+    house.trade('SPOT_02-03-2027_H08', 100, 500);
+    const later = house.trade('SPOT_04-03-2027_H08', 10, 500);
+    house.until('2027-03-02T09:00');
+    expect(free(house, '0912')).toBe(600_000 - 61_500 - 6150);
+    annul(house, later);
+    expect(free(house, '0912')).toBe(600_000 - 61_500);
+  });
+
+  test('an annulment on a Saturday leaves the margin of the weekend, and the cover of a newer trade', () => {
+    const house = new TestClearingHouse('2027-03-05T09:00');
+    house.trade('SPOT_06-03-2027_H08', 100, 500);
+    const later = house.trade('SPOT_09-03-2027_H08', 10, 500);
+    house.until('2027-03-06T09:00');
+    house.trade('SPOT_20-03-2027_H08', 20, 500);
+    annul(house, later);
+    expect(free(house, '0912')).toBe(600_000 - 61_500 - 12_300);
+  });
+
+  test("a purchase made at the weekend is paid from its own cover, and leaves Friday's margin for Tuesday", () => {
+    const house = new TestClearingHouse('2027-03-05T09:00');
+    house.trade('SPOT_09-03-2027_H08', 100, 500);
+    house.until('2027-03-06T09:00');
+    house.trade('SPOT_07-03-2027_H08', 80, 500);
+    house.until('2027-03-08T14:05');
+    expect(free(house, '0912')).toBe(600_000 - 49_200 - 61_500);
+  });
+
+  test('after an annulment the settlement price still averages five trades', () => {
+    const house = new TestClearingHouse('2027-03-01T09:00', rich);
+    house.announce(APRIL, 400);
+    const refs = [100, 200, 300, 400, 500, 600, 700].map((price) => house.trade(APRIL, 1, price));
+    annul(house, refs[6]);
+    annul(house, refs[3]);
+    house.until('2027-03-01T14:31');
+    expect(house.priceOf(APRIL)).toBe((100 + 200 + 300 + 500 + 600) / 5);
+  });
+});
+
+test.each([
+  // A unit's margin is (50 × 1.2 + 21) × 720 × 1.23 = 71,733.60, and closing it loses 36,000.
+  ['400000', 5],
+  ['360000', 4],
+])('a member whose cover is a guarantee for %s keeps %i of its six units', (guarantee, kept) => {
+  const house = new TestClearingHouse('2027-03-01T09:00', ({ members }) => {
+    rich({ members });
+    members[0].cash = '0';
+  });
+  house.announce(APRIL, 400);
+  house.must({
+    kind: 'accept-pledge',
+    member: '0911',
+    pledge: 'guarantee',
+    quantity: guarantee,
+    bank: 'Bursztyn Bank',
+    expiresOn: '2028-01-01',
+  });
+  house.trade(APRIL, 6, 400);
+  for (let count = 0; count < 5; count += 1) house.trade(APRIL, 1, 450, { seller: '0913' });
+  // Its losses wait for the guarantee to be realised, and nothing more is closed meanwhile.
+  house.until('2027-03-04T16:00');
+  expect(house.rows('commodity_positions').find(({ member }) => member === '0911').quantity).toBe(kept);
+  expect(house.rows('commodity_pledges')).toMatchObject([{ status: 'realising' }]);
+});

@@ -544,3 +544,56 @@ test.each([
 ])('a market file is refused: %#', (edit, text) =>
   expect(() => readMarket(energyMarket(edit))).toThrow(text),
 );
+
+describe('a weekly credit', () => {
+  const mostToWithdraw = (market) =>
+    Number(
+      /at most ([\d.]+)/.exec(
+        market.obey({ kind: 'move-exchange-cash', member: '0911', amount: '-9000000' }),
+      )[1],
+    );
+
+  /** 0911 sells power for 49,200.00 and rights for 12,300.00, with VAT, and pays fees of 65.19. */
+  function sellerWith(revoked) {
+    const market = new TestExchange('2027-03-01T09:00');
+    market.order('0911', 'POWER', 'sell 100 @ 400');
+    market.order('0912', 'POWER', 'buy 100 @ 400');
+    market.until('2027-03-02T12:00');
+    market.order('0911', 'RIGHTS', 'sell 100000 @ 100', { instrument: 'PMOZE_A' });
+    market.order('0912', 'RIGHTS', 'buy 100000 @ 100', { instrument: 'PMOZE_A' });
+    if (revoked)
+      market.must({
+        kind: 'change-registry',
+        action: 'revoke',
+        member: '0911',
+        instrument: 'PMOZE_A',
+        quantity: revoked,
+      });
+    return market;
+  }
+
+  test('is withheld only as far as it pays for rights that were not delivered', () => {
+    // Of its 500,000 rights, 70,000 are left to deliver: 30 MWh × 100.00 × 1.23 = 3,690.00 is withheld.
+    const market = sellerWith('430000');
+    const statements = ofKind(market.until('2027-03-15T16:00'), 'exchange-statement').filter(
+      ({ recipient }) => recipient === '0911',
+    );
+    expect(statements.map(({ status, outstanding }) => `${status} ${Number(outstanding)}`)).toEqual([
+      'ISSD 61434.81',
+      'SETA 61434.81',
+      'WHLD 3690',
+    ]);
+    expect(mostToWithdraw(market)).toBe(1_057_744.81);
+  });
+
+  test("is cover until Wednesday's trading has ended", () => {
+    const market = sellerWith();
+    market.must({ kind: 'move-exchange-cash', member: '0911', amount: '-1000000' });
+    market.until('2027-03-10T14:29');
+    const purchase = { instrument: 'RDN5_12-03-2027_H08' };
+    expect(verdict(market.order('0911', 'BUY', 'buy 100 @ 400', purchase))).toBe('ACTV');
+    expect(ofKind(market.until('2027-03-10T14:30'), 'exchange-statement')).toMatchObject([
+      { recipient: '0911', status: 'SETA' },
+    ]);
+  });
+});

@@ -24,6 +24,20 @@ test('published EICs pass, and a changed character does not', () => {
 });
 
 describe('results', () => {
+  test.each([
+    [['area', 'nurt', 'sweden', 'lithuania', 'import', 'inner', 'export'], ['position of 19XGIELDA-FALA-7']],
+    [
+      ['nurt', 'fala', 'sweden'],
+      ['position of the Polish area', 'flow on the border with 10YLT-1001A0008Q'],
+    ],
+  ])('with only the series %j, they are refused for what they lack', (only, lacking) => {
+    const grid = new TestGrid();
+    expect(textsOf(grid.results({}, { series: grid.series({}, only) }))).toEqual(
+      lacking.map((name) => `The results give no ${name}.`),
+    );
+    expect(grid.results()[0].kind).toBe('results-accepted');
+  });
+
   const inH08 = (usual, other) => ({ 1: usual, 8: other, 9: usual });
   test.each([
     [{ inner: inH08(100, '100.1') }, ['Rule 2, H08', 'Rule 2, H08']],

@@ -244,6 +244,37 @@ describe('XBID', () => {
   });
 });
 
+describe('a block on XBID', () => {
+  test('keeps its place when it is reduced', () => {
+    const market = xbid('18-21_XB');
+    market.order('0911', 'FIRST', 'sell 8 @ 70');
+    market.order('0913', 'SECOND', 'sell 3 @ 70');
+    market.change('0911', 'FIRST', 'amend', { quantity: 3 });
+    expect(tradesIn(market.order('0912', 'BUY', 'buy 3 @ 70'))).toEqual(['BUY FIRST 3 70']);
+  });
+
+  test('trades at once, at the earlier price, if it is reduced to the size of one that waits', () => {
+    const market = xbid('18-21_XB');
+    market.order('0911', 'SELL', 'sell 8 @ 70');
+    market.order('0912', 'BUY', 'buy 3 @ 75');
+    expect(tradesIn(market.change('0911', 'SELL', 'amend', { quantity: 3 }))).toEqual(['BUY SELL 3 70']);
+  });
+
+  test('is invoiced by its hours, also over the night on which the clocks go back', () => {
+    // From 22:00 on Saturday to 01:00 on Monday: 2 + 25 hours in the first week, and 1 in the next.
+    const market = xbid('22-TT01_XB', '2027-10-30T15:00');
+    market.order('0911', 'SELL', 'sell 2 @ 100');
+    market.order('0912', 'BUY', 'buy 2 @ 100');
+    const invoices = ofKind(market.until('2027-11-09T10:00'), 'energy-invoice').filter(
+      ({ category }) => category === 'purchases',
+    );
+    expect(invoices.map(({ periodTo, net }) => [periodTo, Number(net)])).toEqual([
+      ['2027-10-31', 27 * 2 * 100 * 4.25],
+      ['2027-11-07', 1 * 2 * 100 * 4.25],
+    ]);
+  });
+});
+
 describe('the solver', () => {
   const curve = (id, ...points) => ({ id, period: 1, points: points.map((point) => point.map(String)) });
   const block = (id, price, volume, more) => ({
@@ -262,6 +293,24 @@ describe('the solver', () => {
       filled: Object.fromEntries(solution.fills.map(({ id, quantity }) => [id, Number(quantity)])),
     };
   }
+
+  test('blocks exactly at the price are executed, as far as they leave it where it is', async () => {
+    const flat = [
+      curve('demand', [-9999, 60], [9999, 60]),
+      curve('supply', [-9999, 0], [50, 0], [50, -100], [9999, -100]),
+    ];
+    const blocks = [
+      block('parent', 50, -20),
+      block('child', 50, -10, { parent: 'parent' }),
+      block('too large', 50, -100),
+      block('purchase', 50, 15),
+    ];
+    expect(await solved(bookOf(flat, blocks))).toMatchObject({
+      prices: ['50.00'],
+      filled: { parent: -20, child: -10, purchase: 15, supply: -45 },
+      paradoxicallyRejected: ['too large'],
+    });
+  });
 
   test('a block that would lose by its own effect is rejected, and reported', async () => {
     // Each MW of blocks takes 1 off a price of 100. Welfare: buyers 3600, sellers 1600, the block 200, for a quarter of an hour.
@@ -429,6 +478,51 @@ describe('an intraday auction', () => {
     const solution = edit(await clearWithHighs(book, 60));
     return market.during(() => market.receive('0020', { kind: 'ida-answer', ...session, attempt, solution }));
   }
+
+  test.each(['14:30', '15:05'])('an order whose unit is suspended at %s does not trade', async (time) => {
+    const market = new TestExchange('2027-03-01T14:00');
+    const sale = (price) => ({
+      curve: {
+        period: 1,
+        points: [
+          [price, 0],
+          [price, -5],
+        ],
+      },
+    });
+    enter(market, 'CHEAP', sale(10));
+    enter(market, 'DEAR', { ...sale(20), portfolio: 'OWN' }, '0913');
+    enter(
+      market,
+      'BUY',
+      {
+        curve: {
+          period: 1,
+          points: [
+            [90, 5],
+            [90, 0],
+          ],
+        },
+      },
+      '0912',
+    );
+    market.until(`2027-03-01T${time}`);
+    if (time > '15') await answer(market);
+    const suspension = {
+      kind: 'grid-restriction',
+      ref: 'G',
+      unit: 'JB_BYSTRZYCA0001',
+      from: '2027-03-02T00:00:00+01:00',
+    };
+    const statuses = ofKind(
+      market.during(() => market.receive('0030', suspension)),
+      'ida-order-status',
+    );
+    expect(statuses).toMatchObject([{ relatedRef: 'CHEAP', status: 'CNCL', reason: 'EUNT' }]);
+    market.until('2027-03-01T15:06');
+    await answer(market);
+    expect(tradesIn(market.until('2027-03-01T16:00'))).toEqual(['BUY DEAR 5 55']);
+  });
 
   test('the third starts at noon, whatever the length of the day', () => {
     expect(

@@ -354,3 +354,33 @@ describe('otcd', () => {
       ).toBe(0);
   });
 });
+
+describe('the initial deposit', () => {
+  const required = (house, balanceType) =>
+    Number(
+      house
+        .rows('ccp_requirements')
+        .find((each) => each.member === '0901' && each.balanceType === balanceType)?.amount ?? 0n,
+    ) / 100;
+
+  test.each([
+    ['cash', 'PLN', {}],
+    ['triparty bonds', 'EUR', { place: 'CEDELULL', agentBic: 'BURSPLPW' }],
+  ])('can leave as soon as %s cover the margin', (_, currency, agent) => {
+    const house = new TestOtc();
+    house.deal('SWAP');
+    house.collateral('EARLY', '0901', 'PLN', -1_000_000, { balanceType: 'OTCL' });
+    house.collateral('MARGIN', '0901', currency, 900_000, { balanceType: 'OTCM', ...agent });
+    house.collateral('OUT', '0901', 'PLN', -1_000_000, { balanceType: 'OTCL' });
+    expect([house.status('EARLY'), house.status('OUT')]).toEqual(['CAND/UNCV', 'SETL']);
+  });
+
+  test('is required again when a haircut uncovers the margin', () => {
+    const house = new TestOtc();
+    house.deal('SWAP');
+    house.collateral('MARGIN', '0901', 'EUR', 900_000, { balanceType: 'OTCM' });
+    house.command('set-haircut', { asset: 'EUR', percent: '100' });
+    expect(required(house, 'OTCL')).toBeGreaterThan(0);
+    expect(required(house, 'OTCL')).toBe(required(house, 'OTCM'));
+  });
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { chooseSettlements } from '../../dist/core/depository/settlement/gridlock.js';
-import { TestDepository } from '../support/depository.js';
+import { TestDepository, USUAL } from '../support/depository.js';
 import { finish, isCovered, tightBatch, valueOf } from '../support/gridlock.js';
 import { BOND, EURO_BOND, OTHER_SHARE, SHARE } from '../support/messages.js';
 
@@ -301,4 +301,18 @@ test('the operator cannot withdraw more than there is, and a refused command cha
     `0902 has only 10000 of ${SHARE} on 09020001.`,
   );
   expect(depository.holding('0904', 'PLN')).toBe('0');
+});
+
+test("the central bank instructs both sides of its own repo, whichever it is on, and nobody else's", () => {
+  const depository = new TestDepository((market, { '0902': bank }) => bank.roles.push('central-bank'));
+  const both = { alreadyMatched: true, transactionType: 'REPU' };
+  depository.instruct('0902', { ref: 'RECEIVES', onBehalfOf: '0903', deliverTo: '0902', ...both });
+  depository.instruct('0902', { ref: 'DELIVERS', deliverTo: '0903', ...both, units: 30 });
+  depository.instruct('0902', { ref: 'OTHERS', onBehalfOf: '0903', deliverTo: '0904', ...both });
+  expect(['RECEIVES', 'DELIVERS', 'OTHERS'].map((ref) => depository.statuses(ref, '0902').at(-1))).toEqual([
+    'STLD',
+    'STLD',
+    'REJT/ICAG',
+  ]);
+  expect(depository.holding('0902', USUAL.isin)).toBe('10070');
 });

@@ -90,7 +90,9 @@ export const DEPOSITORY_TABLES: Readonly<Record<string, StoredTable>> = {
     recalls: {
       id: 'SELECT * FROM penalties WHERE id IN (SELECT value::bigint FROM json_array_elements_text($1))',
       // Those of months whose bills have been reported are final.
-      price: `SELECT p.* FROM (SELECT isin, min(day) AS day FROM json_to_recordset($1) AS given (isin text, day date) GROUP BY 1) given
+      price: `WITH priced AS (SELECT * FROM json_to_recordset($1) AS given (isin text, day date))
+              SELECT p.* FROM (SELECT isin, min(day) AS day FROM (SELECT * FROM priced
+                UNION ALL SELECT new_isin, priced.day FROM priced JOIN splits ON old_isin = isin) successors GROUP BY 1) given
         JOIN penalties p ON p.isin = given.isin AND p.day >= given.day
         AND p.day >= (SELECT (min(month) || '-01')::date FROM penalty_bills WHERE status = 'accruing')`,
     },

@@ -2,6 +2,7 @@ import type { Day } from '../../../basics/dates.ts';
 import { hundredths, type Hundredths } from '../../../basics/decimal.ts';
 import { groupedBy, total } from '../../../basics/lists.ts';
 import type { CommandOf, Steps } from '../../institution.ts';
+import { originOf } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { type Instruction, remainingAmount, remainingQuantity } from '../instruction.ts';
 import { addToBills, reportDayOf } from './billing.ts';
@@ -97,9 +98,12 @@ export function* setPrices(scope: Scope, { prices }: CommandOf<'set-prices'>): S
     rememberPrices(scope, isin, given);
     yield;
   }
+  // An ISIN that a split has brought in goes on from the prices of the old one.
+  const isRepriced = (isin: string): boolean =>
+    byIsin.has(isin) || byIsin.has(originOf(scope.books.splits.all, isin)?.oldIsin ?? '');
   const affected = scope.books.discipline.penalties
     .finished()
-    .filter((each) => byIsin.has(each.isin) && !isFinal(scope, each));
+    .filter((each) => isRepriced(each.isin) && !isFinal(scope, each));
   for (const penalty of affected.sort((a, b) => a.id - b.id)) {
     const days = penalty.days.map((before) => {
       const again = penaltyFor(scope, penalty, before.date);
