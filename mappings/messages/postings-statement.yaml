@@ -51,11 +51,11 @@ fields:
         rows:
           - include: shared/transaction.yaml
           - field: eventId
-            kdpw: CARef
+            kdpw: [CARef, { path: CorpActnEvtId, readOnly: true }]
             iso15022: LINK[CORP]/20C::CORP
             iso20022: CorpActnEvtId
           - field: eventType
-            kdpw: CACd
+            kdpw: [CACd, { path: CorpActnEvtTp, readOnly: true }]
             iso15022: { path: TRANSDET/22F::CAEV, when: { transactionType: null } }
             iso20022:
               { path: TxDtls/SttlmTxOrCorpActnEvtTp/CorpActnEvtTp/Cd, when: { transactionType: null } }

@@ -38,9 +38,9 @@ export function kindOfType({ tables, jsonTypes, xmlTypes }: Translator, type = '
     ...xmlTypes,
   ];
   const unversioned = (name: string): string => name.replace(/\.\d+$/, '');
-  const json = jsonTypes.get(type);
-  if (json) return json.kind ?? (type as MessageKind);
-  return known.find((each) => unversioned(each.type) === unversioned(type))?.kind;
+  return (
+    jsonTypes.get(type)?.kind ?? known.find((each) => unversioned(each.type) === unversioned(type))?.kind
+  );
 }
 
 /** The answer to a formal error is of the faulty message's family, so that the system which sent it reads it. */

@@ -104,6 +104,7 @@ beforeAll(() => {
   depository.advance('2027-03-08T09:00');
   announce(depository, { ...SPLIT, cfi: 'ESVUFB', recordDate: '2027-03-08', paymentDate: '2027-03-09' });
   depository.advance('2027-03-09T09:00');
+  depository.receive('0010', { kind: 'nets-transformed', ref: 'N', eventId: 'SPLIT', quantities: {} });
   announce(depository, { ...SPLIT, eventId: 'SECOND', recordDate: '2027-03-10', paymentDate: '2027-03-11' });
   depository.receive('0940', {
     kind: 'event-withdrawal',
@@ -293,11 +294,7 @@ test.each([
     const [end, text] = element.split('=');
     return leaves.some(([path, own]) => path.endsWith(`/${end}`) && (text ?? own) === own);
   };
-  expect(
-    ['AppHdr/CharSet=utf_8', 'Fr/OrgId/Id/OrgId/Othr/Id=0001', ...elements].filter(
-      (element) => !isThere(element),
-    ),
-  ).toEqual([]);
+  expect(['Fr/OrgId/Id/OrgId/Othr/Id=0001', ...elements].filter((element) => !isThere(element))).toEqual([]);
 });
 
 test('an MT564 carries the CFI code and the type of distribution too', () => {

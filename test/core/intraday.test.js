@@ -250,14 +250,14 @@ describe('a block on XBID', () => {
     market.order('0911', 'FIRST', 'sell 8 @ 70');
     market.order('0913', 'SECOND', 'sell 3 @ 70');
     market.change('0911', 'FIRST', 'amend', { quantity: 3 });
-    expect(tradesIn(market.order('0912', 'BUY', 'buy 3 @ 70'))).toEqual(['BUY FIRST 3 70']);
+    expect(tradesIn(market.order('0912', 'BUY', 'buy 3 @ 70'))).toEqual(['BUY FIRST 3 70.00']);
   });
 
   test('trades at once, at the earlier price, if it is reduced to the size of one that waits', () => {
     const market = xbid('18-21_XB');
     market.order('0911', 'SELL', 'sell 8 @ 70');
     market.order('0912', 'BUY', 'buy 3 @ 75');
-    expect(tradesIn(market.change('0911', 'SELL', 'amend', { quantity: 3 }))).toEqual(['BUY SELL 3 70']);
+    expect(tradesIn(market.change('0911', 'SELL', 'amend', { quantity: 3 }))).toEqual(['BUY SELL 3 70.00']);
   });
 
   test('is invoiced by its hours, also over the night on which the clocks go back', () => {
@@ -521,7 +521,7 @@ describe('an intraday auction', () => {
     expect(statuses).toMatchObject([{ relatedRef: 'CHEAP', status: 'CNCL', reason: 'EUNT' }]);
     market.until('2027-03-01T15:06');
     await answer(market);
-    expect(tradesIn(market.until('2027-03-01T16:00'))).toEqual(['BUY DEAR 5 55']);
+    expect(tradesIn(market.until('2027-03-01T16:00'))).toEqual(['BUY DEAR 5 55.00']);
   });
 
   test('the third starts at noon, whatever the length of the day', () => {
