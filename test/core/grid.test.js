@@ -25,7 +25,7 @@ test('published EICs pass, and a changed character does not', () => {
 
 describe('results', () => {
   test.each([
-    [['area', 'nurt', 'sweden', 'lithuania', 'import', 'inner', 'export'], ['position of 19XGIELDA-FALA-7']],
+    [['area', 'nurt', 'sweden', 'lithuania', 'import'], ['position of 19XGIELDA-FALA-7']],
     [
       ['nurt', 'fala', 'sweden'],
       ['position of the Polish area', 'flow on the border with 10YLT-1001A0008Q'],
@@ -36,6 +36,12 @@ describe('results', () => {
       lacking.map((name) => `The results give no ${name}.`),
     );
     expect(grid.results()[0].kind).toBe('results-accepted');
+  });
+
+  test('flows that add up to nothing stand for a position of zero', () => {
+    const grid = new TestGrid();
+    const series = grid.series({}, ['area', 'nurt', 'sweden', 'lithuania', 'import', 'inner', 'export']);
+    expect(grid.results({}, { series })[0].kind).toBe('results-accepted');
   });
 
   const inH08 = (usual, other) => ({ 1: usual, 8: other, 9: usual });

@@ -3,11 +3,14 @@ import { type Balance, keysOf, totalOf } from './balance.ts';
 import type { CouplingDay } from './books.ts';
 import { faultsByHour, flat, megawatts, type Profile, tenthsOf, withHours } from './profiles.ts';
 
-/** 3.4.3.1: a position or a flow of zero is stated too. Left out, it would count as a day of zeros that nobody meant. */
+/**
+ * 3.4.3.1: a position or a flow of zero is stated too. Left out, it would count as a day of zeros that nobody meant.
+ * An exchange's flows may stand for its position, as they did in 1.0.0, because rule 2 then proves the zero.
+ */
 export function faultsOfContents({ exchanges, borders }: GridSettings, balance: Balance): GridReason[] {
   const required: [key: string, name: string][] = [
     ['area', 'position of the Polish area'],
-    ...exchanges.map(({ eic }): [string, string] => [`position ${eic}`, `position of ${eic}`]),
+    ...exchanges.filter(({ eic }) => keysOf(balance, `flow ${eic}`).length === 0).map(({ eic }): [string, string] => [`position ${eic}`, `position of ${eic}`]),
     ...borders.map(({ area }): [string, string] => [`border ${area}`, `flow on the border with ${area}`]),
   ];
   return required
