@@ -10,7 +10,9 @@ import { faultsByHour, flat, megawatts, type Profile, tenthsOf, withHours } from
 export function faultsOfContents({ exchanges, borders }: GridSettings, balance: Balance): GridReason[] {
   const required: [key: string, name: string][] = [
     ['area', 'position of the Polish area'],
-    ...exchanges.filter(({ eic }) => keysOf(balance, `flow ${eic}`).length === 0).map(({ eic }): [string, string] => [`position ${eic}`, `position of ${eic}`]),
+    ...exchanges
+      .filter(({ eic }) => keysOf(balance, `flow ${eic}`).length === 0)
+      .map(({ eic }): [string, string] => [`position ${eic}`, `position of ${eic}`]),
     ...borders.map(({ area }): [string, string] => [`border ${area}`, `flow on the border with ${area}`]),
   ];
   return required

@@ -93,7 +93,8 @@ function planPrice(plan, share, day, facts) {
 
 function planVenueTrade(plan, share, day) {
   const ref = plan.ref('T');
-  const [seller, buyer] = [plan.pick(MEMBERS), plan.pick(MEMBERS)];
+  const seller = plan.pick(MEMBERS);
+  const buyer = plan.pick(MEMBERS);
   const planned = share.lot * (1 + plan.below(Math.floor(plan.pick([300, 300, 7000]) / share.lot)));
   const terms = plan.pick([
     { isin: share.isin(day), units: share.units(day, planned), price: share.price(day) },
@@ -280,7 +281,9 @@ function planRightsIssue(plan) {
     plan.at(day, plan.time(9, 17), (market) => market.send('0950', trade));
   }
   for (const member of ['0901', '0902', '0903']) {
-    const [units, changed, more] = [1 + plan.below(150), 1 + plan.below(150), 1 + plan.below(300)];
+    const units = 1 + plan.below(150);
+    const changed = 1 + plan.below(150);
+    const more = 1 + plan.below(300);
     plan.at(BUSINESS_DAYS[5], plan.time(9, 17), (market) => {
       market.send(member, election(member, units, { ref: 'BASIC' }));
       market.send(member, election(member, changed, { ref: 'CHANGED', isChange: true }));
