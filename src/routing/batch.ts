@@ -107,6 +107,12 @@ export class Batch {
     );
   }
 
+  /** A resend has no effect and no answer, because its original has had both. */
+  passOver(id: string, original: string): void {
+    this.steps.push(id);
+    this.#node.log.info({ id, original }, 'Resend passed over');
+  }
+
   async fire({ at, name }: TimetableEvent): Promise<void> {
     const id = `${this.#running.institution.name} ${name} ${warsawTime(at)}`;
     await this.#attempt(id, at, () => this.#running.rules.fire(name, this.dispatcher.contextAt(at, id)));

@@ -1,9 +1,10 @@
 import type { InboxItem } from '../messages/commands.ts';
-import type { Sql } from '../store/database.ts';
+import type { Database, Sql } from '../store/database.ts';
 import { type InboxRow, readInbox, readInboxAt } from '../store/inbox.ts';
 import type { LaneMark } from '../store/marks.ts';
 import { Backlog, type SenderQueue } from './backlog.ts';
 import { itemOf } from './batch.ts';
+import { findOriginals, isMarkedAsResent } from './resends.ts';
 
 /** Past this, what the local gateway hands over is dropped, and read from the database when its turn comes. */
 const MOST_HELD = 20_000;
@@ -13,6 +14,8 @@ export interface Queued {
   /** When this node stored it, for the latency metric. */
   readonly storedAt?: number;
   item?: InboxItem;
+  /** The identifier of the message that it repeats, if it is a resend. */
+  original?: string;
 }
 
 export type Ready = Queued & { readonly item: InboxItem };
@@ -40,13 +43,15 @@ export class Lane {
   }
 
   /** Gets up to about `limit` messages ready for a batch, each sender's first, and returns them. */
-  async prepare(sql: Sql, head: number, limit: number): Promise<InboxItem[]> {
-    await this.#readTo(sql, head, limit);
+  async prepare(database: Database, head: number, limit: number): Promise<InboxItem[]> {
+    await this.#readTo(database, head, limit);
     const seqs = this.#nextSeqs(limit);
     const missing = seqs.filter((seq) => !this.#held.has(seq));
     if (missing.length > 0)
-      for (const row of await readInboxAt(sql, this.name, missing)) this.#held.set(row.seq, { row });
+      for (const row of await readInboxAt(database, this.name, missing)) this.#held.set(row.seq, { row });
+    const unread = seqs.filter((seq) => !this.#held.get(seq)?.item);
     this.#ready = new Map(seqs.map((seq) => [seq, this.#read(seq)]));
+    await this.#findResends(database, unread);
     return Array.from(this.#ready.values(), ({ item }) => item);
   }
 
@@ -58,6 +63,17 @@ export class Lane {
   take(queue: SenderQueue): void {
     this.#held.delete(queue.nextSeq);
     this.backlog.take(queue);
+  }
+
+  async #findResends(database: Database, seqs: readonly number[]): Promise<void> {
+    const marked = seqs.map((seq) => this.#read(seq)).filter(({ item }) => isMarkedAsResent(item));
+    if (marked.length === 0) return;
+    const originals = await findOriginals(
+      database,
+      this.name,
+      marked.map(({ row }) => row),
+    );
+    for (const queued of marked) queued.original = originals.get(queued.row.seq);
   }
 
   async #readTo(sql: Sql, head: number, limit: number): Promise<void> {

@@ -235,7 +235,8 @@ export class Writer {
     const { lane, queue, at } = turn;
     const sentBefore = batch.dispatcher.outgoing.length;
     const started = performance.now();
-    await batch.process(queued.row, queued.item, at);
+    if (queued.original) batch.passOver(queued.item.id, queued.original);
+    else await batch.process(queued.row, queued.item, at);
     // What waited for opening time is charged by its replies alone, so that its order is the same on every machine.
     const milliseconds = at > queued.row.receivedAt ? 0 : performance.now() - started;
     this.#shares.charge(queue.sender, batch.dispatcher.outgoing.length - sentBefore, milliseconds);

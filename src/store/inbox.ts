@@ -142,6 +142,17 @@ export function readInboxAt(sql: Sql, lane: string, seqs: readonly number[]): Pr
   );
 }
 
+/** The messages of a lane that bear one of these references, apart from those that were parked. */
+export function findByRefs(sql: Sql, lane: string, refs: readonly string[]): Promise<InboxRow[]> {
+  return sql.query(
+    `WITH found AS MATERIALIZED (
+       SELECT ${ROW} FROM inbox WHERE ref = ANY (ARRAY(SELECT json_array_elements_text($2))))
+     SELECT * FROM found WHERE lane = $1 AND NOT EXISTS (SELECT FROM parked WHERE id = lane || '-' || seq)
+     ORDER BY seq`,
+    [lane, JSON.stringify(refs)],
+  );
+}
+
 /** What decides a message's turn. */
 export type InboxEntry = Pick<InboxRow, 'seq' | 'sender' | 'receivedAt'>;
 
