@@ -5,6 +5,7 @@ import { startPostgres } from '../test/support/servers.js';
 import { batchTime, optimum } from './batches.js';
 import { blockAuction } from './block-auction.js';
 import { netting } from './ccp.js';
+import { conversion } from './conversion.js';
 import { event } from './events.js';
 import { fairness } from './fairness.js';
 import { crowded, history, spread } from './growth.js';
@@ -19,6 +20,7 @@ import { amqp, fileMemory, files, http } from './throughput.js';
 const PARTS = {
   startUp,
   reading,
+  conversion,
   http,
   amqp,
   files,

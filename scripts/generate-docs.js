@@ -5,10 +5,8 @@ import { ROUTES } from '../dist/channels/http/routes/index.js';
 import { CodeCatalogue } from '../dist/formats/codes.js';
 import { Translator } from '../dist/formats/translator.js';
 import { FORMATS } from '../dist/messages/message.js';
-
-const row = (cells) => `| ${cells.map((cell) => String(cell ?? '').replaceAll('|', '\\|')).join(' | ')} |\n`;
-const table = (head, rows) => row(head) + row(head.map(() => '---')) + rows.map(row).join('');
-const code = (text) => text && `\`${text}\``;
+import { code, table } from './docs/markdown.js';
+import { translations } from './docs/translations.js';
 
 /** A JSON message's keys, from its schema. */
 function jsonMessages({ jsonTypes }) {
@@ -71,9 +69,11 @@ function standingOf(schema, secondSchema) {
   return confirmed ? (reconstructed ? 'partly confirmed' : 'confirmed') : 'reconstructed';
 }
 
-function messages({ tables, xmlTypes, jsonTypes }) {
+function messages({ tables, xmlTypes, jsonTypes, whole }) {
   const linked = (type, schema, secondSchema) =>
-    `[${type}](../../schemas/${schema}.xsd) (${standingOf(schema, secondSchema)})`;
+    whole.dictionary.versions.has(type)
+      ? `[${type}](translations.md) (official)`
+      : `[${type}](../../schemas/${schema}.xsd) (${standingOf(schema, secondSchema)})`;
   const cell = (format, { types = {} } = {}) =>
     format === 'iso15022'
       ? Object.keys(types).join(', ').replace(/.$/, '$& (official)')
@@ -106,7 +106,7 @@ ${table(
   [
     [
       'official',
-      'It follows the published standard, [as a profile](../formats.md#how-far-the-layouts-can-be-trusted)',
+      'It follows the published standard, [whole or as a profile](../formats.md#how-far-the-layouts-can-be-trusted)',
     ],
     ['confirmed', "KDPW's published description shows its elements"],
     ['partly confirmed', 'That description shows some of them, and the rest is reconstructed'],
@@ -174,6 +174,7 @@ for (const [name, page] of Object.entries({
   messages: messages(translator),
   assumptions: assumptions(),
   mappings: mappings(translator),
+  translations: translations(translator),
   json: jsonMessages(translator),
   codes: codeLists(new CodeCatalogue()),
   routes: routes(),

@@ -7,6 +7,10 @@ const [schemas, mappings] = [new ResourceFolder('schemas'), new ResourceFolder('
 const textsIn = (folder, subfolder) => folder.list(subfolder, '.yaml').map((file) => folder.read(file));
 const texts = [
   ...textsIn(schemas, 'iso15022'),
+  ...textsIn(schemas, 'iso20022/dictionary'),
+  mappings.read('releases.yaml'),
+  ...textsIn(mappings, 'translation'),
+  ...textsIn(mappings, 'translation/groups'),
   ...textsIn(mappings, 'messages'),
   ...textsIn(mappings, 'shared'),
 ];

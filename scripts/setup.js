@@ -10,7 +10,11 @@ const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
 }
-const sources = ['src', 'mappings', 'schemas/iso15022', 'fixtures/messages'].flatMap((folder) =>
-  readdirSync(folder, { recursive: true }).map((file) => changedAt(join(folder, file))),
-);
+const sources = [
+  'src',
+  'mappings',
+  'schemas/iso15022',
+  'schemas/iso20022/dictionary',
+  'fixtures/messages',
+].flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => changedAt(join(folder, file))));
 if (changedAt('dist/cli/main.js') < Math.max(...sources)) run('npm run --silent build');

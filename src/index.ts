@@ -5,9 +5,11 @@ import type { ConvertedMessage } from './formats/convert.ts';
 import type { MarketDefinition } from './formats/market-schema.ts';
 import {
   bytesOf,
-  convertAll,
+  type ConvertedPart,
   type ConvertOptions,
+  convertStream,
   type Input,
+  prepareConversion,
   readEach,
   type ToolkitOptions,
 } from './formats/toolkit.ts';
@@ -17,8 +19,8 @@ import { type Verdict, verdictOn } from './formats/validate.ts';
 export { InputError } from './basics/errors.ts';
 export type { Loss } from './formats/mapping/codec.ts';
 export type { FormalError } from './messages/formal-error.ts';
-export type { Envelope, Format, Message } from './messages/message.ts';
-export type { CodeEntry, ConvertedMessage, ConvertOptions, Input, MarketDefinition };
+export type { Envelope, Format, Message, Release } from './messages/message.ts';
+export type { CodeEntry, ConvertedMessage, ConvertedPart, ConvertOptions, Input, MarketDefinition };
 export type { ReadMessage, ToolkitOptions, UnreadMessage, Verdict };
 
 export interface PriceInputs {
@@ -54,16 +56,30 @@ export async function parse(
 /** The formal checks of each message: encoding, syntax and schema. */
 export async function validate(input: Input, options: ToolkitOptions = {}): Promise<{ messages: Verdict[] }> {
   const messages = [];
-  for await (const message of readEach(input, options)) messages.push(verdictOn(message));
+  for await (const message of readEach(input, options, true)) messages.push(verdictOn(message));
   return { messages };
 }
 
 /** `output` holds the messages that could be converted; `messages` has each one's losses and errors. */
-export function convert(
+export async function convert(
   input: Input,
   options: ConvertOptions,
 ): Promise<{ output: string; messages: ConvertedMessage[] }> {
-  return convertAll(input, options);
+  let output = '';
+  const messages = [];
+  for await (const part of convertEach([bytesOf(input)], options)) {
+    output += part.output;
+    if (part.message) messages.push(part.message);
+  }
+  return { output, messages };
+}
+
+/** Converts a stream of bytes, such as a file's, one message at a time. The parts' `output`, joined, is the result. */
+export async function* convertEach(
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  options: ConvertOptions,
+): AsyncGenerator<ConvertedPart> {
+  yield* convertStream(chunks, await prepareConversion(options));
 }
 
 /** Looks up codes by code, by list or by words, with or without Polish diacritics. */

@@ -15,7 +15,7 @@ fields:
   - include: shared/reply.yaml
   - iso15022: { path: GENL/23G, codec: messageFunction, otherwise: REMO }
   - field: allegementRef
-    iso15022: GENL/LINK[PREV]/20C::PREV
+    iso15022: GENL/<AcctSvcrTxId/TxId>
     iso20022: AcctSvcrTxId/TxId
   - include: shared/direction.yaml
     at: { iso15022: { type: TRADDET }, iso20022: { type: AcctSvcrTxId } }
@@ -24,13 +24,13 @@ fields:
       iso15022: { references: GENL, trade: TRADDET, parameters: SETDET }
       iso20022: { dates: TxDtls, body: TxDtls }
   - field: account
-    iso15022: { path: FIAC/97a::SAFE, codec: account }
+    iso15022: { path: FIAC/<SfkpgAcct>, codec: account }
     iso20022: SfkpgAcct/Id
   - field: quantity
     type: quantity
-    iso15022: { path: FIAC/36B::SETT, repeats: true }
+    iso15022: { path: FIAC/<SttlmQty>, repeats: true }
     iso20022: TxDtls/SttlmQty
   - field: amount
     type: payment
-    iso15022: SETDET/AMT[SETT]/19A::SETT
+    iso15022: SETDET/<SttlmAmt>
     iso20022: TxDtls/SttlmAmt

@@ -16,7 +16,7 @@ layouts:
 fields:
   - field: ref
     kdpw: GnlInf/SndrMsgRef
-    iso15022: GENL/20C::SEME
+    iso15022: GENL/<TxId>
     iso20022: [TxId, AppHdr/BizMsgIdr]
   - kdpw: { path: GnlInf/FuncOfMsg, otherwise: NEWM }
   - include: shared/header.yaml
@@ -24,5 +24,5 @@ fields:
   - field: quantity
     type: quantity
     kdpw: { path: InstrDtls/ReqdSttlmQty, codec: instructedQuantity }
-    iso15022: INPOSDET/36B::SETT
+    iso15022: INPOSDET/<SttlmQty>
     iso20022: { path: IntraPosDtls/SttlmQty, codec: plainQuantity }

@@ -6,6 +6,6 @@ layouts:
     types: { MT508 }
 fields:
   - include: shared/reply.yaml
-  - { field: relatedRef, iso15022: 'GENL/LINK[RELA]/20C::RELA' }
+  - { field: relatedRef, iso15022: GENL/<AcctOwnrTxId> }
   - include: shared/asset-status.yaml
-  - { field: quantity, type: quantity, iso15022: INPOSDET/36B::ESTT }
+  - { field: quantity, type: quantity, iso15022: INPOSDET/<SttldQty> }

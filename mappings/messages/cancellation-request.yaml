@@ -26,18 +26,18 @@ fields:
     iso15022: { path: GENL/23G, codec: messageFunction, otherwise: CANC }
   - field: instructionRef
     kdpw: GnlInf/Lnk/PrvsRef
-    iso15022: { path: 'GENL/LINK[PREV]/20C::PREV', default: NONREF }
+    iso15022: { path: GENL/<SctiesSttlmTxId/TxId>, default: NONREF }
     iso20022:
       - { path: AcctOwnrTxId/SctiesSttlmTxId/TxId, default: NONREF }
       - { path: AcctOwnrTxId/OthrTxId/Id, default: NONREF, when: { movement: null } }
       - { path: AcctOwnrTxId/SctiesFincgTxId/TxId, readOnly: true }
   - field: servicerRef
     kdpw: GnlInf/Lnk/AcctSvcrRef
-    iso15022: GENL/LINK[MITI]/20C::MITI
-    iso20022: AcctSvcrTxId
+    iso15022: GENL/<MktInfrstrctrTxId>
+    iso20022: [AcctSvcrTxId, { path: MktInfrstrctrTxId, readOnly: true }]
   - field: account
     kdpw: GnlInf/KDPWSafAcct
-    iso15022: { path: FIAC/97a::SAFE, codec: account }
+    iso15022: { path: FIAC/<SfkpgAcct>, codec: account }
     iso20022: SfkpgAcct/Id
   - include: shared/direction.yaml
     at: { kdpw: { type: SttlmInstrDtls/InstrTp }, iso20022: { type: AcctOwnrTxId/SctiesSttlmTxId } }
@@ -49,10 +49,10 @@ fields:
   - field: quantity
     type: quantity
     kdpw: SttlmInstrDtls/SttlmQty
-    iso15022: { path: FIAC/36B::SETT, repeats: true }
+    iso15022: { path: FIAC/<SttlmQty>, repeats: true }
     iso20022: TxDtls/SttlmQty
   - field: amount
     type: payment
     kdpw: SttlmInstrDtls/SttlmAmt
-    iso15022: SETDET/AMT[SETT]/19A::SETT
+    iso15022: SETDET/<SttlmAmt>
     iso20022: TxDtls/SttlmAmt

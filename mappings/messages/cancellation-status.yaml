@@ -18,18 +18,18 @@ fields:
     iso15022: { path: GENL/23G, codec: messageFunction, otherwise: CAST }
   - field: relatedRef
     kdpw: GnlInf/Lnk/RltdRef
-    iso15022: { path: 'GENL/LINK[RELA]/20C::RELA', default: NONREF }
+    iso15022: { path: GENL/<CxlReqRef>, default: NONREF }
     iso20022: { path: CxlReqRef/Id, default: NONREF }
   - field: instructionRef
     kdpw: GnlInf/Lnk/PrvsRef
-    iso15022: GENL/LINK[PREV]/20C::PREV
+    iso15022: GENL/<OthrTxId/Id>
     iso20022:
       - TxId/AcctOwnrTxId/OthrTxId/Id
       - { path: TxId/AcctOwnrTxId/SctiesSttlmTxId/TxId, readOnly: true }
   - field: servicerRef
     kdpw: GnlInf/Lnk/AcctSvcrRef
-    iso15022: GENL/LINK[MITI]/20C::MITI
-    iso20022: TxId/AcctSvcrTxId
+    iso15022: GENL/<MktInfrstrctrTxId>
+    iso20022: [TxId/AcctSvcrTxId, { path: TxId/MktInfrstrctrTxId, readOnly: true }]
   - field: statuses
     type: statuses
     kdpw: InstrSts
@@ -37,15 +37,7 @@ fields:
       path: GENL/STAT
       repeats: true
       reasons: &reasons { R001: NRGN, D001: NRGM }
-      values:
-        {
-          PACK: CPRC//PACK,
-          REJT: CPRC//REJT,
-          COMP: CPRC//CAND,
-          CANP: CPRC//CANP,
-          DEND: CPRC//DEND,
-          REPR: CPRC//REPR,
-        }
+      values: { PACK: <AckdAccptd>, REJT: <Rjctd>, COMP: <Canc>, CANP: <PdgCxl>, DEND: <Dnd>, REPR: <Rpr> }
     iso20022:
       path: PrcgSts
       reasons: *reasons

@@ -19,28 +19,29 @@ fields:
     iso15022: { path: GENL/23G, codec: messageFunction, otherwise: NEWM }
   - field: account
     kdpw: GnlInf/KDPWSafAcct
-    iso15022: { path: GENL/97a::SAFE, codec: account }
+    iso15022: { path: GENL/<SfkpgAcct>, codec: account }
     iso20022: SfkpgAcct/Id
   - field: modifications
     kdpw: { inline: true }
-    iso15022: REQD
+    iso15022: <ReqDtls>
     iso20022: ReqDtls
     rows:
       - field: instructionRef
         kdpw: GnlInf/Lnk/PrvsRef
-        iso15022: 20C::PREV
+        iso15022: <AcctOwnrTxId>
         iso20022: Ref/AcctOwnrTxId
       - field: servicerRef
         kdpw: GnlInf/Lnk/AcctSvcrRef
-        iso15022: 20C::MITI
-        iso20022: Ref/AcctSvcrTxId
+        iso15022:
+          [<MktInfrstrctrTxId>, { path: <AcctSvcrTxId>, readOnly: true, only: { instructionRef: null } }]
+        iso20022: [Ref/AcctSvcrTxId, { path: Ref/MktInfrstrctrTxId, readOnly: true }]
       - field: hold
         kdpw: { path: OprDtls/OprTp, repeats: true, values: { true: [NPRE, NPPE], false: YPRE } }
-        iso15022: { path: 22F::SETT, values: { true: [NPRE, NSET], false: [YPRE, YSET] } }
+        iso15022: { path: <HldInd/Ind>, values: { true: [NPRE, NSET], false: [YPRE, YSET] } }
         iso20022: { path: HldInd/Ind, codec: flag }
       - field: partial
         kdpw: { path: OprDtls/OprTp, repeats: true, values: { true: PART, false: NPAR } }
         iso15022:
-          - { path: 22F::PRTL, values: &consent { true: [PART, PARC, PARQ], false: NPAR } }
+          - { path: <PrtlSttlmInd>, values: &consent { true: [PART, PARC, PARQ], false: NPAR } }
           - { path: 22F::STCO, values: *consent, readOnly: true }
         iso20022: { path: PrtlSttlmInd, values: *consent }

@@ -17,16 +17,16 @@ fields:
     iso15022: { path: GENL/23G, codec: messageFunction, otherwise: INST }
   - field: relatedRef
     kdpw: GnlInf/Lnk/RltdRef
-    iso15022: { path: 'GENL/LINK[RELA]/20C::RELA', default: NONREF }
+    iso15022: { path: GENL/<ReqRef>, default: NONREF }
     iso20022: { path: ReqRef/Id, default: NONREF }
   - field: instructionRef
     kdpw: GnlInf/Lnk/PrvsRef
-    iso15022: GENL/LINK[PREV]/20C::PREV
+    iso15022: GENL/<AcctOwnrTxId>
     iso20022: ReqDtls/Ref/AcctOwnrTxId
   - field: servicerRef
     kdpw: GnlInf/Lnk/AcctSvcrRef
-    iso15022: GENL/LINK[MITI]/20C::MITI
-    iso20022: ReqDtls/Ref/AcctSvcrTxId
+    iso15022: GENL/<MktInfrstrctrTxId>
+    iso20022: [ReqDtls/Ref/AcctSvcrTxId, { path: ReqDtls/Ref/MktInfrstrctrTxId, readOnly: true }]
   - field: statuses
     type: statuses
     kdpw: InstrSts
@@ -34,7 +34,7 @@ fields:
       path: GENL/STAT
       repeats: true
       reasons: &reasons { R001: NRGN, D001: NRGM }
-      values: { PACK: TPRC//PACK, REJT: TPRC//REJT, COMP: TPRC//MODC, MOPN: TPRC//MOPN, DEND: TPRC//DEND }
+      values: { PACK: <AckdAccptd>, REJT: <Rjctd>, COMP: <Cmpltd>, MOPN: <Pdg>, DEND: <Dnd> }
     iso20022:
       path: PrcgSts
       reasons: *reasons

@@ -15,13 +15,13 @@ layouts:
     needs: [quantity, settlementDate, account, transactionType]
   iso20022:
     root: SctiesSttlmTxInstr
-    types: { sese.023.001.07, sese.023.001.11, sese.023.001.12 }
+    types: { sese.023.001.07 }
     needs: [quantity, settlementDate, account, transactionType]
     blocks: { NbCounts: [component, components] }
 fields:
   - field: ref
     kdpw: GnlInf/SndrMsgRef
-    iso15022: GENL/20C::SEME
+    iso15022: GENL/<TxId>
     iso20022: [TxId, AppHdr/BizMsgIdr]
   - include: shared/header.yaml
   - include: shared/direction.yaml
@@ -30,56 +30,84 @@ fields:
     kdpw:
       - { path: GnlInf/FuncOfMsg, values: { true: PREA }, otherwise: NEWM }
       - { path: SttlmDtls/HldInd, values: { true: Y, false: N }, readOnly: true }
-    iso15022: { path: GENL/23G, codec: messageFunction, values: { true: PREA }, otherwise: NEWM }
+    iso15022: { path: GENL/<HldInd/Ind>, codec: messageFunction, values: { true: PREA }, otherwise: NEWM }
     iso20022: { path: SttlmParams/HldInd/Ind, codec: flag }
   - field: links
     complete: true
     kdpw: CxTxDtls/Lnk
-    iso15022: GENL/LINK
+    iso15022: GENL/<Lnkgs>
     iso20022: Lnkgs
     rows:
       - field: relation
         kdpw: PrcgPos
-        iso15022: { path: 22F::LINK, values: &relations { WITH: WITH, BEFO: BEFO, AFTE: AFTE } }
+        iso15022: { path: <PrcgPos>, values: &relations { WITH: WITH, BEFO: BEFO, AFTE: AFTE } }
         iso20022: { path: PrcgPos/Cd, values: *relations }
       - field: ref
         kdpw: Ref
-        iso15022: 20C::PREV
+        iso15022: <SctiesSttlmTxId>
         iso20022: Ref/SctiesSttlmTxId
+  - field: previousRef
+    kdpw: GnlInf/Lnk/PrvsRef
+    iso15022: { path: 'GENL/LINK[PREV]/<SctiesSttlmTxId>', leftOver: true }
+    iso20022: { path: 'Lnkgs[previous]/Ref/SctiesSttlmTxId', leftOver: true }
+  - field: servicerRef
+    kdpw: GnlInf/Lnk/AcctSvcrRef
+    iso15022: { path: 'GENL/LINK[RELA]/<Ref/AcctSvcrTxId>', leftOver: true }
+    iso20022: { path: 'Lnkgs[servicer]/Ref/AcctSvcrTxId', leftOver: true }
   - include: shared/terms.yaml
     at:
       kdpw: { references: GnlInf/Lnk, trade: TradDtls, parameters: SttlmDtls }
-      iso15022: { references: GENL, trade: TRADDET, opening: TRADDET, parameters: SETDET }
+      iso15022:
+        {
+          references: GENL,
+          trade: TRADDET,
+          opening: TRADDET,
+          conditions: TRADDET,
+          parameters: SETDET,
+          cash: SETDET,
+        }
       iso20022:
         {
           references: SttlmTpAndAddtlParams,
           trade: TradDtls,
           opening: TradDtls,
+          conditions: TradDtls,
           dates: TradDtls,
+          cash: CshPties,
           body: .,
           parameters: SttlmParams,
         }
   - field: account
     kdpw: { carriedBy: KDPWSafAcct of the sender's side }
-    iso15022: { path: FIAC/97a::SAFE, codec: account }
+    iso15022: { path: FIAC/<SfkpgAcct>, codec: account }
     iso20022: QtyAndAcctDtls/SfkpgAcct/Id
   - field: quantity
     type: quantity
     kdpw: { path: TradDtls/ReqdSttlmQty, codec: instructedQuantity }
-    iso15022: { path: FIAC/36B::SETT, repeats: true }
+    iso15022: { path: FIAC/<SttlmQty>, repeats: true }
     iso20022: QtyAndAcctDtls/SttlmQty
   - field: amount
     type: payment
     kdpw: SttlmDtls/SttlmAmt
-    iso15022: SETDET/AMT[SETT]/19A::SETT
+    iso15022: SETDET/<SttlmAmt>
     iso20022: SttlmAmt
+  - field: dealAmount
+    type: money
+    kdpw: SttlmDtls/DealAmt/Amt
+    iso15022: { path: SETDET/<TradAmt>, leftOver: true }
+    iso20022: OthrAmts/TradAmt/Amt
+  - field: placeOfSafekeeping
+    type: safekeeper
+    kdpw: SttlmDtls/PlcOfSafkpg
+    iso15022: { path: FIAC/<SfkpgPlc>, repeats: true }
+    iso20022: QtyAndAcctDtls/SfkpgPlc/SfkpgPlcFrmt
   - field: alreadyMatched
     kdpw: { carriedBy: InstrTp ZN or ZP }
-    iso15022: { path: TRADDET/25D::MTCH, values: &matched { true: MACH, false: NMAT } }
+    iso15022: { path: TRADDET/<MtchgSts>, values: &matched { true: MACH, false: NMAT } }
     iso20022: { path: TradDtls/MtchgSts/Cd, values: *matched }
   - field: note
     kdpw: TradDtls/AddtlInf
-    iso15022: { path: TRADDET/70E::SPRO, repeats: true }
+    iso15022: { path: TRADDET/<SttlmInstrPrcgAddtlDtls>, repeats: true }
     iso20022: TradDtls/SttlmInstrPrcgAddtlDtls
   # sese.023 has no place for the terms of a repo, so they travel as supplementary data.
   - field: repoType
@@ -87,40 +115,41 @@ fields:
   - field: closingDate
     type: day
     kdpw: RpDtls/RpClsgDt
-    iso15022: REPO/98a::TERM
+    iso15022: REPO/<RpClsgDt>
     iso20022: SplmtryData/Envlp/RpDtls{urn:vistula:xsd:repo}/RpClsgDt
   - field: repoRateType
     kdpw: RpDtls/RpRateTp
-    iso15022: REPO/22F::RERT
+    iso15022: REPO/<RpRateTp>
     iso20022: SplmtryData/Envlp/RpDtls{urn:vistula:xsd:repo}/RpRateTp
   - field: repoRate
     type: decimal
     kdpw: RpDtls/RpRate
-    iso15022: REPO/92A::REPO
+    iso15022: REPO/<RpRate>
     iso20022: SplmtryData/Envlp/RpDtls{urn:vistula:xsd:repo}/RpRate
   - field: closingAmount
     type: money
     kdpw: RpDtls/RpAmt
-    iso15022: REPO/19A::TRTE
+    iso15022: REPO/<RpAmt>
     iso20022: SplmtryData/Envlp/RpDtls{urn:vistula:xsd:repo}/RpAmt
   - field: premium
     type: money
     kdpw: RpDtls/PrmAmt
-    iso15022: REPO/19A::REPP
+    iso15022: REPO/<PrmAmt>
     iso20022: SplmtryData/Envlp/RpDtls{urn:vistula:xsd:repo}/PrmAmt
   - field: complexRef
     kdpw: CxTxDtls/CxId
-    iso15022: GENL/LINK[POOL]/20C::POOL
-    iso20022: { path: 'Lnkgs[pool]/Ref/PoolId', repeats: true }
+    iso15022: GENL/<SttlmTpAndAddtlParams/PoolId>
+    iso20022: { path: 'Lnkgs[pool]', codec: pool, repeats: true }
+  - iso15022: { path: 'GENL/LINK[POOL]/<PrcgPos>', otherwise: WITH, readOnly: true, repeats: true }
   - field: complexKind
     kdpw: CxTxDtls/CxTp
   - field: component
     type: count
     kdpw: CxTxDtls/CurSttlmInstrNb
-    iso15022: GENL/99B::SETT
+    iso15022: GENL/<TtlNb/CurInstrNb>
     iso20022: NbCounts/TtlNb/CurInstrNb
   - field: components
     type: count
     kdpw: CxTxDtls/TtlLnkdSttlmInstr
-    iso15022: GENL/99B::TOSE
+    iso15022: GENL/<TtlOfLkdInstrs>
     iso20022: NbCounts/TtlNb/TtlOfLkdInstrs

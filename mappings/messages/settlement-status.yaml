@@ -22,12 +22,12 @@ fields:
   - iso15022: { path: GENL/23G, codec: messageFunction, otherwise: INST }
   - field: relatedRef
     kdpw: { path: GnlInf/Lnk/RltdRef, repeats: true }
-    iso15022: { path: 'GENL/LINK[RELA]/20C::RELA', default: NONREF, repeats: true }
+    iso15022: { path: GENL/<AcctOwnrTxId>, default: NONREF, repeats: true }
     iso20022: { path: TxId/AcctOwnrTxId, default: NONREF }
   - field: servicerRef
     kdpw: GnlInf/Lnk/AcctSvcrRef
-    iso15022: GENL/LINK[MITI]/20C::MITI
-    iso20022: TxId/AcctSvcrTxId
+    iso15022: GENL/<MktInfrstrctrTxId>
+    iso20022: [TxId/AcctSvcrTxId, { path: TxId/MktInfrstrctrTxId, readOnly: true }]
   - { field: queryRef, kdpw: GnlInf/Lnk/RltdReqRef }
   - field: statuses
     type: statuses
@@ -36,18 +36,18 @@ fields:
       path: GENL/STAT
       repeats: true
       values:
-        PACK: IPRC//PACK
-        REJT: IPRC//REJT
-        CAND: IPRC//CAND
-        CANP: IPRC//CANP
-        CPRC: IPRC//CPRC
-        PPRC: IPRC//PPRC
-        REPR: IPRC//REPR
-        MPRC: IPRC//MPRC
-        MACH: MTCH//MACH
-        NMAT: MTCH//NMAT
-        PEND: SETT//PEND
-        PENF: SETT//PENF
+        PACK: <PrcgSts/AckdAccptd>
+        REJT: <PrcgSts/Rjctd>
+        CAND: <PrcgSts/Canc>
+        CANP: <PrcgSts/PdgCxl>
+        CPRC: <PrcgSts/CxlReqd>
+        PPRC: <PrcgSts/PdgPrcg>
+        REPR: <PrcgSts/Rpr>
+        MPRC: <PrcgSts/ModReqd>
+        MACH: <MtchgSts/Mtchd>
+        NMAT: <MtchgSts/Umtchd>
+        PEND: <SttlmSts/Pdg>
+        PENF: <SttlmSts/Flng>
     iso20022:
       - path: PrcgSts
         reasons: &reasons { NARR: OTHR }
@@ -79,15 +79,15 @@ fields:
     iso20022: { path: TxDtls/SttlmParams/HldInd/Ind, codec: flag }
   - field: account
     kdpw: { carriedBy: KDPWSafAcct of the recipient's side }
-    iso15022: { path: SETTRAN/97a::SAFE, codec: account }
+    iso15022: { path: SETTRAN/<SfkpgAcct>, codec: account }
     iso20022: TxDtls/SfkpgAcct/Id
   - field: quantity
     type: quantity
     kdpw: SttlmInstrDtls/SttlmQty
-    iso15022: { path: SETTRAN/36B::SETT, repeats: true }
+    iso15022: { path: SETTRAN/<SttlmQty>, repeats: true }
     iso20022: TxDtls/SttlmQty
   - field: amount
     type: payment
     kdpw: SttlmInstrDtls/SttlmAmt
-    iso15022: SETTRAN/19A::SETT
+    iso15022: SETTRAN/<SttlmAmt>
     iso20022: TxDtls/SttlmAmt

@@ -20,15 +20,18 @@ fields:
   - { field: owner, kdpw: AcctDtls/AcctOwnr }
   - field: account
     kdpw: AcctDtls/AcctId
-    iso15022: { path: GENL/97a::SAFE, codec: account }
+    iso15022: { path: GENL/<SfkpgAcct>, codec: account }
     iso20022: SfkpgAcct/Id
   - field: instructions
     kdpw: InstrId
-    iso15022: REF
+    iso15022: <Refs>
     iso20022: StsAdvcReqd/Refs
     rows:
       - field: instructionRef
         kdpw: PrvsRef
-        iso15022: { path: 20C::PREV, default: NONREF }
+        iso15022: { path: <AcctOwnrTxId>, default: NONREF }
         iso20022: { path: AcctOwnrTxId, default: NONREF }
-      - { field: servicerRef, kdpw: AcctSvcrRef, iso15022: 20C::MITI, iso20022: AcctSvcrTxId }
+      - field: servicerRef
+        kdpw: AcctSvcrRef
+        iso15022: <MktInfrstrctrTxId>
+        iso20022: [AcctSvcrTxId, { path: MktInfrstrctrTxId, readOnly: true }]

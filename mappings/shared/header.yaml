@@ -1,7 +1,7 @@
 - field: createdAt
   type: timestamp
   kdpw: GnlInf/CreDtTm
-  iso15022: GENL/98a::PREP
+  iso15022: GENL/<CreDt>
   iso20022: AppHdr/CreDt
 - field: copy
   iso15022: { carriedBy: field 23G }

@@ -1,40 +1,106 @@
+import { once } from 'node:events';
+import { createReadStream, createWriteStream } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { type Command, Option } from 'commander';
-import { convertAll, type ConvertOptions } from '../formats/toolkit.ts';
+import type { Conversion } from '../formats/conversion/conversion.ts';
+import { isMaterial } from '../formats/mapping/codec.ts';
+import { UnknownTarget } from '../formats/message-types.ts';
+import { type ConvertOptions, convertStream, prepareConversion } from '../formats/toolkit.ts';
 import { describeFormalError } from '../messages/formal-error.ts';
-import { FORMATS } from '../messages/message.ts';
-import { readArgument, withFormatOptions } from './input.ts';
+import { FORMATS, RELEASES } from '../messages/message.ts';
+import { streamArgument, withFormatOptions } from './input.ts';
 import { withProgress } from './progress.ts';
 import { withExamples } from './shared.ts';
+
+/** Waits for a slow reader, so that nothing piles up in memory. */
+async function write(stream: Writable, content: string | Buffer): Promise<void> {
+  if (content.length > 0 && !stream.write(content)) await once(stream, 'drain');
+}
+
+/** Says whether anything was lost that a strict conversion may not lose. */
+function convertFile(file: string, conversion: Conversion, output: Writable): Promise<boolean> {
+  return withProgress(async (show) => {
+    let count = 0;
+    let hasLosses = false;
+    for await (const { message, output: text } of convertStream(streamArgument(file), conversion)) {
+      await write(output, text);
+      if (!message) continue;
+      count += 1;
+      const { ref = `message ${count}`, losses, errors } = message;
+      const lines = [
+        ...losses.map(({ kind, field, text: what }) => `${ref}: ${kind} ${field}: ${what}\n`),
+        ...errors.map((error) => `${ref}: not converted: ${describeFormalError(error)}\n`),
+      ];
+      if (lines.length > 0) show('', 'step');
+      await write(process.stderr, lines.join(''));
+      show(`${file}: ${count} messages converted`);
+      hasLosses ||= losses.some(isMaterial);
+      if (errors.length > 0) process.exitCode = 1;
+    }
+    return hasLosses;
+  });
+}
+
+/** The last message may be the one that loses something, so the output waits in a file until the end. */
+async function convertStrictly(file: string, conversion: Conversion): Promise<void> {
+  const folder = await mkdtemp(join(tmpdir(), 'vistula-'));
+  try {
+    const waiting = createWriteStream(join(folder, 'output'));
+    const [hasLosses] = await Promise.all([
+      convertFile(file, conversion, waiting).finally(() => waiting.end()),
+      finished(waiting),
+    ]);
+    if (hasLosses) {
+      console.error(
+        'Nothing was written, because --strict allows no losses. Leave it out to convert anyway.',
+      );
+      process.exitCode = 1;
+      return;
+    }
+    for await (const chunk of createReadStream(waiting.path) as AsyncIterable<Buffer>)
+      await write(process.stdout, chunk);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** The formats are its choices, and a type is checked later, when the tables are loaded. */
+function targetOption(): Option {
+  return new Option('--to <format>', 'a format, or else one type such as sese.023.001.11')
+    .choices(FORMATS)
+    .argParser((given) => given)
+    .makeOptionMandatory();
+}
 
 export function convertCommand(program: Command): void {
   const command = program
     .command('convert')
-    .description('convert messages to another format; what is lost is listed on standard error')
+    .description('convert messages to another format or version; what is lost is listed on standard error')
     .argument('<file>', 'one message or many; - is standard input')
-    .addOption(new Option('--to <format>', 'the format to write').choices(FORMATS).makeOptionMandatory())
+    .addOption(targetOption())
+    .addOption(
+      new Option('--release <name>', 'the versions of ISO 20022 to write').choices(RELEASES).default('kdpw'),
+    )
     .option('--market <file>', 'a market file, to link member codes and BICs')
     .option('--type <type>', 'the type of a FIN message that is only a block 4')
-    .option('--strict', 'write nothing, and fail, if anything is dropped, shortened or changed')
+    .option('--strict', 'write nothing, and fail, if anything is dropped, shortened, changed or missing')
     .action(async (file: string, options: ConvertOptions & { strict?: boolean }) => {
-      const { output, messages } = await withProgress(async (show) =>
-        convertAll(await readArgument(file), options, (done) => {
-          show(`${file}: ${done} messages converted`);
-        }),
-      );
-      for (const [index, { ref, losses, errors }] of messages.entries()) {
-        const name = ref ?? `message ${index + 1}`;
-        for (const { kind, field, text } of losses) console.error(`${name}: ${kind} ${field}: ${text}`);
-        for (const error of errors) console.error(`${name}: not converted: ${describeFormalError(error)}`);
-      }
-      const refused =
-        options.strict && messages.some(({ losses }) => losses.some(({ kind }) => kind !== 'assumed'));
-      if (refused) console.error('Nothing was written. Without --strict it is, with these losses.');
-      else process.stdout.write(output);
-      if (refused || messages.some(({ errors }) => errors.length > 0)) process.exitCode = 1;
+      const conversion = await prepareConversion(options).catch((error: unknown) => {
+        if (error instanceof UnknownTarget) command.error(`error: --${error.message}`);
+        throw error;
+      });
+      await (options.strict
+        ? convertStrictly(file, conversion)
+        : convertFile(file, conversion, process.stdout));
     });
   withExamples(
     withFormatOptions(command),
-    'convert mt543.fin --to iso20022',
+    'convert mt543.fin --to iso20022 --release 2025',
+    'convert sese023.xml --to sese.023.001.11',
     'convert sese023.xml --to kdpw --market market.yaml --strict',
   );
 }

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../basics/errors.ts';
 import { MAX_FILE_BYTES } from '../formats/limits.ts';
-import { readInputFile } from '../formats/text-file.ts';
+import { cannotRead, readInputFile } from '../formats/text-file.ts';
 import { XSD_ENGINES } from '../formats/xml/xsd-engine.ts';
 import { setting } from './shared.ts';
 
@@ -29,4 +29,13 @@ export async function readArgument(path: string): Promise<Buffer> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
+}
+
+/** The same in pieces, for a file of any size. */
+export async function* streamArgument(path: string): AsyncGenerator<Buffer> {
+  try {
+    yield* (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>;
+  } catch (error) {
+    throw cannotRead(path, error);
+  }
 }

@@ -13,7 +13,7 @@ function verdictsOn(
   return withProgress(async (show) => {
     const verdicts = [];
     for (const file of files) {
-      for await (const message of readEach(await readArgument(file), options)) {
+      for await (const message of readEach(await readArgument(file), options, true)) {
         show(`${file}: ${verdicts.length} messages checked`);
         verdicts.push({ file, ...verdictOn(message) });
       }

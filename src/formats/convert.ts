@@ -1,17 +1,19 @@
 import { InputError } from '../basics/errors.ts';
 import type { Directory } from '../messages/directory.ts';
-import { describeFormalError, type FormalError } from '../messages/formal-error.ts';
-import type { Envelope, Format, Message } from '../messages/message.ts';
-import { rowByOperation } from '../messages/operations.ts';
-import type { Party, SettlementTerms } from '../messages/settlement.ts';
-import { MAX_FIN_TEXT } from './limits.ts';
+import { describeFormalError, type FormalError, formalError } from '../messages/formal-error.ts';
+import { type Format, FORMATS, type Release, RELEASES } from '../messages/message.ts';
+import { convertView } from './conversion/by-view.ts';
+import { convertWhole } from './conversion/by-whole.ts';
+import type { Conversion, Converted } from './conversion/conversion.ts';
+import type { Findings, Opened } from './dialects/dialect.ts';
+import { messageOfType } from './iso20022/dictionary.ts';
 import type { Loss } from './mapping/codec.ts';
-import { rejectionIn } from './rejection.ts';
+import { formatOfType, UnknownTarget } from './message-types.ts';
 import type { Content } from './split/piece.ts';
 import { split } from './split/splitter.ts';
-import { isStatement, type Repaging } from './statement-pages.ts';
-import type { Translator, Written } from './translator.ts';
-import { indentXml } from './xml/write.ts';
+import { Repaging } from './statement-pages.ts';
+import { Untranslatable } from './translation/report.ts';
+import type { Translator } from './translator.ts';
 
 export interface ConvertedMessage {
   /** The type that was read, if it could be told. */
@@ -24,125 +26,88 @@ export interface ConvertedMessage {
   readonly errors: readonly FormalError[];
 }
 
-export interface Conversion {
-  readonly translator: Translator;
-  /** Links member codes and BICs. */
-  readonly directory: Directory;
-  readonly to: Format;
+export interface Wanted {
+  /** A format, or one type such as `sese.023.001.11`. */
+  readonly to: string;
+  readonly release?: string | number;
+  /** The type of a FIN message that is only a block 4. */
   readonly type?: string;
-  /** One for all the messages of a file. */
-  readonly repaging: Repaging;
 }
 
-type Terms = Message & SettlementTerms;
+const isFormat = (text: string): text is Format => (FORMATS as readonly string[]).includes(text);
+const isRelease = (text: string): text is Release => (RELEASES as readonly string[]).includes(text);
 
-function identified(party: Party | undefined, directory: Directory): Party | undefined {
-  return party && { ...directory.identify(party), ...party };
+function unknownTarget(to: string, translator: Translator): InputError {
+  const versions = translator.types.filter((type) => messageOfType(type) === messageOfType(to));
+  const known =
+    versions.length > 0
+      ? `a known version: ${versions.join(', ')}`
+      : `one of ${FORMATS.join(', ')}, or a message type`;
+  return new UnknownTarget(`to: must be ${known}.`);
 }
 
-/** Says in the target's way what the source says in its own, so that it is not reported as lost. */
-function restate(
-  source: Terms,
-  member: Party | undefined,
-  { translator, directory, to }: Conversion,
-  losses: Loss[],
-): Message {
-  const terms = { ...source };
-  if (terms.kind === 'formal-rejection') return rejectionIn(to, terms);
-  for (const role of ['deliverer', 'receiver'] as const) {
-    if (terms[role]) terms[role] = identified(terms[role], directory);
-  }
-  const ownSide = terms.movement === 'deliver' ? 'deliverer' : 'receiver';
-  // kdpw XML names the member's own side, and ISO 20022 has no second party without a first.
-  const namesOwnSide =
-    to === 'kdpw'
-      ? member?.code
-      : to === 'iso20022' && terms[terms.movement === 'deliver' ? 'seller' : 'buyer'];
-  if (terms.movement && namesOwnSide) terms[ownSide] ??= member;
-  const row = to !== 'kdpw' && terms.operation ? rowByOperation(translator.operations, terms) : undefined;
-  if (row?.type) {
-    terms.transactionType = row.type;
-    delete terms.operation;
-    if (row.mode) delete terms.tradingMode;
-    if (row.phase) delete terms.phase;
-  }
-  const needsType = terms.kind === 'cancellation-request' || terms.kind === 'allegement-removal';
-  if (to === 'iso15022' && needsType && !terms.transactionType) {
-    terms.transactionType = 'TRAD';
-    losses.push({ kind: 'assumed', field: 'transactionType', text: 'TRAD; the source does not give one' });
-  }
-  return terms;
+/** One for all the messages of a file. */
+export function conversionFor(
+  translator: Translator,
+  directory: Directory,
+  { to, release = 'kdpw', type }: Wanted,
+): Conversion {
+  const named = String(release);
+  if (!isRelease(named)) throw new UnknownTarget(`release: must be one of ${RELEASES.join(', ')}.`);
+  const format = isFormat(to) ? to : translator.types.includes(to) ? formatOfType(to) : undefined;
+  if (!format) throw unknownTarget(to, translator);
+  const versions = { release: named, type: isFormat(to) ? undefined : to };
+  return { translator, directory, to: format, versions, type, repaging: new Repaging() };
 }
 
-function addressed(
-  { sender, receiver }: Envelope,
-  message: Terms,
-  { translator, directory }: Conversion,
-): Envelope {
-  const inbound = translator.directionOf(message.kind) === 'in';
-  const own = message.movement === 'deliver' ? message.deliverer : message.receiver;
-  const [member, depository] = [
-    own && directory.identify(own),
-    directory.party(directory.settings.depository.code),
-  ];
-  return {
-    sender: identified(sender, directory) ?? (inbound ? member : depository),
-    receiver: identified(receiver, directory) ?? (inbound ? depository : member),
-  };
+function usesWholeModel(opened: Opened, { translator, to }: Conversion): boolean {
+  if (to === 'kdpw' || !translator.whole.knows(opened)) return false;
+  const kind = translator.whole.translationOf(opened)?.kind;
+  return !translator.tables.some((table) => table.kind === kind && table.standsAlone);
+}
+
+/** The last guard: what was written is read again, as its receiver would. */
+function requireValid({ type, texts }: Converted, { translator, versions }: Conversion): void {
+  if (versions.type && type !== versions.type)
+    throw new Untranslatable(`It becomes ${type}, not ${versions.type}.`);
+  for (const { content } of texts.flatMap((text) => [...split(Buffer.from(text))])) {
+    const [fault] =
+      translator.examine(content, { lenient: true, strictSchema: true }, () => undefined)?.errors ?? [];
+    if (fault)
+      throw new Untranslatable(`The result would not be a valid ${type} (${describeFormalError(fault)})`);
+  }
+}
+
+function convertOpened(opened: Opened, findings: Findings, conversion: Conversion): ConvertedMessage {
+  const losses: Loss[] = [];
+  const { type: from, line } = opened;
+  try {
+    const converted = usesWholeModel(opened, conversion)
+      ? convertWhole(opened, conversion, losses)
+      : convertView(opened, findings, conversion, losses);
+    requireValid(converted, conversion);
+    const { type, ref, texts } = converted;
+    if (type !== from && formatOfType(from) === 'iso20022' && conversion.to === 'iso20022')
+      losses.unshift({ kind: 'changed', field: 'version', text: `${from} became ${type}`, technical: true });
+    return { from, type, ref, body: texts.join('$\r\n'), losses, errors: [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const path = error instanceof Untranslatable ? error.path : undefined;
+    return { from, ref: findings.ref, losses, errors: [formalError('X100', line, error.message, path)] };
+  }
 }
 
 export function convertOne(content: Content, conversion: Conversion): ConvertedMessage {
   const { translator, to, type } = conversion;
-  const losses: Loss[] = [];
-  const read = translator.read(content, { lenient: true, type }, losses);
-  const { type: from, ref, line } = read;
-  if (read.errors) return { from, ref, losses: [], errors: read.errors };
-  const envelope = addressed(read.envelope, read.message, conversion);
-  const member = translator.directionOf(read.message.kind) === 'in' ? envelope.sender : envelope.receiver;
-  const refusal = (text: string): ConvertedMessage => ({
+  const result = translator.examine(content, { lenient: true, type }, (opened, findings) =>
+    convertOpened(opened, findings, conversion),
+  );
+  if ('losses' in result) return result;
+  const { type: from, ref, line, errors } = result;
+  return {
     from,
     ref,
-    losses,
-    errors: [{ code: 'X999', line, text }],
-  });
-  let written: Written[];
-  try {
-    const message = restate(read.message, member, conversion, losses);
-    // The headers count too, which leaves room for a longer reference and page number.
-    const fits = (page: Message): boolean => translator.write(page, envelope, to).text.length <= MAX_FIN_TEXT;
-    const pages =
-      to === 'iso15022' && isStatement(message) ? conversion.repaging.pagesOf(message, fits) : [message];
-    written = pages.map((page) => translator.write(page, envelope, to, losses));
-  } catch (error) {
-    if (error instanceof InputError) return refusal(error.message);
-    throw error;
-  }
-  const target = written[0]?.type;
-  const body = written.map(({ text }) => (to === 'iso15022' ? `${text}\r\n` : indentXml(text))).join('$\r\n');
-  // A dropped value may be one that the target cannot do without.
-  for (const piece of written.flatMap(({ text }) => [...split(Buffer.from(text))])) {
-    const [fault] = translator.read(piece.content, { lenient: true }).errors ?? [];
-    if (fault)
-      return refusal(`The result would not be a valid ${target ?? to} (${describeFormalError(fault)})`);
-  }
-  return { from, type: target, ref, body, losses, errors: [] };
-}
-
-/**
- * Several FIN messages make an RJE batch, and kdpw messages of one type and sender one KDPWDocument. Other XML
- * documents follow one another, which the hub reads too.
- */
-export function joinConverted(messages: readonly ConvertedMessage[], to: Format): string {
-  const bodies = messages.flatMap(({ body }) => body ?? []);
-  if (to !== 'kdpw') return bodies.join(to === 'iso15022' ? '$\r\n' : '');
-  const openingOf = (body = ''): string => body.slice(0, body.indexOf('">\n') + 3);
-  const joined = bodies.map((body, index) => {
-    const opening = openingOf(body);
-    const from = opening === openingOf(bodies[index - 1]) ? opening.length : 0;
-    return body.slice(
-      from,
-      opening === openingOf(bodies[index + 1]) ? body.lastIndexOf('</KDPWDocument>') : undefined,
-    );
-  });
-  return joined.join('');
+    losses: [],
+    errors: errors ?? [formalError('X100', line, `The format ${to} has no message for: ${from}.`)],
+  };
 }

@@ -1,22 +1,35 @@
 import { InputError } from '../basics/errors.ts';
+import { memoised } from '../basics/memo.ts';
 import { printable } from '../basics/text.ts';
 import { type FormalError, formalError } from '../messages/formal-error.ts';
-import { type Envelope, type Format, FORMATS, type Message, type MessageKind } from '../messages/message.ts';
+import {
+  type Envelope,
+  type Format,
+  FORMATS,
+  type Message,
+  type MessageKind,
+  type Release,
+} from '../messages/message.ts';
 import type { OperationRow } from '../messages/operations.ts';
 import { CCP_CODECS } from './ccp/codecs.ts';
 import { DEPOSITORY_CODECS } from './depository/codecs.ts';
-import type { Dialect, Findings, Opened, ReadOptions } from './dialects/dialect.ts';
+import type { Addressed, Dialect, Findings, Opened, ReadOptions } from './dialects/dialect.ts';
 import { iso15022Dialect } from './dialects/iso15022.ts';
-import { iso20022Dialect } from './dialects/iso20022.ts';
+import { iso20022Dialect, KDPW_HEADER } from './dialects/iso20022.ts';
 import { kdpwDialect } from './dialects/kdpw.ts';
 import { FinLayouts } from './fin/layouts.ts';
-import type { CodecsByFormat, Loss } from './mapping/codec.ts';
-import { Mapping } from './mapping/mapping.ts';
+import { messageOfType } from './iso20022/dictionary.ts';
+import { HEADER, readReleases, type Releases } from './iso20022/releases.ts';
+import { respell } from './iso20022/respell.ts';
+import type { CodecsByFormat, Loss, Writing } from './mapping/codec.ts';
+import { type Facilities, Mapping } from './mapping/mapping.ts';
 import { readTables, type Table } from './mapping/table.ts';
 import { formatOfType } from './message-types.ts';
 import { Unreadable } from './part.ts';
 import { ResourceFolder } from './resources.ts';
 import type { Content } from './split/piece.ts';
+import { Translations } from './translation/tables.ts';
+import { WholeTranslator } from './translation/whole.ts';
 import { Schemas } from './xml/schemas.ts';
 import type { XsdEngine, XsdEngineName } from './xml/xsd-engine.ts';
 
@@ -56,32 +69,51 @@ export interface Written {
   readonly text: string;
 }
 
+/** Which versions of ISO 20022 to write: a release's, or one type. */
+export interface Versions {
+  readonly release?: Release;
+  readonly type?: string;
+}
+
 const INSTITUTIONS_CODECS: readonly CodecsByFormat[] = [...DEPOSITORY_CODECS, CCP_CODECS];
 
 /** Reads and writes the messages of the mapping tables. `Translator` adds the others, which take long to load. */
 export class MappedTranslator {
   readonly tables: readonly Table[];
   readonly operations: readonly OperationRow[];
+  readonly whole: WholeTranslator;
+  readonly releases: Releases;
+  /** For the check of the tables. */
+  readonly facilities = {} as Record<Format, Facilities>;
   protected readonly schemas: Schemas;
   readonly #dialects;
   readonly #byType = new Map<string, Mapping[]>();
+  readonly #byOtherVersion = new Map<string, Mapping[]>();
   readonly #byKind = new Map<MessageKind, Partial<Record<Format, Mapping>>>();
 
   constructor(options: TranslatorOptions, engine: XsdEngine) {
     const schemaFolder = new ResourceFolder('schemas', options.schemas);
     const mappingFolder = new ResourceFolder('mappings', options.mappings);
     const schemas = (this.schemas = new Schemas(schemaFolder, engine));
-    const knows = (format: Format) => (type: string) => this.#byType.get(type)?.[0]?.format === format;
+    const layouts = new FinLayouts(schemaFolder);
+    const translations = new Translations(mappingFolder);
+    const maps = (format: Format) => (type: string) => this.#byType.get(type)?.[0]?.format === format;
     this.#dialects = {
-      kdpw: kdpwDialect(schemas, knows('kdpw')),
-      iso15022: iso15022Dialect(new FinLayouts(schemaFolder), knows('iso15022')),
-      iso20022: iso20022Dialect(schemas, knows('iso20022')),
+      kdpw: kdpwDialect(schemas, maps('kdpw')),
+      iso15022: iso15022Dialect(layouts, maps('iso15022')),
+      iso20022: iso20022Dialect(
+        schemas,
+        memoised((message) => this.#versionsOf(message)),
+      ),
     };
-    this.tables = readTables(mappingFolder);
+    this.whole = new WholeTranslator(schemas.dictionary, layouts, translations);
+    this.releases = readReleases(mappingFolder);
+    this.tables = readTables(mappingFolder, translations);
     this.operations = mappingFolder.table('operations.tsv');
     for (const format of FORMATS) {
       const dialect: Dialect<never> = this.#dialects[format];
       const codecs = INSTITUTIONS_CODECS.reduce((all, more) => ({ ...all, ...more[format] }), dialect.codecs);
+      this.facilities[format] = { codecs, shapeOf: (type, layout) => dialect.shape(type, layout) };
       for (const table of this.tables) this.#register(table, { ...dialect, codecs });
     }
   }
@@ -104,16 +136,25 @@ export class MappedTranslator {
 
   /** `losses`, when given, collects what the message holds but the hub does not read. */
   read(content: Content, options: ReadOptions = {}, losses?: Loss[]): ReadMessage | UnreadMessage {
+    return this.examine(content, options, (opened, findings) => this.view(opened, findings, losses));
+  }
+
+  /** Runs the formal checks, and gives a message of the three formats that passes them to `use`. */
+  examine<Result>(
+    content: Content,
+    options: ReadOptions,
+    use: (opened: Opened, findings: Findings) => Result,
+  ): Result | ReadMessage | UnreadMessage {
     if (content.syntax === 'broken')
       return { line: content.error.line, warnings: [], errors: [content.error] };
     const format = content.syntax === 'fin' ? 'iso15022' : content.syntax;
     const findings: Findings = { warnings: [] };
     try {
       if (content.syntax === 'json' || content.syntax === 'xml') return this.readNative(content, findings);
-      const opened = (this.#dialects[format as Format] as Dialect<Content>).open(content, options, findings);
-      const message = this.#mappingFor(opened).read(opened, losses);
-      const { type, line, envelope } = opened;
-      return { format, type, ref: message.ref, line, warnings: findings.warnings, message, envelope };
+      return use(
+        (this.#dialects[format as Format] as Dialect<Content>).open(content, options, findings),
+        findings,
+      );
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       const type = findings.type && printable(findings.type, 35);
@@ -121,11 +162,69 @@ export class MappedTranslator {
     }
   }
 
+  /** As much of a message as the rules know. */
+  view(opened: Opened, { ref = 'NONREF', warnings }: Findings, losses?: Loss[]): ReadMessage {
+    const { type, line, envelope, root } = opened;
+    const { dictionary } = this.whole;
+    const listed = this.#byType.get(type);
+    const mapping = (listed ?? this.#ofOtherVersions(type)).find((candidate) => candidate.fits(root));
+    if (!mapping && !this.whole.knows(opened))
+      throw new Unreadable(
+        formalError('X003', line, `The function or operation code of this ${type} is not supported.`),
+      );
+    if (mapping && !listed)
+      respell(root, dictionary.root(type).type, dictionary.root(mapping.firstType).type);
+    const message = mapping?.read(opened, losses) ?? { kind: 'other', ref };
+    return {
+      format: mapping?.format ?? formatOfType(type) ?? 'iso20022',
+      type,
+      ref: message.ref,
+      line,
+      warnings,
+      message,
+      envelope,
+    };
+  }
+
   /** `losses`, when given, collects what did not fit. */
-  write(message: Message, envelope: Envelope, format: Format, losses?: Loss[]): Written {
+  write(message: Message, envelope: Envelope, format: Format, losses?: Loss[], versions?: Versions): Written {
     const mapping = this.#byKind.get(message.kind)?.[format];
     if (!mapping) throw new InputError(`The format ${format} has no message for: ${message.kind}.`);
-    return mapping.write(message, envelope, losses);
+    const written = mapping.write(message, envelope, losses);
+    const target =
+      versions && format === 'iso20022' ? this.targetFor(messageOfType(written.type), versions) : undefined;
+    if (!target || (versions?.type ?? versions?.release ?? 'kdpw') === 'kdpw') return written;
+    return {
+      type: target.type,
+      text: this.whole.rewrite(written, { ...target, indented: false }, losses ?? []),
+    };
+  }
+
+  /** The version and the header in which a message is to be written, if the dictionary has it. */
+  targetFor(
+    message: string,
+    { release = 'kdpw', type }: Versions,
+  ): { type: string; header: string } | undefined {
+    const chosen =
+      type !== undefined && messageOfType(type) === message ? type : this.releases[release].get(message);
+    const header = this.releases[release].get(HEADER) ?? KDPW_HEADER;
+    return chosen && this.whole.dictionary.versions.has(chosen) ? { type: chosen, header } : undefined;
+  }
+
+  /** Puts the headers around an MT's fields. */
+  sealMt(body: string, addressed: Omit<Addressed, 'layout'>, losses: Loss[]): string {
+    const dialect = this.#dialects.iso15022;
+    const writing: Writing = { fields: {}, lose: (kind, field, text) => losses.push({ kind, field, text }) };
+    const text = dialect.seal(body, { ...addressed, layout: {} }, writing);
+    return addressed.message.possibleDuplicate ? dialect.markAsPossibleDuplicate(text) : text;
+  }
+
+  /** Every type that can be read or written. */
+  get types(): string[] {
+    const versions = [...this.whole.dictionary.versions.keys()].filter(
+      (type) => messageOfType(type) !== HEADER,
+    );
+    return [...new Set([...this.#byType.keys(), ...versions])];
   }
 
   markAsPossibleDuplicate({ type, text }: Written): string {
@@ -147,12 +246,22 @@ export class MappedTranslator {
       this.#byType.set(type, [...(this.#byType.get(type) ?? []), mapping]);
   }
 
-  #mappingFor({ type, root, line }: Opened): Mapping {
-    const mapping = this.#byType.get(type)?.find((candidate) => candidate.fits(root));
-    if (!mapping)
-      throw new Unreadable(
-        formalError('X003', line, `The function or operation code of this ${type} is not supported.`),
-      );
-    return mapping;
+  #versionsOf(message: string): string[] {
+    const mapped = [...this.#byType.keys()].filter(
+      (type) => formatOfType(type) === 'iso20022' && messageOfType(type) === message,
+    );
+    return [...new Set([...this.whole.dictionary.versionsOf(message), ...mapped])];
+  }
+
+  /** A table gives the paths of one version, and serves the others that the dictionary has. */
+  #ofOtherVersions(type: string): Mapping[] {
+    let mappings = this.#byOtherVersion.get(type);
+    if (!mappings) {
+      const { dictionary } = this.whole;
+      const versions = dictionary.versions.has(type) ? dictionary.versionsOf(messageOfType(type)) : [];
+      mappings = [...new Set(versions.flatMap((version) => this.#byType.get(version) ?? []))];
+      this.#byOtherVersion.set(type, mappings);
+    }
+    return mappings;
   }
 }

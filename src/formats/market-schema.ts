@@ -17,6 +17,7 @@ import {
   name,
   positiveAmount,
   price,
+  release,
   time,
 } from './values.ts';
 
@@ -35,6 +36,7 @@ export const participantSchema = z.strictObject({
   bic,
   lei: lei.optional(),
   format: z.enum(FORMATS).default('kdpw'),
+  release: release.optional(),
   channel: z.enum(CHANNELS).default('http'),
   roles: z.array(z.enum(ROLES)).default(['depository-member']),
   status: standing.default('active'),

@@ -1,4 +1,8 @@
+import { InputError } from '../basics/errors.ts';
 import type { Format } from '../messages/message.ts';
+
+/** A conversion was asked for a format, type or release that does not exist. */
+export class UnknownTarget extends InputError {}
 
 /** Undefined for a message that exists in none of the three formats. */
 export function formatOfType(type: string): Format | undefined {

@@ -24,6 +24,8 @@ export interface Shape {
   children(): readonly Shape[];
   readonly maxLength?: number;
   readonly enumeration?: ReadonlySet<string>;
+  /** The codes of every version of the standard, where they are known. */
+  readonly standardCodes?: ReadonlySet<string>;
   readonly pattern?: RegExp;
 }
 

@@ -27,6 +27,14 @@ export class ResourceFolder {
     return theirs.find((path) => existsSync(path)) ?? join(this.#own, file);
   }
 
+  has(file: string): boolean {
+    return existsSync(this.path(file));
+  }
+
+  isUsers(file: string): boolean {
+    return this.path(file) !== join(this.#own, file);
+  }
+
   read(file: string): string {
     return readFileSync(this.path(file), 'utf8').replace(/^\uFEFF/, '');
   }

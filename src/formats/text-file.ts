@@ -5,14 +5,18 @@ import { codeOf, InputError, messageOf } from '../basics/errors.ts';
 import { countLines, detectUtf16 } from './encoding.ts';
 import { parseYaml } from './yaml.ts';
 
+export function cannotRead(path: string, error: unknown): InputError {
+  const why =
+    { ENOENT: 'there is no such file', EISDIR: 'it is a folder. Name a file in it' }[codeOf(error)] ??
+    messageOf(error);
+  return new InputError(`Cannot read ${path}: ${why}.`);
+}
+
 export function readInputFile(path: string): Buffer {
   try {
     return readFileSync(path);
   } catch (error) {
-    const why =
-      { ENOENT: 'there is no such file', EISDIR: 'it is a folder. Name a file in it' }[codeOf(error)] ??
-      messageOf(error);
-    throw new InputError(`Cannot read ${path}: ${why}.`);
+    throw cannotRead(path, error);
   }
 }
 

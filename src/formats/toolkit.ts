@@ -1,9 +1,13 @@
 // What the library and the commands share. Each part is loaded when it is first used.
-import { InputError } from '../basics/errors.ts';
-import { type Format, FORMATS } from '../messages/message.ts';
+import type { Directory } from '../messages/directory.ts';
+import type { Format, Release } from '../messages/message.ts';
+import type { Conversion } from './conversion/conversion.ts';
+import { Joiner } from './conversion/joiner.ts';
 import type { ConvertedMessage } from './convert.ts';
+import { withCheckedTables } from './load.ts';
 import type { MarketDefinition } from './market-schema.ts';
-import { split } from './split/splitter.ts';
+import type { Piece } from './split/piece.ts';
+import { CHUNK_BYTES, split, Splitter } from './split/splitter.ts';
 import type { ReadMessage, TranslatorOptions, UnreadMessage } from './translator.ts';
 import { loadXsdEngine } from './xml/xsd-engine.ts';
 
@@ -16,7 +20,10 @@ export interface ToolkitOptions extends TranslatorOptions {
 }
 
 export interface ConvertOptions extends ToolkitOptions {
-  readonly to: Format;
+  /** A format, or one type such as `sese.023.001.11`. */
+  readonly to: Format | `${string}.${string}` | `MT${number}`;
+  /** The versions of ISO 20022 to write. By default KDPW's. */
+  readonly release?: Release | number;
   /** A market file, or its content. It links member codes and BICs. */
   readonly market?: string | MarketDefinition;
 }
@@ -44,7 +51,7 @@ const mappedTranslatorFor = shared(async (options) => {
     import('./mapped-translator.ts'),
     loadXsdEngine(options.xsdEngine),
   ]);
-  return new MappedTranslator(options, engine);
+  return withCheckedTables(options, () => new MappedTranslator(options, engine));
 });
 
 /** Text is already decoded, whatever its declaration says; a byte-order mark tells the reader so. */
@@ -54,35 +61,56 @@ export const bytesOf = (input: Input): Uint8Array =>
 export async function* readEach(
   input: Input,
   options: ToolkitOptions,
+  strictSchema = false,
 ): AsyncGenerator<ReadMessage | UnreadMessage> {
   // Loading the messages that no table maps would double the time for a small file, so it waits until one may be met.
   let translator = await mappedTranslatorFor(options);
   for (const { content } of split(bytesOf(input))) {
-    const read = translator.read(content, { type: options.type });
+    const read = translator.read(content, { type: options.type, strictSchema });
     const before = translator;
     if (read.errors?.[0].code === 'X003') translator = await translatorFor(options);
-    yield translator === before ? read : translator.read(content, { type: options.type });
+    yield translator === before ? read : translator.read(content, { type: options.type, strictSchema });
   }
 }
 
-/** `onMessage` hears how many are done. */
-export async function convertAll(
-  input: Input,
-  options: ConvertOptions,
-  onMessage?: (done: number) => void,
-): Promise<{ output: string; messages: ConvertedMessage[] }> {
+let emptyMarket: Directory | undefined;
+
+export async function prepareConversion(options: ConvertOptions): Promise<Conversion> {
   // One after another: they share modules, and jest's loader fails on two imports of one at a time.
   const translator = await translatorFor(options);
-  const { convertOne, joinConverted } = await import('./convert.ts');
+  const { conversionFor } = await import('./convert.ts');
   const { directoryOf, readMarket } = await import('./market-file.ts');
-  const { Repaging } = await import('./statement-pages.ts');
-  const { to, type, market = {} } = options;
-  if (!FORMATS.includes(to)) throw new InputError(`to: must be one of ${FORMATS.join(', ')}.`);
-  const directory = directoryOf(readMarket(market));
-  const conversion = { translator, directory, to, type, repaging: new Repaging() };
-  const messages = Array.from(split(bytesOf(input)), ({ content }, index) => {
-    onMessage?.(index);
-    return convertOne(content, conversion);
-  });
-  return { output: joinConverted(messages, to), messages };
+  const directory =
+    options.market === undefined
+      ? (emptyMarket ??= directoryOf(readMarket({})))
+      : directoryOf(readMarket(options.market));
+  return conversionFor(translator, directory, options);
+}
+
+/** The next part of a converted file. The last one only closes it, and has no message. */
+export interface ConvertedPart {
+  readonly output: string;
+  readonly message?: ConvertedMessage;
+}
+
+/** Holds one message at a time, however many there are. */
+export async function* convertStream(
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  conversion: Conversion,
+): AsyncGenerator<ConvertedPart> {
+  const { convertOne } = await import('./convert.ts');
+  const splitter = new Splitter();
+  const joiner = new Joiner(conversion.to);
+  function* converted(pieces: readonly Piece[]): Generator<ConvertedPart> {
+    for (const { content } of pieces) {
+      const message = convertOne(content, conversion);
+      yield { message, output: message.body === undefined ? '' : joiner.add(message.body) };
+    }
+  }
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += CHUNK_BYTES)
+      yield* converted(splitter.push(chunk.subarray(at, at + CHUNK_BYTES)));
+  }
+  yield* converted(splitter.end());
+  yield { output: joiner.end() };
 }

@@ -3,14 +3,16 @@ import type { Envelope, Format, Message } from '../messages/message.ts';
 import { CCP_FORMATS } from './ccp/index.ts';
 import { BUY_IN_JSON } from './depository/json-buy-in.ts';
 import { JSON_EVENT } from './depository/json-event.ts';
-import type { Findings, ReadOptions } from './dialects/dialect.ts';
+import type { Findings, Opened, ReadOptions } from './dialects/dialect.ts';
 import { ENERGY_FORMATS } from './energy/index.ts';
+import { withCheckedTables } from './load.ts';
 import {
   MappedTranslator,
   type NativeContent,
   type ReadMessage,
   type TranslatorOptions,
   type UnreadMessage,
+  type Versions,
   type Written,
 } from './mapped-translator.ts';
 import type { Loss } from './mapping/codec.ts';
@@ -34,7 +36,8 @@ export class Translator extends MappedTranslator {
   readonly xmlTypes = EXTENSIONS.flatMap(({ xml = [] }) => xml);
 
   static async create(options: TranslatorOptions = {}): Promise<Translator> {
-    return new Translator(options, await loadXsdEngine(options.xsdEngine));
+    const engine = await loadXsdEngine(options.xsdEngine);
+    return withCheckedTables(options, () => new Translator(options, engine));
   }
 
   override prepare(): void {
@@ -43,14 +46,24 @@ export class Translator extends MappedTranslator {
       for (const each of [schema, secondSchema]) this.schemas.validator(each);
   }
 
-  override read(content: Content, options?: ReadOptions, losses?: Loss[]): ReadMessage | UnreadMessage {
-    return super.read(this.#asNative(content), options, losses);
+  override examine<Result>(
+    content: Content,
+    options: ReadOptions,
+    use: (opened: Opened, findings: Findings) => Result,
+  ): Result | ReadMessage | UnreadMessage {
+    return super.examine(this.#asNative(content), options, use);
   }
 
-  override write(message: Message, envelope: Envelope, format: Format | 'native', losses?: Loss[]): Written {
+  override write(
+    message: Message,
+    envelope: Envelope,
+    format: Format | 'native',
+    losses?: Loss[],
+    versions?: Versions,
+  ): Written {
     return format === 'native'
       ? this.#writeNative(message, envelope)
-      : super.write(message, envelope, format, losses);
+      : super.write(message, envelope, format, losses, versions);
   }
 
   protected override readNative(content: NativeContent, findings: Findings): ReadMessage {

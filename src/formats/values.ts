@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isDay } from '../basics/dates.ts';
 import { BIC, isIsin, isLei, MEMBER_CODE } from '../basics/identifiers.ts';
+import { RELEASES } from '../messages/message.ts';
 
 // The values that market files, JSON messages and routes share.
 
@@ -32,6 +33,11 @@ export function decimal(decimals: number) {
 export const amount = decimal(2);
 export const positiveAmount = amount.refine((value) => Number(value) > 0, 'must be above zero');
 export const price = decimal(8);
+
+/** A year may be written bare. */
+export const release = z.union([z.enum(RELEASES), z.int().transform(String).pipe(z.enum(RELEASES))], {
+  error: `must be one of ${RELEASES.join(', ')}`,
+});
 
 export const bic = z.string().regex(BIC, 'must be a BIC of 8 or 11 characters');
 export const time = z

@@ -17,6 +17,7 @@ export const BLOCKED_FOR_EVENT = 'BLCA';
 interface StatusTerms {
   account?: string;
   isin?: string;
+  description?: string;
   quantity?: Quantity;
   fromStatus?: string;
   toStatus?: string;

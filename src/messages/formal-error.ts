@@ -1,7 +1,7 @@
 import { printable } from '../basics/text.ts';
 import type { Common } from './settlement.ts';
 
-export type FormalCode = `X00${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}` | 'X010' | 'X999';
+export type FormalCode = `X00${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}` | 'X010' | 'X100' | 'X999';
 
 /** Why a message could not be read, and where. */
 export interface FormalError {

@@ -10,6 +10,7 @@ import type {
   AllegementRemoval,
   CancellationRequest,
   CancellationStatus,
+  Common,
   ModificationRequest,
   ModificationStatus,
   Party,
@@ -23,6 +24,15 @@ import type { StatementMessage } from './statements.ts';
 export const FORMATS = ['kdpw', 'iso15022', 'iso20022'] as const;
 export type Format = (typeof FORMATS)[number];
 
+/** Sets of ISO 20022 versions, oldest first. `mappings/releases.yaml` lists what each writes. */
+export const RELEASES = ['kdpw', '2024', '2025', '2026'] as const;
+export type Release = (typeof RELEASES)[number];
+
+/** A message that is translated, but that no institution has rules for. */
+export interface OtherMessage extends Common {
+  kind: 'other';
+}
+
 /** A business message, the same whichever format carried it. */
 export type Message =
   | SettlementInstruction
@@ -35,6 +45,7 @@ export type Message =
   | ModificationRequest
   | ModificationStatus
   | FormalRejection
+  | OtherMessage
   | AccountMessage
   | StatementMessage
   | ReportMessage

@@ -4,7 +4,7 @@ import type { Hours } from '../basics/timetable.ts';
 import { CCP_ROLES, type CcpSettings } from './ccp/index.ts';
 import type { BuyInSettings, PenaltySettings } from './discipline.ts';
 import { ENERGY_ROLES, type EnergySettings } from './energy/index.ts';
-import type { Format } from './message.ts';
+import type { Format, Release } from './message.ts';
 import type { StatementKind } from './statements.ts';
 
 export const ROLES = [
@@ -29,6 +29,8 @@ export interface Participant {
   lei?: string;
   /** The format in which it receives. */
   format: Format;
+  /** The versions of ISO 20022 that it receives. By default KDPW's. */
+  release?: Release;
   /** Where its messages are pushed. */
   channel: Channel;
   roles: Role[];

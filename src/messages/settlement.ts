@@ -38,6 +38,8 @@ export interface Common {
   createdAt?: string;
   /** COPY, CODU or DUPL. */
   copy?: string;
+  /** Marked PDE, PDM or `PssblDplct`. */
+  possibleDuplicate?: boolean;
 }
 
 export interface SettlementTerms {
@@ -49,6 +51,9 @@ export interface SettlementTerms {
   marketRef?: string;
   tradeDate?: string;
   settlementDate?: string;
+  /** The same dates with their time of day, as the sender wrote it. */
+  tradeTime?: string;
+  settlementTime?: string;
   isin?: string;
   description?: string;
   quantity?: Quantity;
@@ -61,11 +66,21 @@ export interface SettlementTerms {
   phase?: string;
   placeOfTrade?: string;
   placeOfClearing?: string;
+  /** The counterparty's depository. */
   placeOfSettlement?: Party;
+  ownDepository?: Party;
   deliverer?: Party;
   receiver?: Party;
   seller?: Party;
   buyer?: Party;
+  /** Between the agent and the seller or buyer, from the agent on. The last is the custodian. */
+  deliveringIntermediaries?: Party[];
+  receivingIntermediaries?: Party[];
+  /** Such as XCPN, ex coupon, or CDIV, cum dividend. */
+  tradeConditions?: string[];
+  /** The bank at which the deliverer is paid, and the one that pays for the receiver. */
+  payeeBank?: Party;
+  payerBank?: Party;
   hold?: boolean;
   partial?: boolean;
   system?: SettlementSystem;
@@ -93,6 +108,11 @@ export interface SettlementInstruction extends Common, SettlementTerms, RepoTerm
   /** One instruction for both sides, which needs no matching. */
   alreadyMatched?: boolean;
   note?: string;
+  /** An earlier instruction, such as a preadvice, by the sender's reference and by the depository's. */
+  previousRef?: string;
+  servicerRef?: string;
+  placeOfSafekeeping?: Party;
+  dealAmount?: Money;
 }
 
 export interface Reason {
@@ -123,6 +143,7 @@ export interface SettlementStatus extends Reply, SettlementTerms {
 export interface SettlementConfirmation extends Reply, SettlementTerms {
   kind: 'settlement-confirmation';
   effectiveDate?: string;
+  effectiveTime?: string;
   /** PAIN while a part remains, PARC for the last part. */
   part?: 'PAIN' | 'PARC';
   previousQuantity?: Quantity;

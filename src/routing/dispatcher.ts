@@ -7,7 +7,7 @@ import { answerTo } from '../formats/rejection.ts';
 import type { Written } from '../formats/translator.ts';
 import { type Unwritable, writeWhole } from '../formats/whole-reply.ts';
 import { gistOf } from '../messages/gist.ts';
-import type { Envelope, Format, Message } from '../messages/message.ts';
+import type { Envelope, Format, Message, Release } from '../messages/message.ts';
 import { relayLane } from '../store/inbox.ts';
 import type { Outgoing } from '../store/outbox.ts';
 import type { Relayed } from '../store/relay.ts';
@@ -104,6 +104,7 @@ export class Dispatcher {
         message,
         { sender: directory.party(code), receiver: directory.party(recipient) },
         own,
+        participant?.release,
       );
       const { ref, relatedRef } = message;
       if ('fault' in written) {
@@ -151,11 +152,16 @@ export class Dispatcher {
     };
   }
 
-  #render(message: Message, envelope: Envelope, own: Format): Written | Unwritable {
+  #render(
+    message: Message,
+    envelope: Envelope,
+    own: Format,
+    release: Release | undefined,
+  ): Written | Unwritable {
     const { translator } = this.#node;
     const write = (reply: Message, wanted: Format | 'native'): Written | Unwritable =>
       writeWhole(translator, reply, wanted, (format, losses) =>
-        translator.write(reply, envelope, format, losses),
+        translator.write(reply, envelope, format, losses, release && { release }),
       );
     if (message.kind !== 'formal-rejection') return write(message, translator.formatFor(message.kind, own));
     return write(...answerTo(translator, message, own));

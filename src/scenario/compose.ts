@@ -16,14 +16,17 @@ export function compose(send: Send, folder: string, translator: Translator, mark
   if (send.text !== undefined) return Buffer.from(send.text);
   if (send.json !== undefined) return Buffer.from(JSON.stringify(send.json));
   const kind = send.instruction ? 'instruction' : send.cancel ? 'cancel' : 'change';
-  const format = send.format ?? directory.participants.get(send.from)?.format ?? 'kdpw';
+  const sender = directory.participants.get(send.from);
+  const format = send.format ?? sender?.format ?? 'kdpw';
+  const versions = { release: sender?.release ?? 'kdpw' };
   const envelope = {
     sender: directory.party(send.from === 'operator' ? directory.settings.depository.code : send.from),
     receiver: directory.party(send.to ?? directory.settings.depository.code),
   };
   if (send.message) {
     const message = send.message as unknown as Message;
-    return Buffer.from(translator.write(message, envelope, translator.formatFor(message.kind, format)).text);
+    const wanted = translator.formatFor(message.kind, format);
+    return Buffer.from(translator.write(message, envelope, wanted, undefined, versions).text);
   }
   const losses: Loss[] = [];
   const owner = market.participants.find(({ code }) => code === (send[kind]?.onBehalfOf ?? send.from));
@@ -33,6 +36,7 @@ export function compose(send: Send, folder: string, translator: Translator, mark
     envelope,
     format,
     losses,
+    versions,
   );
   const lost = kind === 'instruction' ? losses.find((loss) => loss.kind !== 'assumed') : undefined;
   if (lost) throw new InputError(`${written.type} cannot carry ${lost.field}: ${lost.text}`);

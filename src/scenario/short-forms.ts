@@ -11,7 +11,7 @@ const number = z
   .union([z.string(), z.int()])
   .transform((given) => canonicalDecimal(String(given)) ?? String(given))
   .optional();
-const client = z.strictObject({ bic: text, name: text, account: text }).optional();
+const client = z.strictObject({ bic: text, name: text, account: text });
 
 /** An instruction in a few words. Its other keys are the business fields of the mapping tables. */
 const shortTerms = z.strictObject({
@@ -42,8 +42,11 @@ const shortTerms = z.strictObject({
   marketRef: text,
   placeOfTrade: text,
   placeOfClearing: text,
-  seller: client,
-  buyer: client,
+  seller: client.optional(),
+  buyer: client.optional(),
+  deliveringIntermediaries: z.array(client).optional(),
+  receivingIntermediaries: z.array(client).optional(),
+  tradeConditions: z.array(z.string()).optional(),
   closingDate: text,
   repoType: text,
   repoRateType: text,

@@ -40,6 +40,7 @@ const terms = {
   quantity,
   amount: money,
   transactionType: fc.constantFrom('TRAD', 'REPU', 'SECL'),
+  placeOfSettlement: always({ bic: 'KDPWPLPWXXX' }),
 };
 const optionalTerms = {
   tradeDate: day,
@@ -161,15 +162,19 @@ describe.each(Object.entries(MESSAGES))('a %s', (name, messages) => {
             market,
           });
           const back = await convert(there.output, { to: from, market });
-          // sese.020 has no transaction type, and says so.
-          const expected = { ...message, ...(name === 'cancellation' && { transactionType: undefined }) };
           const losses = [...there.messages, ...back.messages].flatMap((each) => [
             ...each.errors,
             ...each.losses,
           ]);
-          expect(
-            losses.filter(({ field }) => name !== 'cancellation' || field !== 'transactionType'),
-          ).toEqual([]);
+          const isAllowed = ({ field, text }) =>
+            /SETR|transactionType|AcctSvcrTxId/.test(field) || /^(TERM|EXPI) is not/.test(text);
+          expect(losses.filter((loss) => !isAllowed(loss))).toEqual([]);
+          // sese.020 has no transaction type, and some MTs have no place for the servicer's reference.
+          const expected = {
+            ...message,
+            ...(name === 'cancellation' && { transactionType: undefined }),
+            ...(losses.some(({ field }) => field.endsWith('AcctSvcrTxId')) && { servicerRef: undefined }),
+          };
           expect((await parse(back.output))[0].message).toMatchObject(JSON.parse(JSON.stringify(expected)));
         }),
         { seed: 5, numRuns: 25 },
@@ -197,7 +202,8 @@ test('in a chain of ISO 20022 parties the client is the last', async () => {
   );
   const { output, messages } = await convert(chain, { to: 'iso15022', market });
   expect(output).toContain(':95P::BUYR//FUNDPLPW');
-  expect(messages[0].losses).toMatchObject([{ kind: 'dropped', text: expect.stringContaining('CUSTPLPW') }]);
+  expect(output).toContain(':95P::RECU//CUSTPLPW');
+  expect(messages[0].losses).toEqual([]);
 });
 
 describe('the report of losses', () => {
@@ -210,13 +216,10 @@ describe('the report of losses', () => {
       .replaceAll('>A<', '>A-REFERENCE-OF-25-LETTERS<')
       .replace('</ISIN>', '</ISIN><Desc>Żegluga &amp; S.A.</Desc>')
       .replace('<SctiesTxTp>', '<Prty><Nmrc>0003</Nmrc></Prty><SctiesTxTp>');
-    expect(await lossesOf(rich, 'iso15022')).toEqual([
-      'dropped SttlmParams/Prty/Nmrc',
-      'shortened ref',
-      'changed description',
-    ]);
+    expect(await lossesOf(rich, 'iso15022')).toEqual(['shortened TxId', 'changed FinInstrmId/Desc']);
     expect(await lossesOf(rich, 'kdpw')).toEqual([
       'dropped SttlmParams/Prty/Nmrc',
+      'assumed deliverer',
       'shortened ref',
       'dropped description',
     ]);
@@ -231,8 +234,10 @@ describe('the report of losses', () => {
 
   test('never rounds an amount to make it fit', async () => {
     const { output, messages } = await convert(iso.replace('5000.00', '5000.005'), { to: 'kdpw', market });
-    expect(messages[0].losses).toEqual([expect.objectContaining({ kind: 'dropped', field: 'amount' })]);
-    expect(output).not.toContain('5000');
+    expect(messages[0].errors).toMatchObject([
+      { code: 'X100', text: expect.stringContaining('without its amount') },
+    ]);
+    expect(output).toBe('');
   });
 
   test('refuses when the target needs what the source lacks', async () => {
@@ -276,5 +281,5 @@ test.each([
     .replace('<SttlmTxTp>TRAD</SttlmTxTp>', '<KDPWSttlmTxTp>RE</KDPWSttlmTxTp>');
   const { output, messages } = await convert(text, { to: 'iso15022', market });
   expect(output).toContain(`:22F::SETR//${type}`);
-  expect(messages[0].losses).toEqual([]);
+  expect(messages[0].losses).toMatchObject([{ kind: 'assumed', field: 'placeOfSettlement' }]);
 });

@@ -16,7 +16,7 @@ describe('the code catalogue', () => {
       'query-error',
       'technical-error',
     ]);
-    expect(codes('formal-error')).toHaveLength(11);
+    expect(codes('formal-error')).toHaveLength(12);
     expect(codes('R004', { list: 'instruction-error' })).toMatchObject([
       { iso: 'DSEC', swift: 'REJT//DSEC', sent: true },
     ]);

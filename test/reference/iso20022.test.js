@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { formatOfType } from '../../dist/formats/message-types.js';
 import { convert, parse, validate } from '../../dist/index.js';
 import { TestDepository } from '../support/depository.js';
 import { delivery } from '../support/messages.js';
+import { readBack } from '../support/institution.js';
+import { projectPath } from '../support/processes.js';
 import { traffic } from '../support/traffic.js';
 import { generatorFor, officialFaults } from './official.js';
 
@@ -21,6 +24,7 @@ const INBOUND = [
   'sese.021.001.04',
   'semt.013.001.04',
 ];
+const NEWER = ['sese.024.001.14', 'sese.025.001.13', 'sese.026.001.12', 'sese.030.001.10'];
 const STATEMENTS = ['semt.002.001.09', 'semt.017.001.07'];
 const OUTBOUND = [
   'sese.024.001.08',
@@ -31,7 +35,7 @@ const OUTBOUND = [
   'sese.031.001.07',
 ];
 
-test.each([...INBOUND, ...OUTBOUND, ...STATEMENTS])(
+test.each([...INBOUND, ...OUTBOUND, ...NEWER, ...STATEMENTS])(
   'whatever the official %s accepts is read, and what comes of it is valid',
   async (type) => {
     const depository = new TestDepository(everybodyInIso);
@@ -48,19 +52,15 @@ test.each([...INBOUND, ...OUTBOUND, ...STATEMENTS])(
       if (output) expect(officialFaults(output)).toEqual([]);
       for (const to of ['kdpw', 'iso15022']) {
         const [{ errors }] = (await convert(document, { to })).messages;
-        // It may lack what the target needs, or hold a number or date that does not fit; nothing else may stop it.
-        expect(
-          errors.filter(
-            ({ text }) => !/needs what|has no message|is missing|Missing child|not expected/.test(text),
-          ),
-        ).toEqual([]);
+        // It may lack what the target needs, or hold what the target cannot say; nothing else may stop it.
+        expect(errors.filter(({ code }) => code !== 'X100')).toEqual([]);
       }
     }
     expect(depository.sent.flatMap(({ body }) => officialFaults(body))).toEqual([]);
   },
 );
 
-test.each(['head.001.001.01', 'head.001.001.02'])(
+test.each(['head.001.001.01', 'head.001.001.02', 'head.001.001.03', 'head.001.001.04'])(
   'whatever the official %s accepts is read',
   async (type) => {
     const [document] = /<Document.*<\/Document>/s.exec(delivery({ ref: 'A', seller: '0903', buyer: '0901' }));
@@ -76,7 +76,7 @@ test.each(['head.001.001.01', 'head.001.001.02'])(
 
 test('everything that simulated traffic makes the depository send passes the official schemas', () => {
   const depository = new TestDepository(everybodyInIso);
-  const steps = traffic(11, () => depository.timetable.businessDay(depository.now));
+  const steps = traffic(14, () => depository.timetable.businessDay(depository.now));
   for (let step = 0; step < 2000; step += 1) steps.next().value(depository);
   const sent = depository.sent.filter(({ type }) => formatOfType(type) === 'iso20022');
   expect(sent.flatMap(({ body }) => officialFaults(body))).toEqual([]);
@@ -88,4 +88,32 @@ test('everything that simulated traffic makes the depository send passes the off
       'secl.009.001.02',
     ]),
   );
+});
+
+test.each(['2024', '2025', '2026'])('so does what it sends in the release %s', (release) => {
+  const depository = new TestDepository(({ participants }) =>
+    participants.forEach((participant) => Object.assign(participant, { format: 'iso20022', release })),
+  );
+  const steps = traffic(12, () => depository.timetable.businessDay(depository.now));
+  for (let step = 0; step < 400; step += 1) steps.next().value(depository);
+  const sent = depository.sent.filter(({ type }) => type.startsWith('sese.0'));
+  expect(sent.flatMap(({ body }) => officialFaults(body))).toEqual([]);
+  expect(sent.filter(({ type }) => OUTBOUND.includes(type))).toEqual([]);
+  expect(new Set(sent.map(({ type }) => type)).size).toBe(OUTBOUND.length);
+});
+
+test("the custodians' trade is valid on its way in, and is answered in valid messages of 2025", () => {
+  const depository = new TestDepository(({ participants }) => (participants[2].release = '2025'));
+  const [deliver, receive] = ['deliver.xml', 'receive.fin'].map((name) =>
+    readFileSync(projectPath(`fixtures/messages/custodian-${name}`), 'utf8'),
+  );
+  depository.receive('0903', readBack(deliver), 'iso20022');
+  depository.receive('0902', readBack(receive), 'iso15022');
+  const answers = depository.sent.filter(({ recipient }) => recipient === '0903');
+  expect(answers.map(({ type }) => type)).toEqual(['sese.024.001.13', 'sese.024.001.13', 'sese.025.001.12']);
+  expect(
+    [deliver.replaceAll(/(?<=<\/?)h:|:h(?==)/g, ''), ...answers.map(({ body }) => body)].flatMap(
+      officialFaults,
+    ),
+  ).toEqual([]);
 });

@@ -98,12 +98,14 @@ function exportEntries() {
 }
 
 async function messageEntries() {
-  const { tables, jsonTypes, xmlTypes } = await Translator.create();
+  const { tables, jsonTypes, xmlTypes, whole } = await Translator.create();
   const mapped = tables.map(({ kind, layouts }) =>
     entry(
       `message ${kind}`,
       [],
-      Object.values(layouts).flatMap(({ types }) => Object.keys(types)),
+      Object.values(layouts)
+        .flatMap(({ types }) => Object.keys(types))
+        .flatMap((type) => [type, ...whole.dictionary.versionsOf(type.slice(0, 8))]),
     ),
   );
   return [

@@ -35,7 +35,7 @@ test('the package exports these values, and no file can be imported past them', 
     console.log(await names('vistula/hub'));
     console.log(await names('vistula/dist/store/open.js').catch(({ code }) => code));`;
   expect(runScript(script).split('\n')).toEqual([
-    'InputError codes convert parse price validate',
+    'InputError codes convert convertEach parse price validate',
     'startHub',
     'ERR_PACKAGE_PATH_NOT_EXPORTED',
     '',

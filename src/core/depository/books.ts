@@ -1,3 +1,4 @@
+import { shortReference } from '../../basics/references.ts';
 import { AccountRegister } from '../accounts/register.ts';
 import type { CodeTables, Context } from '../institution.ts';
 import { Ledger } from '../ledger/ledger.ts';
@@ -21,7 +22,8 @@ import { MatchingIndex } from './matching/matching-index.ts';
 import { type Report, reportKey } from './reporting/report.ts';
 import { RetryQueue } from './settlement/retry-queue.ts';
 
-export const memberKey = (member: string, name: string): string => `${member} ${name}`;
+/** A long reference and the short form in which some formats repeat it have one key. */
+export const memberKey = (member: string, name: string): string => `${member} ${shortReference(name)}`;
 
 const NONE: readonly string[] = [];
 

@@ -28,6 +28,11 @@ export interface Details extends Readonly<Omit<RepoTerms, 'repoType'>> {
   readonly counterpartyAccount?: string;
   readonly seller?: Party;
   readonly buyer?: Party;
+  readonly deliveringIntermediaries?: Party[];
+  readonly receivingIntermediaries?: Party[];
+  readonly tradeConditions?: string[];
+  /** The form of its reference that an MT can hold, where that is another. It finds the instruction once finished. */
+  readonly shortRef?: string;
   readonly links?: readonly Link[];
   readonly complex?: ComplexTrade;
   /** The place of trade is a venue whose advice must agree before this matches. */

@@ -1,13 +1,15 @@
+import { SHORT_REFERENCE_LENGTH, shortReference } from '../../basics/references.ts';
 import { truncate } from '../../basics/text.ts';
 import type { Party, Reason } from '../../messages/settlement.ts';
-import type { Reading, Slot, Writing } from '../mapping/codec.ts';
+import type { Codec, Reading, Slot, Writing } from '../mapping/codec.ts';
 
 /** The issuer of codes and member numbers that belong to the Polish market. */
 export const KDPW = 'KDPW';
 
 export function shorten(text: string, length: number | undefined, slot: Slot, writing: Writing): string {
   if (length === undefined || text.length <= length) return text;
-  const kept = truncate(text, length);
+  const isReference = length === SHORT_REFERENCE_LENGTH && /ref$/i.test(slot.field);
+  const kept = isReference ? shortReference(text) : truncate(text, length);
   if (kept !== text) writing.lose('shortened', slot.field, `"${text}" became "${kept}"`);
   return kept;
 }
@@ -75,3 +77,23 @@ export const POST_TRADE_MARKET = 'XPXX';
 export const MIC = /^[A-Z0-9]{4}$/;
 /** Stands in for a party that is known only by its account. */
 export const UNNAMED = 'UNKNOWN';
+
+/** The field that holds a date's time of day: `tradeTime` for `tradeDate`. */
+export const timeFieldOf = ({ field }: Slot): string => field.replace('Date', 'Time');
+
+/** The time that goes with a date, if the message has one. */
+export function timeOn(day: string, slot: Slot, { fields }: Writing): string | undefined {
+  const time = fields[timeFieldOf(slot)];
+  return typeof time === 'string' && time.startsWith(day) ? time : undefined;
+}
+
+/** Makes a codec of one value read and write a list of them, one to a part. */
+export function listOf<Value>(codec: Codec<Value>): Codec<Value[]> {
+  return {
+    read(part, slot, reading) {
+      const value = codec.read(part, slot, reading);
+      return value === undefined ? undefined : [value];
+    },
+    write: (values, slot, writing) => values.map((value) => codec.write(value, slot, writing)).join(''),
+  };
+}

@@ -1,7 +1,10 @@
+import { fitsCurrency } from '../../basics/currencies.ts';
 import { isDay, parseInstant, warsawTime } from '../../basics/dates.ts';
 import { canonicalDecimal } from '../../basics/decimal.ts';
+import { shortReference } from '../../basics/references.ts';
 import type { Money, Party, Quantity, Reason, Status } from '../../messages/settlement.ts';
 import { toX, unwrap, wrap } from '../fin/text.ts';
+import { dashed, readFinTime, writeFinTime } from '../fin/times.ts';
 import { type Codec, type Codecs, drop, type Slot, type Writing } from '../mapping/codec.ts';
 import type { Step } from '../mapping/path.ts';
 import { child, type Part } from '../part.ts';
@@ -9,6 +12,7 @@ import {
   fromWire,
   joinCode,
   KDPW,
+  listOf,
   MARKET_TYPES,
   MIC,
   nameOf,
@@ -18,6 +22,8 @@ import {
   schemeParty,
   shorten,
   splitCode,
+  timeFieldOf,
+  timeOn,
   toWire,
   UNNAMED,
 } from './common.ts';
@@ -56,7 +62,7 @@ export function lines(value: string, most: number, slot: Slot, writing: Writing)
 }
 
 const LINES: Readonly<Record<string, number>> = { '70C': 4, '70D': 6, '70E': 10, '70G': 10 };
-const LENGTHS: Readonly<Record<string, number>> = { '20C': 16, '97A': 35, '92C': 24 };
+const LENGTHS: Readonly<Record<string, number>> = { '97A': 35, '92C': 24 };
 
 const text: Codec<string | boolean> = {
   read: (part, slot, reading) =>
@@ -69,10 +75,11 @@ const text: Codec<string | boolean> = {
     if (most) return slotField(slot, lines(wire, most, slot, writing));
     if (/^2[25]/.test(name) && !/^[A-Z0-9]{4}$/.test(wire))
       return drop(slot, writing, wire, 'is not a four-character code');
-    const fitted = shorten(inX(wire, slot, writing), LENGTHS[name], slot, writing);
-    const safe = name === '20C' ? fitted.replace(/^\/|(?<=\/)\/|[/ ]$/g, '.') : fitted;
-    if (safe !== fitted) writing.lose('changed', slot.field, `"${fitted}" became "${safe}"`);
-    return slotField(slot, safe);
+    if (name !== '20C')
+      return slotField(slot, shorten(inX(wire, slot, writing), LENGTHS[name], slot, writing));
+    const short = shortReference(wire);
+    if (short !== wire) writing.lose('shortened', slot.field, `"${wire}" became "${short}"`);
+    return slotField(slot, short);
   },
 };
 
@@ -107,9 +114,6 @@ const code: Codec<string> = {
   write: (value, { step }) => codeField(step.name, step.qualifier, value),
 };
 
-export const dashed = (compact: string): string =>
-  `${compact.slice(0, 4)}-${compact.slice(4, 6)}-${compact.slice(6, 8)}`;
-
 const date: Codec<string> = {
   read(part, slot, reading) {
     if (part.name === '98B') return undefined;
@@ -123,14 +127,29 @@ const date: Codec<string> = {
       : drop(slot, writing, value, 'is not a date that can be written'),
 };
 
+const dateAndTime: Codec<string> = {
+  read(part, slot, reading) {
+    if (part.name !== '98C' && part.name !== '98E') return date.read(part, slot, reading);
+    reading.fields[timeFieldOf(slot)] = readFinTime(part.text);
+    return dashed(part.text);
+  },
+  write(value, slot, writing) {
+    const time = isDay(value) ? timeOn(value, slot, writing) : undefined;
+    const { qualifier } = slot.step;
+    // Only the time of a trade may have an offset.
+    const tag = qualifier === 'TRAD' && writeFinTime(time ?? '', '98C')?.isWhole === false ? '98E' : '98C';
+    const written = time?.includes('T24') ? undefined : writeFinTime(time ?? '', tag);
+    if (time && !written?.isWhole)
+      writing.lose('shortened', slot.field, `${time} became ${written?.text ?? value}`);
+    return written ? field(tag, qualifier, written.text) : date.write(value, slot, writing);
+  },
+};
+
 /** A time without a UTC offset is taken as Warsaw time. */
 export const timestamp: Codec<string> = {
   read({ name, text: given }) {
     if (name === '98A') return dashed(given);
-    const [, time = '', sign, hours, minutes = '00'] =
-      /^\d{8}(\d{6})(?:,\d+)?(?:\/(N?)(\d\d)(\d\d)?)?/.exec(given) ?? [];
-    const zone = hours ? `${sign ? '-' : '+'}${hours}:${minutes}` : '';
-    const instant = parseInstant(`${dashed(given)}T${time.replace(/(..)(..)/, '$1:$2:')}${zone}`);
+    const instant = parseInstant(readFinTime(given));
     return instant === undefined ? undefined : warsawTime(instant);
   },
   write: (value, { step }) =>
@@ -162,7 +181,9 @@ const decimal: Codec<string> = {
 const count: Codec<string> = {
   read: (part) => readNumber(part.text),
   write: (value, slot, writing) =>
-    value.length <= 3 ? slotField(slot, value.padStart(3, '0')) : drop(slot, writing, value, 'is above 999'),
+    value.length <= 3
+      ? field('99B', slot.step.qualifier, value.padStart(3, '0'))
+      : drop(slot, writing, value, 'is above 999'),
 };
 
 const money: Codec<Money> = {
@@ -171,7 +192,10 @@ const money: Codec<Money> = {
     const [, sign = '', currency = '', digits = ''] = /^(N?)([A-Z]{3})(\d.*)$/.exec(given) ?? [];
     return { currency, value: readNumber(sign + digits) };
   },
-  write: ({ currency, value }, slot, writing) => numberField(slot.step.name, currency, value, slot, writing),
+  write: ({ currency, value }, slot, writing) =>
+    fitsCurrency(canonicalDecimal(value) ?? value, currency) || !slot.step.name.startsWith('19')
+      ? numberField(slot.step.name, currency, value, slot, writing)
+      : drop(slot, writing, value, `has more decimals than ${currency}`),
 };
 
 export const QUANTITY_KINDS: Readonly<Record<string, keyof Quantity>> = {
@@ -197,14 +221,18 @@ const quantity: Codec<Quantity> = {
   },
 };
 
+function accountField(qualifier: string, value: string, slot: Slot, writing: Writing): string {
+  return field('97A', qualifier, shorten(inX(value, slot, writing), 35, slot, writing));
+}
+
 export const account: Codec<string> = {
   read(part, slot, reading) {
     if (part.name === '97A' || part.name === '97E') return part.text;
+    if (part.name === '97D') return undefined;
     reading.lose('dropped', slot.field, `the account type ${part.text.slice(0, 4)}`);
     return part.text.slice(5);
   },
-  write: (value, slot, writing) =>
-    field('97A', 'SAFE', shorten(inX(value, slot, writing), 35, slot, writing)),
+  write: (value, slot, writing) => accountField('SAFE', value, slot, writing),
 };
 
 /** Field 35B: an ISIN, a description, or both. */
@@ -237,24 +265,58 @@ function partyField(party: Party, role: string, slot: Slot, writing: Writing): s
   return field('95Q', role, lines(nameOf(party, slot, writing) ?? UNNAMED, 4, slot, writing));
 }
 
-/** A whole SETPRTY sequence: the party by 95P, 95Q or 95R, and its account. */
-const party: Codec<Party> = {
-  read({ children }, slot, reading) {
-    const id = children.find(
-      ({ name, qualifier }) => /^95[PQR]/.test(name) && qualifier === slot.step.occurrence,
-    );
-    const held = children.find(({ name, qualifier }) => name.startsWith('97') && qualifier === 'SAFE');
-    if (!id) return undefined;
-    id.used = true;
-    const found: Party = id.name === '95R' ? schemeParty(id.issuer, id.text) : {};
-    if (id.name === '95P') found.bic = id.text;
-    if (id.name === '95Q' && id.text !== UNNAMED) found.name = unwrap(id.text);
-    if (held) [held.used, found.account] = [true, account.read(held, slot, reading)];
-    return Object.keys(found).length > 0 ? found : undefined;
+/** A whole party's sequence: the party by 95P, 95Q or 95R, and its account under the given qualifier. */
+function partyCodec(accountQualifier: string): Codec<Party> {
+  return {
+    read({ children }, slot, reading) {
+      const id = children.find(
+        ({ name, qualifier }) => /^95[PQR]/.test(name) && qualifier === slot.step.occurrence,
+      );
+      const held = children.find(
+        ({ name, qualifier }) => /^97[ABE]/.test(name) && qualifier === accountQualifier,
+      );
+      if (!id) return undefined;
+      id.used = true;
+      const found: Party = id.name === '95R' ? schemeParty(id.issuer, id.text) : {};
+      if (id.name === '95P') found.bic = id.text;
+      if (id.name === '95Q' && id.text !== UNNAMED) found.name = unwrap(id.text);
+      if (held) {
+        held.used = true;
+        found.account = account.read(held, slot, reading);
+      }
+      return Object.keys(found).length > 0 ? found : undefined;
+    },
+    write(value, slot, writing) {
+      const held = value.account ? accountField(accountQualifier, value.account, slot, writing) : '';
+      return sequence(slot.step.name, partyField(value, slot.step.occurrence, slot, writing) + held);
+    },
+  };
+}
+
+const party = partyCodec('SAFE');
+
+/** The row's cells name the roles from the agent on. The last of the parties is the custodian. */
+const intermediaries: Codec<Party[]> = {
+  ...listOf(party),
+  write(parties, slot, writing) {
+    const role = slot.step.occurrence;
+    const fromEnd = role.endsWith('CU') ? 1 : Number(role.at(-1)) + 1;
+    const one = parties.at(-fromEnd);
+    return one ? party.write(one, slot, writing) : '';
   },
-  write(value, slot, writing) {
-    const held = value.account ? account.write(value.account, slot, writing) : '';
-    return sequence(slot.step.name, partyField(value, slot.step.occurrence, slot, writing) + held);
+};
+
+/** Field 94F. kdpw XML does not say what kind of institution keeps the securities. */
+const safekeeper: Codec<Party> = {
+  read(part, slot, reading) {
+    if (part.name !== '94F') return undefined;
+    reading.lose('dropped', slot.field, `the kind of place, ${part.text.slice(0, 4)}`);
+    return { bic: part.text.slice(5) };
+  },
+  write({ bic, name = '' }, slot, writing) {
+    if (!bic) return field('94B', 'SAFE', `SHHE/${shorten(inX(name, slot, writing), 30, slot, writing)}`);
+    writing.lose('assumed', slot.field, `${bic} is taken to be a custodian`);
+    return field('94F', 'SAFE', `CUST/${bic}`);
   },
 };
 
@@ -323,6 +385,11 @@ export const ISO15022_CODECS: Codecs = {
   instrument,
   market,
   statuses,
+  dateAndTime,
+  intermediaries,
+  safekeeper,
+  codes: listOf(code),
+  bank: partyCodec('CASH'),
   flag: text,
   day: date,
   payment: money,

@@ -2,11 +2,13 @@ import { BIC } from '../../basics/identifiers.ts';
 import type { Money, Party, Quantity, Reason, Status } from '../../messages/settlement.ts';
 import { type Codec, type Codecs, drop, type Slot, type Writing } from '../mapping/codec.ts';
 import { child, type Part, type Shape, take } from '../part.ts';
+import { STANDARD_ISSUER } from '../translation/tree.ts';
 import { element, textElement } from '../xml/write.ts';
 import { childShape } from '../xml/xsd-shapes.ts';
 import {
   joinCode,
   KDPW,
+  listOf,
   MARKET_TYPES,
   MIC,
   nameOf,
@@ -22,7 +24,8 @@ import { fitsDigits, moneyCodec, moneyElement, readDecimal, readMoney, XML_CODEC
 
 function readProprietary(part: Part | undefined): string | undefined {
   const id = take(part, 'Id');
-  return id && joinCode(take(part, 'Issr'), id);
+  const issuer = take(part, 'Issr');
+  return id && joinCode(issuer === STANDARD_ISSUER ? undefined : issuer, id);
 }
 
 function proprietary(name: string, value: string): string {
@@ -33,9 +36,11 @@ function proprietary(name: string, value: string): string {
 export const readCode = (part: Part | undefined): string | undefined =>
   take(part, 'Cd') ?? readProprietary(child(part, 'Prtry'));
 
-/** `Cd` if the schema lists the code, else `Prtry`. */
+/** `Cd` if the schema lists the code, else `Prtry`. A code that only other versions list is not KDPW's. */
 export function codeChoice(value: string, shape: Shape | undefined): string {
-  return childShape(shape, 'Cd')?.enumeration?.has(value) ? `<Cd>${value}</Cd>` : proprietary('Prtry', value);
+  const list = childShape(shape, 'Cd');
+  if (list?.enumeration?.has(value)) return `<Cd>${value}</Cd>`;
+  return proprietary('Prtry', list?.standardCodes?.has(value) ? `${STANDARD_ISSUER}/${value}` : value);
 }
 
 const code: Codec<string> = {
@@ -112,7 +117,8 @@ const payment: Codec<Money> = {
 };
 
 function identity(party: Party, slot: Slot, writing: Writing, schemesAllowed: boolean): string {
-  if (party.bic && BIC.test(party.bic)) return `<AnyBIC>${party.bic}</AnyBIC>`;
+  const isBank = childShape(slot.shape, 'Id', 'BICFI') !== undefined;
+  if (party.bic && BIC.test(party.bic)) return textElement(isBank ? 'BICFI' : 'AnyBIC', party.bic);
   const scheme = party.code ? { issuer: KDPW, id: party.code } : party.proprietary;
   if (scheme && schemesAllowed)
     return element('PrtryId', textElement('Id', scheme.id) + textElement('Issr', scheme.issuer));
@@ -122,11 +128,10 @@ function identity(party: Party, slot: Slot, writing: Writing, schemesAllowed: bo
 const party: Codec<Party> = {
   read(part) {
     const id = child(part, 'Id');
-    const [bic, name, account] = [
-      take(id, 'AnyBIC'),
-      take(id, 'NmAndAdr', 'Nm'),
-      take(part, 'SfkpgAcct', 'Id'),
-    ];
+    const bic = take(id, 'AnyBIC') ?? take(id, 'BICFI');
+    const name = take(id, 'NmAndAdr', 'Nm');
+    const account =
+      take(part, 'SfkpgAcct', 'Id') ?? take(part, 'CshAcct', 'Prtry') ?? take(part, 'CshAcct', 'IBAN');
     const number = take(id, 'PrtryId', 'Id');
     const found: Party = number ? schemeParty(take(id, 'PrtryId', 'Issr') ?? '', number) : {};
     if (bic) found.bic = bic;
@@ -138,6 +143,75 @@ const party: Codec<Party> = {
     const id = element('Id', identity(value, slot, writing, slot.step.name !== 'Dpstry'));
     return element(slot.step.name, id + element('SfkpgAcct', textElement('Id', value.account)));
   },
+};
+
+const bank: Codec<Party> = {
+  ...party,
+  write(value, slot, writing) {
+    const account = textElement('Prtry', shorten(value.account ?? '', 34, slot, writing));
+    return element(
+      slot.step.name,
+      element('Id', identity(value, slot, writing, true)) + element('CshAcct', account),
+    );
+  },
+};
+
+const intermediariesOf = ({ cell }: Slot): string =>
+  cell.side === 'deliver' ? 'deliveringIntermediaries' : 'receivingIntermediaries';
+
+/** The parties beyond the agent. The last is the row's own, the seller or the buyer, and the others stand between. */
+const chain: Codec<Party> = {
+  drawsOnOthers: true,
+  read(part, slot, reading) {
+    const { fields } = reading;
+    const earlier = fields[slot.field] as Party | undefined;
+    const found = party.read(part, slot, reading);
+    if (earlier && found) ((fields[intermediariesOf(slot)] ??= []) as Party[]).push(earlier);
+    if (found) fields[slot.field] = found;
+    return undefined;
+  },
+  write(_, slot, writing) {
+    const between = (writing.fields[intermediariesOf(slot)] ?? []) as Party[];
+    const client = writing.fields[slot.field] as Party | undefined;
+    if (between.length > 0 && !client)
+      writing.lose(
+        'changed',
+        intermediariesOf(slot),
+        `the custodian ends the chain, as a ${slot.field} would`,
+      );
+    return (client ? [...between, client] : between)
+      .map((each, index) =>
+        party.write(each, { ...slot, step: { ...slot.step, name: `Pty${index + 2}` } }, writing),
+      )
+      .join('');
+  },
+};
+
+const safekeeper: Codec<Party> = {
+  read(part) {
+    const bic = take(part, 'TpAndId', 'Id');
+    const name = take(part, 'Id', 'Id');
+    return bic ? { bic } : name ? { name } : undefined;
+  },
+  write({ bic, name = '' }, slot, writing) {
+    if (bic) writing.lose('assumed', slot.field, `${bic} is taken to be a custodian`);
+    const id = textElement('Id', bic ?? shorten(name, 35, slot, writing));
+    return element(
+      slot.step.name,
+      element(bic ? 'TpAndId' : 'Id', `<SfkpgPlcTp>${bic ? 'CUST' : 'SHHE'}</SfkpgPlcTp>${id}`),
+    );
+  },
+};
+
+/** A pool's link. That its instructions settle together is what a pool means. */
+const pool: Codec<string> = {
+  read(part) {
+    const id = take(part, 'Ref', 'PoolId')?.trim();
+    if (id && child(part, 'PrcgPos', 'Cd')?.text === 'WITH') take(part, 'PrcgPos', 'Cd');
+    return id;
+  },
+  write: (value, slot, writing) =>
+    element(slot.step.name, element('Ref', textElement('PoolId', shorten(value, 35, slot, writing)))),
 };
 
 const market: Codec<string> = {
@@ -220,6 +294,11 @@ export const ISO20022_CODECS: Codecs = {
   payment,
   market,
   statuses,
+  chain,
+  bank,
+  safekeeper,
+  pool,
+  codes: listOf(code),
   agent: party,
   client: party,
   place: party,

@@ -3,7 +3,7 @@ import type { Party, Quantity, SettlementInstruction, Status } from '../../messa
 import { type Codec, type Codecs, drop, type Slot, type Writing } from '../mapping/codec.ts';
 import { child, take } from '../part.ts';
 import { element, textElement } from '../xml/write.ts';
-import { nameOf, shorten, splitCode } from './common.ts';
+import { listOf, nameOf, shorten, splitCode } from './common.ts';
 import { fitsDigits, moneyCodec, readDecimal, XML_CODECS } from './xml.ts';
 
 /** DP delivers against payment, PN receives free, and Z gives both sides at once. */
@@ -121,6 +121,19 @@ const place: Codec<Party> = {
     element(slot.step.name, identity({ bic, name }, slot, writing, false)),
 };
 
+const client = partyCodec('SafAcct', 35, false);
+
+/** Of the parties between the agent and its client, only the custodian has a place. */
+const intermediaries: Codec<Party[]> = {
+  ...listOf(client),
+  write(parties, slot, writing) {
+    for (const other of parties.slice(0, -1))
+      drop(slot, writing, JSON.stringify(other), 'is an intermediary, which has no place');
+    const custodian = parties.at(-1);
+    return custodian ? client.write(custodian, slot, writing) : '';
+  },
+};
+
 /** One status with one reason. */
 const statuses: Codec<Status[]> = {
   read(part) {
@@ -154,7 +167,10 @@ export const KDPW_CODECS: Codecs = {
   agent,
   place,
   statuses,
-  client: partyCodec('SafAcct', 35, false),
+  client,
+  intermediaries,
+  bank: client,
+  safekeeper: place,
   money: moneyCodec(14, 2),
   payment: moneyCodec(14, 2),
   quantity: quantityCodec(true),

@@ -1,11 +1,11 @@
-import { isDay, parseInstant, warsawDay, warsawTime } from '../../basics/dates.ts';
+import { isDay, parseInstant, warsawTime } from '../../basics/dates.ts';
 import { canonicalDecimal, withTwoDecimals } from '../../basics/decimal.ts';
 import type { Money } from '../../messages/settlement.ts';
 import { type Codec, drop, type Reading, type Slot, type Writing } from '../mapping/codec.ts';
 import type { Step } from '../mapping/path.ts';
 import { child, type Part, take } from '../part.ts';
 import { element, textElement } from '../xml/write.ts';
-import { fromWire, shorten, toWire } from './common.ts';
+import { fromWire, shorten, timeFieldOf, timeOn, toWire } from './common.ts';
 
 export function xmlBrackets({ name, namespace }: Step): [string, string] {
   return [namespace ? `<${name} xmlns="${namespace}">` : `<${name}>`, `</${name}>`];
@@ -100,14 +100,13 @@ const day: Codec<string> = {
       : drop(slot, writing, value, 'is not a date that can be written'),
 };
 
-/** `Dt` or `DtTm`. A time belongs to the day that it falls on in Warsaw. */
+/** `Dt` or `DtTm`. A time belongs to the day that it names, whatever its offset. */
 const date: Codec<string> = {
   read(part, slot, reading) {
     const [given] = part.children;
     if (!given) return undefined;
     given.used = true;
-    const instant = given.name === 'DtTm' ? parseInstant(given.text.trim()) : undefined;
-    const value = instant === undefined ? day.read(given, slot, reading) : warsawDay(instant);
+    const value = day.read(given, slot, reading);
     if (given.name === 'DtTm')
       reading.lose('shortened', slot.field, `${given.text.trim()} became ${value ?? ''}`);
     return value;
@@ -116,6 +115,20 @@ const date: Codec<string> = {
     isDay(value)
       ? element(slot.step.name, `<Dt>${value}</Dt>`)
       : drop(slot, writing, value, 'is not a date that can be written'),
+};
+
+/** A date that keeps its time of day in a field beside it. */
+const dateAndTime: Codec<string> = {
+  read(part, slot, reading) {
+    const time = child(part, 'DtTm');
+    if (!time) return date.read(part, slot, reading);
+    reading.fields[timeFieldOf(slot)] = take(part, 'DtTm')?.trim();
+    return day.read(time, slot, reading);
+  },
+  write(value, slot, writing) {
+    const time = isDay(value) ? timeOn(value, slot, writing) : undefined;
+    return time ? element(slot.step.name, textElement('DtTm', time)) : date.write(value, slot, writing);
+  },
 };
 
 /** A day, or a Warsaw time with its offset. A time without a zone is taken as Warsaw time. */
@@ -135,4 +148,4 @@ const number: Codec<string> = {
   write: (value, { step }) => textElement(step.name, value),
 };
 
-export const XML_CODECS = { text, number, flag, choice, decimal, day, date, timestamp };
+export const XML_CODECS = { text, number, flag, choice, decimal, day, date, dateAndTime, timestamp };

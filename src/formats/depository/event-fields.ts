@@ -2,17 +2,9 @@ import { isDay } from '../../basics/dates.ts';
 import { type EventPeriod, isKnown, type Ratio } from '../../messages/corporate-actions.ts';
 import type { Money } from '../../messages/settlement.ts';
 import { joinCode, KDPW } from '../codecs/common.ts';
-import {
-  account,
-  codeField,
-  dashed,
-  field,
-  lines,
-  numberField,
-  readNumber,
-  timestamp,
-} from '../codecs/iso15022.ts';
+import { account, codeField, field, lines, numberField, readNumber, timestamp } from '../codecs/iso15022.ts';
 import { unwrap } from '../fin/text.ts';
+import { dashed } from '../fin/times.ts';
 import { type Codec, type Codecs, drop, type Reading, type Slot } from '../mapping/codec.ts';
 import type { Part } from '../part.ts';
 

@@ -1,6 +1,7 @@
 import type { FormalCode, FormalError } from '../../messages/formal-error.ts';
-import type { Envelope, Message } from '../../messages/message.ts';
-import type { Writing } from '../mapping/codec.ts';
+import type { Envelope } from '../../messages/message.ts';
+import type { Common } from '../../messages/settlement.ts';
+import type { Loss, Writing } from '../mapping/codec.ts';
 import type { Layout } from '../mapping/table.ts';
 import type { Syntax } from '../mapping/writer.ts';
 import type { Part, Shape } from '../part.ts';
@@ -8,6 +9,8 @@ import type { Part, Shape } from '../part.ts';
 export interface ReadOptions {
   /** Refuse any encoding but UTF-8. */
   readonly strictEncoding?: boolean;
+  /** Refuse all that the standard's schema does, also what the hub tolerates. */
+  readonly strictSchema?: boolean;
   /** For conversion: read what the hub or the network would refuse but whose meaning is clear, with a warning. */
   readonly lenient?: boolean;
   /** The type of a FIN message that has no header blocks. */
@@ -27,13 +30,21 @@ export interface Opened {
   readonly root: Part;
   readonly envelope: Envelope;
   readonly line: number;
+  /** The sender or the network says that it may have been sent before. */
+  readonly possibleDuplicate?: boolean;
+  /** ISO 20022 only. Its tree is also the last of the root's children. */
+  readonly header?: { readonly type: string; readonly tree: Part };
+  /** FIN only: what blocks 3 and 5 say, apart from what belongs to one transmission. */
+  readonly remarks?: () => Loss[];
+  /** ISO 20022 only: the text of its supplementary data. */
+  readonly foreignMarkup?: () => ReadonlyMap<Part, string>;
   errorAt(part: Part, code: FormalCode, text: string): FormalError;
 }
 
 export interface Addressed {
   readonly type: string;
-  readonly layout: Layout;
-  readonly message: Message;
+  readonly layout: Pick<Layout, 'root'>;
+  readonly message: Common;
   readonly envelope: Envelope;
   readonly fromHub: boolean;
 }

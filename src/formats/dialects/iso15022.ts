@@ -5,9 +5,9 @@ import { finBrackets, ISO15022_CODECS } from '../codecs/iso15022.ts';
 import { decodeBytes } from '../encoding.ts';
 import { inputHeaders, outputHeaders, readHeaders } from '../fin/headers.ts';
 import type { FinLayouts } from '../fin/layouts.ts';
-import { readFin } from '../fin/reader.ts';
+import { type FinMessage, readFin } from '../fin/reader.ts';
 import { MAX_FIN_TEXT } from '../limits.ts';
-import type { Writing } from '../mapping/codec.ts';
+import type { Loss, Writing } from '../mapping/codec.ts';
 import { label, type Part, Unreadable } from '../part.ts';
 import type { Content } from '../split/piece.ts';
 import type { Dialect } from './dialect.ts';
@@ -28,6 +28,21 @@ function bicOf(party: Party | undefined, role: string, writing: Writing): string
     `XXXXPLPW stands for the BIC${party?.code ? ` of ${party.code}` : ''}; a market file would give it`,
   );
   return 'XXXXPLPW';
+}
+
+/** A checksum, a signature or a time of delivery says nothing of the message. */
+const OF_ONE_TRANSMISSION = ['CHK', 'MAC', 'PAC', 'DLM', 'MRF', 'SYS', 'PDE', 'PDM'];
+
+function remarksIn({ blocks }: FinMessage): Loss[] {
+  return ['3', '5'].flatMap((block) =>
+    Array.from(blocks[block]?.matchAll(/\{(\w+):([^{}]*)\}/g) ?? [])
+      .filter(([, tag = '']) => !OF_ONE_TRANSMISSION.includes(tag))
+      .map(([, tag = '', text = '']): Loss => {
+        // A training message that lost its mark would pass for a real one.
+        const technical = tag === 'TNG' ? undefined : true;
+        return { kind: 'dropped', field: `block ${block}/${tag}`, text: text || tag, technical };
+      }),
+  );
 }
 
 export function iso15022Dialect(
@@ -69,6 +84,8 @@ export function iso15022Dialect(
         type,
         line,
         root,
+        possibleDuplicate: /\{PD[EM]:/.test(message.blocks['5'] ?? ''),
+        remarks: () => remarksIn(message),
         envelope: headers
           ? { sender: { bic: headers.senderBic }, receiver: { bic: headers.receiverBic } }
           : {},

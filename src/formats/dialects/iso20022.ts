@@ -7,17 +7,21 @@ import { KDPW } from '../codecs/common.ts';
 import { ISO20022_CODECS } from '../codecs/iso20022.ts';
 import { xmlBrackets } from '../codecs/xml.ts';
 import { countLines, firstOutsideCcsid870 } from '../encoding.ts';
+import { messageOfType } from '../iso20022/dictionary.ts';
+import { HEADER } from '../iso20022/releases.ts';
+import { ISO_NAMESPACE } from '../iso20022/xsd.ts';
 import type { Writing } from '../mapping/codec.ts';
 import { child, type Part, take, Unreadable } from '../part.ts';
 import type { Content, Fragment } from '../split/piece.ts';
+import { foreignMarkup } from '../xml/foreign.ts';
 import type { Schemas, XmlSource } from '../xml/schemas.ts';
 import { element, textElement, XML_DECLARATION } from '../xml/write.ts';
 import { childShape } from '../xml/xsd-shapes.ts';
-import type { Dialect } from './dialect.ts';
+import type { Dialect, Findings, ReadOptions } from './dialect.ts';
 import { checkEncoding, errorInTree, glimpse, toSource, unknownType } from './xml-source.ts';
 
-const NAMESPACE = 'urn:iso:std:iso:20022:tech:xsd:';
-const HEADERS = ['head.001.001.01', 'head.001.001.02'];
+/** The header of KDPW's own messages. */
+export const KDPW_HEADER = 'head.001.001.01';
 const REFERENCE = /[<:](?:TxId|BizMsgIdr)>([ -%'-;=-~]{1,35})</;
 
 interface Read {
@@ -41,7 +45,7 @@ function readCorrespondent(part: Part | undefined): Party | undefined {
   return part && { ...(code && { code }), ...(bic && { bic }) };
 }
 
-function correspondent(name: string, party: Party | undefined, writing: Writing): string {
+export function correspondent(name: string, party: Party | undefined, writing: Writing): string {
   if (party?.code) {
     return `<${name}><OrgId><Id><OrgId><Othr>${textElement('Id', party.code)}<Issr>${KDPW}</Issr></Othr></OrgId></Id></OrgId></${name}>`;
   }
@@ -83,17 +87,44 @@ function checkCharacters({ source, tree }: Read): void {
   if (inSource) refuse(inSource, () => undefined);
 }
 
+/** The wrapper that KDPW puts around a header and a document. Indented content comes with its own line ends. */
+export function payloadOf(header: string, type: string, content: string, indented = false): string {
+  const end = indented ? '\n' : '';
+  const margin = indented ? '  ' : '';
+  const document = `${margin}<Document xmlns="${ISO_NAMESPACE}${type}">${end}${content}${margin}</Document>${end}`;
+  return `${XML_DECLARATION}<RequestPayload xmlns="kdpw:ISO20022BusinessMessage">${end}${header}${document}</RequestPayload>${end}`;
+}
+
 export function iso20022Dialect(
   schemas: Schemas,
-  isKnown: (type: string) => boolean,
+  versionsOf: (message: string) => readonly string[],
 ): Dialect<Extract<Content, { syntax: 'iso20022' }>> {
-  function read(fragment: Fragment, encoding: string): Read {
+  /** Version 1.0.0 left open the parts that it did not read, and what it took is still taken, with warnings. */
+  function validated(type: string, source: XmlSource, options: ReadOptions, findings: Findings): Part {
+    try {
+      return schemas.read(`iso20022/${type}`, source);
+    } catch (error) {
+      const profile = `iso20022/tolerated/${type}`;
+      const isTolerated =
+        !options.strictSchema && schemas.has(profile) && schemas.validator(profile)(source.xml).length === 0;
+      if (!(error instanceof Unreadable) || !isTolerated) throw error;
+      findings.warnings.push(...error.errors);
+      return schemas.read(profile, source);
+    }
+  }
+
+  function requireKnown(fragment: Fragment, message = messageOfType(typeOf(fragment))): void {
+    const versions = versionsOf(message);
+    if (!versions.includes(typeOf(fragment))) throw unknownType(fragment.line, fragment.namespace, versions);
+  }
+
+  function read(fragment: Fragment, encoding: string, options: ReadOptions, findings: Findings): Read {
     const type = typeOf(fragment);
-    const bytes = fragment.namespace.startsWith(NAMESPACE)
+    const bytes = fragment.namespace.startsWith(ISO_NAMESPACE)
       ? fragment.bytes
-      : fragment.bytes.replaceAll(fragment.namespace, NAMESPACE + type);
+      : fragment.bytes.replaceAll(fragment.namespace, ISO_NAMESPACE + type);
     const source = toSource({ ...fragment, bytes }, encoding);
-    return { source, tree: schemas.read(`iso20022/${type}`, source) };
+    return { source, tree: validated(type, source, options, findings) };
   }
 
   return {
@@ -106,10 +137,11 @@ export function iso20022Dialect(
       const { line } = header ?? document;
       findings.type = type || undefined;
       findings.ref = glimpse(document.bytes, REFERENCE) ?? glimpse(header?.bytes ?? '', REFERENCE);
-      if (!isKnown(type)) throw unknownType(document.line, document.namespace);
-      if (header && !HEADERS.includes(typeOf(header))) throw unknownType(line, header.namespace);
+      requireKnown(document);
+      if (header) requireKnown(header, HEADER);
       checkEncoding(encoding, line, options, findings);
-      const [head, body] = [header && read(header, encoding), read(document, encoding)];
+      const head = header && read(header, encoding, options, findings);
+      const body = read(document, encoding, options, findings);
       const parts = head ? [head, body] : [body];
       if (!options.lenient) parts.forEach(checkCharacters);
       const errorAt = (part: Part, code: FormalCode, text: string): FormalError =>
@@ -130,6 +162,9 @@ export function iso20022Dialect(
         type,
         line,
         errorAt,
+        possibleDuplicate: ['true', '1'].includes(take(head?.tree, 'PssblDplct')?.trim() ?? ''),
+        header: header && head && { type: typeOf(header), tree: head.tree },
+        foreignMarkup: () => foreignMarkup(body.source.xml, body.tree),
         root: head ? { ...business, children: [...business.children, head.tree] } : business,
         envelope: {
           sender: readCorrespondent(child(head?.tree, 'Fr')),
@@ -139,7 +174,7 @@ export function iso20022Dialect(
     },
 
     prepare(type) {
-      for (const schema of [...HEADERS, type]) schemas.validator(`iso20022/${schema}`);
+      for (const schema of [KDPW_HEADER, type]) schemas.validator(`iso20022/${schema}`);
     },
 
     shape: (type, { root = '' }) => childShape(schemas.shape(`iso20022/${type}`, 'Document'), root),
@@ -150,11 +185,8 @@ export function iso20022Dialect(
         correspondent('To', envelope.receiver, writing) +
         `${textElement('BizMsgIdr', message.ref)}<MsgDefIdr>${type}</MsgDefIdr><CreDt>${creationTime(message.createdAt, writing)}</CreDt>` +
         textElement('CpyDplct', message.copy);
-      return (
-        `${XML_DECLARATION}<RequestPayload xmlns="kdpw:ISO20022BusinessMessage">` +
-        `<AppHdr xmlns="${NAMESPACE}head.001.001.01">${header}</AppHdr>` +
-        `<Document xmlns="${NAMESPACE}${type}">${element(layout.root ?? '', body)}</Document></RequestPayload>`
-      );
+      const heading = `<AppHdr xmlns="${ISO_NAMESPACE}${KDPW_HEADER}">${header}</AppHdr>`;
+      return payloadOf(heading, type, element(layout.root ?? '', body));
     },
 
     markAsPossibleDuplicate: (text) => text.replace('</AppHdr>', '<PssblDplct>true</PssblDplct></AppHdr>'),

@@ -2,6 +2,7 @@ import { type FormalCode, type FormalError, formalError } from '../../messages/f
 import { countLines, decodeBytes, isUtf8Label } from '../encoding.ts';
 import { type Part, Unreadable } from '../part.ts';
 import type { Fragment } from '../split/piece.ts';
+import { inOrder } from '../xml/foreign.ts';
 import { elementsOf, markupAt } from '../xml/markup.ts';
 import { errorAt, type XmlSource } from '../xml/schemas.ts';
 import type { Findings, ReadOptions } from './dialect.ts';
@@ -39,11 +40,6 @@ export function glimpse(bytes: string, pattern: RegExp): string | undefined {
   return pattern.exec(bytes)?.[1]?.trim();
 }
 
-function* inOrder(part: Part): Generator<Part> {
-  yield part;
-  for (const below of part.children) yield* inOrder(below);
-}
-
 /** Locates an element of a tree in the text that it was read from. */
 export function errorInTree(
   source: XmlSource,
@@ -60,9 +56,11 @@ export function errorInTree(
   return undefined;
 }
 
-export function unknownType(line: number, namespace: string): Unreadable {
+/** `versions` are those of the same message that are known. */
+export function unknownType(line: number, namespace: string, versions: readonly string[] = []): Unreadable {
+  const others = versions.length > 0 ? ` The known versions are ${versions.join(', ')}.` : '';
   const text = namespace
-    ? `The message type of namespace ${namespace} is not known.`
+    ? `The message type of namespace ${namespace} is not known.${others}`
     : 'The message has no namespace, so its type is not known.';
   return new Unreadable(formalError('X003', line, text));
 }

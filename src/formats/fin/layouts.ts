@@ -7,27 +7,51 @@ import { type FieldCheck, fieldCheck } from './field-formats.ts';
 import type { FinMessage } from './reader.ts';
 import { isSequence, toTree } from './sequences.ts';
 
-/** A field (`98a::SETT`, `22a?`) or a sequence with its content (`LINK*: [...]`), as the layout files write it. */
-type Entry = string | { [sequence: string]: Entry[] };
+/**
+ * As the layout files write them: a field (`98a::SETT`, `22a?`), a field with its qualifiers (`94a?: PLIS/B`), or a
+ * sequence with its content (`LINK*: [...]`).
+ */
+type Entry = string | { [title: string]: string | Entry[] };
 
-interface Rule extends Shape {
+/** What the standard allows under one qualifier of a field. */
+export interface Usage {
+  readonly tags: readonly string[];
+  readonly repeats: boolean;
+}
+
+export interface Rule extends Shape {
+  /** The one that is mandatory. */
   readonly qualifier: string;
   readonly mandatory: boolean;
   readonly repeats: boolean;
+  /** By qualifier, in the standard's order. Undefined where the layout does not list them. */
+  readonly usages?: ReadonlyMap<string, Usage>;
   children(): readonly Rule[];
 }
 
 const MOST_ERRORS = 20;
 
-function ruleOf(entry: Entry): Rule {
+function usagesOf(tag: string, listed: string, type: string): Map<string, Usage> {
+  const usages = new Map<string, Usage>();
+  for (const word of listed.split(/\s+/).filter(Boolean)) {
+    const [, qualifier = '', options = tag.slice(2), star, types] =
+      /^(\w+)(?:\/(\w+))?(\*)?(?:@(.+))?$/.exec(word) ?? [];
+    const tags = Array.from(options, (option) => tag.slice(0, 2) + option);
+    if (types?.includes(type.slice(2)) ?? true) usages.set(qualifier, { tags, repeats: star !== undefined });
+  }
+  return usages;
+}
+
+function ruleOf(entry: Entry, type: string): Rule {
   const [title = '', content = []] = typeof entry === 'string' ? [entry] : (Object.entries(entry)[0] ?? []);
   const [, name = '', qualifier = '', mark = ''] = /^(\w*)(?:::(\w+))?([?*+]?)$/.exec(title) ?? [];
-  const children = content.map(ruleOf);
+  const children = typeof content === 'string' ? [] : content.map((inner) => ruleOf(inner, type));
   return {
     name,
     qualifier,
     mandatory: mark === '' || mark === '+',
     repeats: mark === '*' || mark === '+',
+    usages: typeof content === 'string' ? usagesOf(name, content, type) : undefined,
     children: () => children,
   };
 }
@@ -37,6 +61,11 @@ export function fitsTag(wanted: string, name: string): boolean {
   return (
     wanted === name || (wanted.length === 3 && wanted.endsWith('a') && name.startsWith(wanted.slice(0, 2)))
   );
+}
+
+/** The rule for a field or a sequence that stands in `sequence`. */
+export function ruleIn(sequence: Rule | undefined, name: string): Rule | undefined {
+  return sequence?.children().find((rule) => fitsTag(rule.name, name) || fitsTag(name, rule.name));
 }
 
 function checkSequence(sequence: Part, layout: Rule, path: string, errors: FormalError[]): void {
@@ -77,10 +106,13 @@ function checkSequence(sequence: Part, layout: Rule, path: string, errors: Forma
 /** What the XSDs are to XML: the field formats and each message type's sequences. */
 export class FinLayouts {
   readonly #checks: ReadonlyMap<string, FieldCheck>;
+  readonly #notations: Readonly<Record<string, string>>;
+  readonly #entries = new Map<string, Entry[]>();
   readonly #layouts = new Map<string, Rule>();
 
   constructor(folder: ResourceFolder) {
     const formats = parseTable(folder.read('iso15022/fields.yaml')) as Record<string, string>;
+    this.#notations = formats;
     this.#checks = new Map(
       Object.entries(formats).map(([tag, notation]) => [tag, fieldCheck(tag, notation)]),
     );
@@ -88,14 +120,28 @@ export class FinLayouts {
       messages: Record<string, Entry[]>;
     };
     for (const [types, content] of Object.entries(messages)) {
-      for (const type of types.split(' ')) this.#layouts.set(type, ruleOf({ '': content }));
+      for (const type of types.split(' ')) this.#entries.set(type, content);
     }
   }
 
   shape(type: string): Rule {
-    const layout = this.#layouts.get(type);
-    if (!layout) throw new InputError(`iso15022/messages.yaml has no layout for ${type}.`);
+    const entries = this.#entries.get(type);
+    if (!entries) throw new InputError(`iso15022/messages.yaml has no layout for ${type}.`);
+    const layout = this.#layouts.get(type) ?? ruleOf({ '': entries }, type);
+    this.#layouts.set(type, layout);
     return layout;
+  }
+
+  /** Whether this is a well-formed value of the field, from its qualifier on. */
+  accepts(tag: string, value: string): boolean {
+    const check = this.#checks.get(tag);
+    return check !== undefined && check(value) === undefined;
+  }
+
+  /** The room for the free text with which a field ends. */
+  roomIn(tag: string): { lines: number; width: number } {
+    const [, lines = '1', width = '35'] = /(?:(\d+)\*)?(\d+)[xz]\]?$/.exec(this.#notations[tag] ?? '') ?? [];
+    return { lines: Number(lines), width: Number(width) };
   }
 
   /** Checks every field and sequence, and returns the tree. Harmless faults go to `tolerate`, if given. */

@@ -13,29 +13,46 @@ export function toX(text: string): string {
   return withoutDiacritics(text.replace(/\s+/g, ' ')).replace(new RegExp(OUTSIDE_X, 'gu'), '.');
 }
 
+/** The same for a text whose line breaks are to stay. */
+export function toXLines(text: string): string {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => toX(line).trim())
+    .filter(Boolean)
+    .join('\n');
+}
+
 /**
- * Fills lines to their full width, so that joining them gives the text back. A line may not start with ":" or
- * "-", which a reader could take for a tag or the end of the message, and blanks at its end would be lost; the
- * break moves back until neither happens.
+ * Breaks lines between words. Only a word that is longer than a line is cut. A later line may not start with ":"
+ * or "-", which a reader could take for a tag or the end of the message, so such a line starts with a blank.
  */
-export function wrap(text: string): string[] {
+export function wrap(text: string, firstLineIsSafe = true): string[] {
   const lines: string[] = [];
-  for (let rest = text.trim(); rest;) {
-    let width = Math.min(LINE_WIDTH, rest.length);
-    while (width < rest.length && width > 0 && /^ |[:-]$/.test(rest.slice(width - 1, width + 1))) width -= 1;
-    if (width === 0) width = LINE_WIDTH;
-    lines.push(rest.slice(0, width).replace(/^[:-]| $/g, '.'));
-    rest = rest.slice(width);
+  for (const paragraph of text.split('\n')) {
+    for (let rest = paragraph.trim(); rest;) {
+      if (/^[:-]/.test(rest) && (lines.length > 0 || !firstLineIsSafe)) rest = ` ${rest}`;
+      const blank = rest.length > LINE_WIDTH ? rest.lastIndexOf(' ', LINE_WIDTH) : rest.length;
+      const width = blank > 0 ? blank : LINE_WIDTH;
+      lines.push(rest.slice(0, width).trimEnd());
+      rest = rest.slice(width).trimStart();
+    }
   }
   return lines;
 }
 
-/** Joins a narrative's lines. A line that stops well short of the width ended with a word. */
+/** Joins a narrative's lines into one. The end of a line is always the end of a word. */
 export function unwrap(text: string): string {
-  return text.split('\n').reduce((joined, line, index, lines) => {
+  return text.includes('\n') ? text.replace(/ *\n */g, ' ') : text;
+}
+
+/** Joins only the lines that `wrap` would break again at the same place, so that a round trip keeps them all. */
+export function unwrapFullLines(text: string): string {
+  const lines = text.split('\n');
+  return lines.reduce((joined, line, index) => {
     const previous = lines[index - 1];
-    const continues =
-      previous === undefined || line.startsWith(' ') || previous.length >= LINE_WIDTH || /^.[:-]/.test(line);
-    return joined + (continues ? line : ` ${line}`);
+    if (previous === undefined) return line.trim();
+    const [firstWord = ''] = line.trim().split(' ');
+    const wasFull = previous.length + 1 + firstWord.length > LINE_WIDTH;
+    return joined + (wasFull ? ' ' : '\n') + line.trim();
   }, '');
 }

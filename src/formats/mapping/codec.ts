@@ -8,12 +8,17 @@ export type Fields = Record<string, unknown>;
 
 /** Something that a conversion could not carry over as it was. */
 export interface Loss {
-  /** `assumed`: the target needs a value that the source does not give. */
-  readonly kind: 'dropped' | 'shortened' | 'changed' | 'assumed';
+  /** The target needs a value that the source does not give: one is `assumed`, or it stays `missing`. */
+  readonly kind: 'dropped' | 'shortened' | 'changed' | 'assumed' | 'missing';
   /** A path in the source, or the name of a business field. */
   readonly field: string;
   readonly text: string;
+  /** It concerns the version or the network's own blocks, and nothing that the message says. */
+  readonly technical?: true;
 }
+
+/** Whether a strict conversion must fail for it. */
+export const isMaterial = ({ kind, technical }: Loss): boolean => kind !== 'assumed' && !technical;
 
 /** A cell, compiled: the end of its path, and what the schema says of it when writing. */
 export interface Slot {

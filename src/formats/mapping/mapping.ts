@@ -1,12 +1,19 @@
 import { InputError, messageOf } from '../../basics/errors.ts';
 import type { Envelope, Format, Message } from '../../messages/message.ts';
 import type { Dialect, Opened } from '../dialects/dialect.ts';
-import { type Part, Unreadable } from '../part.ts';
-import type { Fields, Loss } from './codec.ts';
+import { type Part, type Shape, Unreadable } from '../part.ts';
+import type { Codecs, Fields, Loss } from './codec.ts';
 import { findAll, parsePath } from './path.ts';
 import { compileReader, type FieldReader, unreadParts } from './reader.ts';
 import type { Condition, Layout, Table } from './table.ts';
 import { compileWriter, type FieldWriter, type Output } from './writer.ts';
+
+/** What one format offers the tables. */
+export interface Facilities {
+  readonly codecs: Codecs;
+  /** Throws if the type has no schema. */
+  shapeOf(type: string, layout: Layout): Shape | undefined;
+}
 
 /** ISO's word for a reference that is not given. */
 const NO_REFERENCE = 'NONREF';
@@ -49,6 +56,11 @@ export class Mapping {
     this.#unless = compileCondition(layout.unless, false);
   }
 
+  /** The type whose paths the table gives. */
+  get firstType(): string {
+    return this.#types[0]?.[0] ?? '';
+  }
+
   prepare(): void {
     for (const [type] of this.#types) this.#dialect.prepare(type);
     this.#reader();
@@ -70,7 +82,8 @@ export class Mapping {
       },
     });
     fields.ref ??= NO_REFERENCE;
-    losses?.push(...unreadParts(opened.root));
+    if (opened.possibleDuplicate) fields.possibleDuplicate = true;
+    losses?.push(...unreadParts(opened.root), ...(opened.remarks?.() ?? []));
     return fields as unknown as Message;
   }
 
@@ -94,7 +107,11 @@ export class Mapping {
       envelope,
       fromHub: this.#table.direction === 'out',
     };
-    return { type, text: this.#dialect.seal(body, addressed, output) };
+    const text = this.#dialect.seal(body, addressed, output);
+    if (!message.possibleDuplicate) return { type, text };
+    const marked = this.#dialect.markAsPossibleDuplicate(text);
+    if (marked === text) output.lose('dropped', 'possibleDuplicate', `the mark has no place in ${type}`);
+    return { type, text: marked };
   }
 
   #reportUnplaced(type: string, output: Output, placed: ReadonlySet<string>): void {
@@ -118,7 +135,7 @@ export class Mapping {
 
   #writer(): FieldWriter {
     return (this.#writeFields ??= this.#compiled((rows) => {
-      const shape = this.#dialect.shape(this.#types[0]?.[0] ?? '', this.#layout);
+      const shape = this.#dialect.shape(this.firstType, this.#layout);
       return compileWriter(rows, shape, this.#dialect, this.#layout.blocks);
     }));
   }

@@ -15,7 +15,7 @@ export function parsePath(path: string): Step[] {
   if (path === '.') return [];
   return path.split('/').map((text) => {
     const [, name, qualifier = '', occurrence = '', namespace = ''] =
-      /^([\w.]+)(?:::(\w+))?(?:\[(\w+)\])?(?:\{(.+)\})?$/.exec(text) ?? [];
+      /^([\w.]+)(?:::(\w+|\*))?(?:\[([\w|]+)\])?(?:\{(.+)\})?$/.exec(text) ?? [];
     if (!name) throw new Error(`"${path}" is not a path`);
     return { text, name, qualifier, occurrence, namespace };
   });

@@ -38,8 +38,15 @@ function listReader(row: Row, steps: readonly Step[], readItem: FieldReader): Fi
 }
 
 function cellReader(slot: Slot, steps: readonly Step[], codec: Codec): FieldReader {
+  const conditions = Object.entries(slot.cell.only ?? {});
   return (from, reading) => {
-    const parts = findAll(from, steps);
+    const found = findAll(from, steps);
+    if (
+      found.length === 0 ||
+      conditions.some(([other, wanted]) => (reading.fields[other] ?? null) !== wanted)
+    )
+      return;
+    const parts = slot.cell.leftOver ? found.filter(({ used }) => !used).slice(0, 1) : found;
     const second = parts[1];
     if (second && !slot.cell.repeats) reading.refuse(second, 'X007', `${label(second)} is given twice.`);
     for (const part of parts) {

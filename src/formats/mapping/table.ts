@@ -1,7 +1,8 @@
 import { InputError, messageOf } from '../../basics/errors.ts';
 import { memoised } from '../../basics/memo.ts';
-import { type Format, FORMATS, type MessageKind } from '../../messages/message.ts';
+import type { Format, MessageKind } from '../../messages/message.ts';
 import type { ResourceFolder } from '../resources.ts';
+import type { Translations } from '../translation/tables.ts';
 import { parseTable } from '../yaml.ts';
 
 /** Where one business field stands in one format. `mappings/README.md` explains each key. */
@@ -16,6 +17,10 @@ export interface Cell {
   readonly side?: string;
   readonly within?: string;
   readonly when?: Readonly<Record<string, unknown>>;
+  /** Like `when`, but for reading too. */
+  readonly only?: Readonly<Record<string, unknown>>;
+  /** Reads the first such part that no earlier row has read. */
+  readonly leftOver?: boolean;
   readonly pattern?: string;
   readonly readOnly?: boolean;
   readonly repeats?: boolean;
@@ -33,6 +38,9 @@ export interface Row {
   readonly rows: readonly Row[];
   /** An item counts only if it has all its fields. */
   readonly complete: boolean;
+  /** The field is the user's own, which only conversion carries. */
+  readonly extra: boolean;
+  readonly file: string;
 }
 
 export interface Condition {
@@ -60,16 +68,21 @@ export interface Table {
   readonly direction: 'in' | 'out';
   readonly layouts: Readonly<Partial<Record<Format, Layout>>>;
   readonly rows: readonly Row[];
+  /** The table's file and those that it includes. */
+  readonly files: ReadonlySet<string>;
+  /** A user's file names the MT fields itself, as tables did in 1.0.0, and so it governs conversion too. */
+  readonly standsAlone: boolean;
 }
 
 type Places = Partial<Record<Format, Record<string, string>>>;
 type CellSource = string | Partial<Cell>;
 
-interface RowSource extends Partial<Record<Format, CellSource | CellSource[]>> {
+export interface RowSource extends Partial<Record<Format, CellSource | CellSource[]>> {
   field?: string;
   type?: string;
   rows?: RowSource[];
   complete?: boolean;
+  extra?: boolean;
   include?: string;
   at?: Places;
 }
@@ -87,38 +100,115 @@ function cellsOf(source: RowSource, format: Format, places: Places): Cell[] {
   });
 }
 
-export function readTables(folder: ResourceFolder): Table[] {
-  const shared = memoised((file) => parseTable(folder.read(file)) as RowSource[]);
+const ELEMENT = /^(.*)<([\w/]+)>$/;
 
-  function rowsOf(sources: readonly RowSource[], places: Places): Row[] {
+/** The MT field, or the status, that the translation ties to an element. */
+type Lookup = (element: string, sequence: string) => { place: string; word: string | undefined } | undefined;
+
+/** Puts in the place of `<Element>` what it stands for. One that nothing ties stays, for the check to name. */
+function withFields(cell: Cell, parent: string, lookUp: Lookup): Cell {
+  const [, sequence = '', element] = ELEMENT.exec(cell.path) ?? [];
+  const place = element && lookUp(element, parent + sequence)?.place;
+  const spelt = Object.entries(cell.values ?? {}).map(([value, spelling]) => {
+    const status = typeof spelling === 'string' ? ELEMENT.exec(spelling)?.[2] : undefined;
+    return [value, (status && lookUp(status, '')?.word) ?? spelling] as const;
+  });
+  return {
+    ...cell,
+    ...(place && { path: sequence + place }),
+    ...(cell.values && { values: Object.fromEntries(spelt) }),
+  };
+}
+
+function namesFieldsItself(sources: readonly RowSource[]): boolean {
+  const paths = (rows: readonly RowSource[]): string[] =>
+    rows.flatMap(({ field, iso15022 = [], iso20022, rows: inner = [] }) => [
+      ...(field && iso20022
+        ? [iso15022].flat().map((cell) => (typeof cell === 'string' ? cell : (cell.path ?? '')))
+        : []),
+      ...paths(inner),
+    ]);
+  const named = paths(sources).filter(Boolean);
+  return named.length > 0 && !named.some((path) => ELEMENT.test(path));
+}
+
+function tableOf(
+  file: string,
+  folder: ResourceFolder,
+  translations: Translations,
+  shared: (file: string) => RowSource[],
+): Table {
+  const { fields, ...head } = parseTable(folder.read(file)) as Pick<
+    Table,
+    'kind' | 'title' | 'direction' | 'layouts'
+  > & {
+    fields?: RowSource[];
+  };
+  if (!fields || !('kind' in head) || !('layouts' in head))
+    throw new Error('It needs kind, layouts and fields.');
+  const sourcesByFile = new Map([[file, fields]]);
+  const lookUp: Lookup = (element, sequence) => {
+    const found = translations.rowFor(
+      element,
+      sequence,
+      head.kind,
+      Object.keys(head.layouts.iso15022?.types ?? {}),
+    );
+    return found && { place: found.place, word: found.row.words[0] };
+  };
+
+  function rowsOf(sources: readonly RowSource[], places: Places, from: string, parent: string): Row[] {
     return sources.flatMap((source) => {
-      if (source.include) return rowsOf(shared(source.include), source.at ?? {});
-      const cells = Object.fromEntries(FORMATS.map((format) => [format, cellsOf(source, format, places)]));
+      if (source.include) {
+        sourcesByFile.set(source.include, shared(source.include));
+        return rowsOf(shared(source.include), source.at ?? {}, source.include, parent);
+      }
+      const inMt = head.layouts.iso15022 ? cellsOf(source, 'iso15022', places) : [];
+      const cells = {
+        kdpw: cellsOf(source, 'kdpw', places),
+        iso15022: inMt.map((cell) => withFields(cell, parent, lookUp)),
+        iso20022: cellsOf(source, 'iso20022', places),
+      };
+      const [list] = cells.iso15022;
       return {
         field: source.field ?? '',
         type: source.type ?? 'text',
-        cells: cells as Record<Format, Cell[]>,
-        rows: rowsOf(source.rows ?? [], places),
+        cells,
+        rows: rowsOf(source.rows ?? [], places, from, list?.path ? `${parent}${list.path}/` : parent),
         complete: source.complete ?? false,
+        extra: source.extra ?? false,
+        file: from,
       };
     });
   }
 
+  let rows: Row[] | undefined;
+  let standsAlone: boolean | undefined;
+  const allRows = (): Row[] => (rows ??= rowsOf(fields, {}, file, ''));
+  return {
+    ...head,
+    file,
+    get rows() {
+      return allRows();
+    },
+    get files() {
+      allRows();
+      return new Set(sourcesByFile.keys());
+    },
+    get standsAlone() {
+      allRows();
+      return (standsAlone ??= [...sourcesByFile].some(
+        ([each, sources]) => folder.isUsers(each) && namesFieldsItself(sources),
+      ));
+    },
+  };
+}
+
+export function readTables(folder: ResourceFolder, translations: Translations): Table[] {
+  const shared = memoised((file) => parseTable(folder.read(file)) as RowSource[]);
   return folder.list('messages', '.yaml').map((file) => {
     try {
-      const { fields, ...head } = parseTable(folder.read(file)) as Omit<Table, 'rows'> & {
-        fields?: RowSource[];
-      };
-      if (!fields || !('kind' in head) || !('layouts' in head))
-        throw new Error('It needs kind, layouts and fields.');
-      let rows: Row[] | undefined;
-      return {
-        ...head,
-        file,
-        get rows() {
-          return (rows ??= rowsOf(fields, {}));
-        },
-      };
+      return tableOf(file, folder, translations, shared);
     } catch (error) {
       throw new InputError(`The mapping ${folder.path(file)} cannot be read: ${messageOf(error)}`);
     }

@@ -6,6 +6,9 @@ import { parsePath, type Step } from './path.ts';
 import { codecFor } from './reader.ts';
 import type { Cell, Layout, Row } from './table.ts';
 
+const inWords = (value: unknown): string =>
+  typeof value === 'object' && value ? Object.values(value).join(' ') : String(value);
+
 export interface Output extends Writing {
   /** When given, collects the fields that had a place. */
   readonly placed?: Set<string>;
@@ -64,7 +67,7 @@ function descend(root: Branch, steps: readonly Step[]): Branch {
 function cellWriter(row: Row, slot: Slot, syntax: Syntax, bit: number): Piece & { write: FieldWriter } {
   const { cell, field } = slot;
   const codec = codecFor(syntax.codecs, row, cell.codec);
-  const conditions = Object.entries(cell.when ?? {});
+  const conditions = Object.entries({ ...cell.when, ...cell.only });
   const pattern = cell.pattern ? new RegExp(cell.pattern) : undefined;
   const absent = cell.default ?? (codec.drawsOnOthers ? {} : cell.otherwise && '');
   const write: FieldWriter = (output) => {
@@ -72,6 +75,8 @@ function cellWriter(row: Row, slot: Slot, syntax: Syntax, bit: number): Piece & 
     if (value === undefined || (pattern && !pattern.test(value as string))) return '';
     for (const [other, wanted] of conditions) if ((output.fields[other] ?? null) !== wanted) return '';
     output.placed?.add(field);
+    if (value === cell.default && output.fields[field] === undefined && output.placed)
+      output.lose('assumed', field, `${inWords(value)}; the source does not give one`);
     return codec.write(value, slot, output);
   };
   return { needs: absent === undefined ? bit : ALWAYS, write };

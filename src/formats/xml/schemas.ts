@@ -1,6 +1,9 @@
 import { InputError, messageOf } from '../../basics/errors.ts';
 import { type FormalCode, type FormalError, formalError } from '../../messages/formal-error.ts';
 import { countLines } from '../encoding.ts';
+import { Dictionary, messageOfType } from '../iso20022/dictionary.ts';
+import { shapeOfElement } from '../iso20022/shapes.ts';
+import { xsdOf } from '../iso20022/xsd.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { type Part, type Shape, Unreadable } from '../part.ts';
 import type { ResourceFolder } from '../resources.ts';
@@ -79,13 +82,15 @@ function refusal(source: XmlSource, fault: XsdFault, validate: XsdValidator): Un
   return new Unreadable(first, ...others);
 }
 
-/** The XSDs, each compiled once. */
+/** The XSDs, each compiled once. One that is no file is built from the dictionary. */
 export class Schemas {
+  readonly dictionary: Dictionary;
   readonly #folder: ResourceFolder;
   readonly #engine: XsdEngine;
   readonly #validators = new Map<string, XsdValidator>();
 
   constructor(folder: ResourceFolder, engine: XsdEngine) {
+    this.dictionary = new Dictionary(folder);
     this.#folder = folder;
     this.#engine = engine;
   }
@@ -95,8 +100,9 @@ export class Schemas {
     let validator = this.#validators.get(schema);
     if (!validator) {
       const path = this.#folder.path(`${schema}.xsd`);
+      const type = this.#builtType(schema);
       try {
-        validator = this.#engine.compile(path);
+        validator = this.#engine.compile(path, type && xsdOf(type, this.dictionary.root(type)));
       } catch (error) {
         throw new InputError(`The schema ${path} does not compile: ${messageOf(error)}`);
       }
@@ -105,8 +111,18 @@ export class Schemas {
     return validator;
   }
 
+  has(schema: string): boolean {
+    return this.#folder.has(`${schema}.xsd`);
+  }
+
   shape(schema: string, rootName: string): Shape {
-    return readShape(this.#folder.path(`${schema}.xsd`), rootName);
+    const type = this.#builtType(schema);
+    if (!type) return readShape(this.#folder.path(`${schema}.xsd`), rootName);
+    const content = shapeOfElement(
+      this.dictionary.root(type),
+      this.dictionary.wholeRoot(messageOfType(type)),
+    );
+    return content.name === rootName ? content : { name: rootName, children: () => [content] };
   }
 
   /** Validates, then reads. */
@@ -119,5 +135,10 @@ export class Schemas {
     } catch (error) {
       throw refusal(source, { wellFormed: false, line: 1, message: messageOf(error) }, validate);
     }
+  }
+
+  #builtType(schema: string): string | undefined {
+    const type = schema.replace('iso20022/', '');
+    return this.dictionary.versions.has(type) && !this.has(schema) ? type : undefined;
   }
 }

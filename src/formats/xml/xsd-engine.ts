@@ -16,7 +16,8 @@ export interface XsdFault {
 export type XsdValidator = (xml: string) => XsdFault[];
 
 export interface XsdEngine {
-  compile(schemaPath: string): XsdValidator;
+  /** `text` is given for a schema that is no file. */
+  compile(schemaPath: string, text?: string): XsdValidator;
 }
 
 async function libxml2Wasm(): Promise<XsdEngine> {
@@ -24,9 +25,11 @@ async function libxml2Wasm(): Promise<XsdEngine> {
   // Lets a schema include its neighbours. Messages cannot use it: a DOCTYPE is refused before parsing.
   (await import('libxml2-wasm/lib/nodejs.mjs')).xmlRegisterFsInputProviders();
   return {
-    compile(schemaPath) {
+    compile(schemaPath, text) {
       // The compiled schema points into its document, so both live as long as the process.
-      const source = libxml.XmlDocument.fromBuffer(readFileSync(schemaPath), { url: schemaPath });
+      const source = libxml.XmlDocument.fromBuffer(text ? Buffer.from(text) : readFileSync(schemaPath), {
+        url: schemaPath,
+      });
       const compiled = { source, validator: libxml.XsdValidator.fromDoc(source) };
       return (xml) => {
         let document;
@@ -73,8 +76,11 @@ function libxmljs2(): XsdEngine {
   const faults = (errors: readonly (Error & { line?: number })[], wellFormed: boolean): XsdFault[] =>
     errors.map((error) => ({ wellFormed, line: error.line ?? 1, message: error.message.trim() }));
   return {
-    compile(schemaPath) {
-      const schema = libxml.parseXml(readFileSync(schemaPath, 'utf8'), { baseUrl: schemaPath, nonet: true });
+    compile(schemaPath, text) {
+      const schema = libxml.parseXml(text ?? readFileSync(schemaPath, 'utf8'), {
+        baseUrl: schemaPath,
+        nonet: true,
+      });
       return (xml) => {
         let document: NativeDocument;
         try {

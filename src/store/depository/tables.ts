@@ -19,7 +19,8 @@ export const DEPOSITORY_TABLES: Readonly<Record<string, StoredTable>> = {
     recalls: {
       id: 'SELECT * FROM instructions WHERE id IN (SELECT value::bigint FROM json_array_elements_text($1)) AND NOT open',
       ref: `SELECT found.* FROM json_to_recordset($1) AS named (member text, ref text), LATERAL (
-        SELECT * FROM instructions t WHERE t.ref = named.ref AND named.member IN (t.sender, t.participant) AND NOT open
+        SELECT * FROM instructions t WHERE (t.ref = named.ref OR t.details ->> 'shortRef' = named.ref)
+        AND named.member IN (t.sender, t.participant) AND NOT open
         ORDER BY id + 0 DESC LIMIT 8) found`,
     },
   },

@@ -18,6 +18,7 @@ import { splitTables } from './050-splits.ts';
 import { deliveryPrices } from './051-delivery-prices.ts';
 import { fairTurnsTables } from './060-fair-turns.ts';
 import { readAttemptsTables } from './061-read-attempts.ts';
+import { shortReferences } from './070-short-references.ts';
 
 /** They run in the order of their names. One that has been released never changes, and a new one comes last. */
 export const MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
@@ -41,4 +42,5 @@ export const MIGRATIONS: Readonly<Record<string, readonly string[]>> = {
   '051-delivery-prices': deliveryPrices,
   '060-fair-turns': fairTurnsTables,
   '061-read-attempts': readAttemptsTables,
+  '070-short-references': shortReferences,
 };

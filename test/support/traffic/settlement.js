@@ -56,6 +56,16 @@ export function settlementKinds(source) {
     ];
   }
 
+  /** The two sides know more or less of the buyer's chain, and may disagree on the dividend. */
+  function throughCustodians() {
+    const chain = () => ({
+      buyer: { bic: pick('FUNDPLPWXXX', 'FUNDPLPWXXX', 'FUNDLULLXXX') },
+      receivingIntermediaries: pick(undefined, [{ bic: 'CUSTDEFFXXX' }], [{ bic: 'CUSTGB2LXXX' }]),
+      tradeConditions: pick(undefined, ['CDIV'], ['CDIV'], ['XDIV']),
+    });
+    return source.bothSides(source.terms(), chain(), chain());
+  }
+
   function complexTrade() {
     const [seller, complexRef, settlementDate] = [member(), source.ref('C'), source.today()];
     return [1, pick(2, 2, 2, 1)].flatMap((component) =>
@@ -142,6 +152,7 @@ export function settlementKinds(source) {
   return [
     [30, trade],
     [3, repo],
+    [3, throughCustodians],
     [2, complexTrade],
     [2, threeSided],
     [3, fromVenue],

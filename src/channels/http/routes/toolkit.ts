@@ -1,15 +1,16 @@
 import { z } from 'zod';
 import { NotFound } from '../../../basics/errors.ts';
 import { Pacer } from '../../../basics/waiting.ts';
-import { convertOne, joinConverted } from '../../../formats/convert.ts';
-import { Repaging } from '../../../formats/statement-pages.ts';
+import { joinBodies } from '../../../formats/conversion/joiner.ts';
+import { conversionFor, convertOne } from '../../../formats/convert.ts';
 import { MAX_FILE_MESSAGES } from '../../../formats/limits.ts';
+import { isMaterial } from '../../../formats/mapping/codec.ts';
 import type { Content } from '../../../formats/split/piece.ts';
 import { hasTooManyMessages } from '../../../formats/split/parts.ts';
 import { chunksOf, split } from '../../../formats/split/splitter.ts';
 import { verdictOn } from '../../../formats/validate.ts';
 import { describeFormalError } from '../../../messages/formal-error.ts';
-import { FORMATS } from '../../../messages/message.ts';
+import { FORMATS, RELEASES } from '../../../messages/message.ts';
 import { formalErrorSchema, Problem, route } from '../route.ts';
 
 const MESSAGES = 'One message or many, in any format';
@@ -87,7 +88,11 @@ export const toolkitRoutes = [
       ),
     }),
     async handle({ services: { translator, reference }, bytes, query }) {
-      const options = { type: query.type, strictEncoding: reference.directory.settings.strictEncoding };
+      const options = {
+        type: query.type,
+        strictSchema: true,
+        strictEncoding: reference.directory.settings.strictEncoding,
+      };
       return {
         messages: await eachMessage(bytes, (content) => verdictOn(translator.read(content, options))),
       };
@@ -100,7 +105,12 @@ export const toolkitRoutes = [
     access: 'key',
     bytes: MESSAGES,
     query: z.object({
-      to: z.enum(FORMATS),
+      to: z
+        .union([z.enum(FORMATS), z.string().regex(/^(MT\d{3}|[a-z]{4}\.\w{3}\.\d{3}\.\d\d)$/)], {
+          error: `must be one of ${FORMATS.join(', ')}, or a message type`,
+        })
+        .describe('A format, or one type such as sese.023.001.11'),
+      release: z.enum(RELEASES).default('kdpw').describe('The versions of ISO 20022 to write'),
       type,
       strict: z.stringbool().default(false).describe('Refuse if anything would be lost'),
     }),
@@ -113,24 +123,27 @@ export const toolkitRoutes = [
           ref: z.string().optional(),
           body: z.string().optional(),
           errors,
-          losses: z.array(z.object({ kind: z.string(), field: z.string(), text: z.string() })).readonly(),
+          losses: z
+            .array(
+              z.object({
+                kind: z.string(),
+                field: z.string(),
+                text: z.string(),
+                technical: z.literal(true).optional(),
+              }),
+            )
+            .readonly(),
         }),
       ),
     }),
     async handle({ services: { translator, reference }, bytes, query }) {
-      const conversion = {
-        translator,
-        directory: reference.directory,
-        to: query.to,
-        type: query.type,
-        repaging: new Repaging(),
-      };
+      const conversion = conversionFor(translator, reference.directory, query);
       const messages = await eachMessage(bytes, (content) => convertOne(content, conversion));
       const error = messages.every(({ body }) => body === undefined) ? messages[0]?.errors[0] : undefined;
       if (error) throw new Problem(422, describeFormalError(error), { code: error.code, messages });
-      if (query.strict && messages.some(({ losses }) => losses.some(({ kind }) => kind !== 'assumed')))
+      if (query.strict && messages.some(({ losses }) => losses.some(isMaterial)))
         throw new Problem(422, 'The conversion would lose something.', { messages });
-      return { output: joinConverted(messages, query.to), messages };
+      return { output: joinBodies(messages, conversion.to), messages };
     },
   }),
 ];

@@ -1,3 +1,4 @@
+import { isSameReference } from '../../../basics/references.ts';
 import type { ComplexTradeTerms } from '../../../messages/settlement.ts';
 import { memberKey, type Scope } from '../books.ts';
 import type { ComplexTrade, Order } from '../instruction.ts';
@@ -61,11 +62,11 @@ function checkAgainstSiblings({ books }: Scope, order: Order, trade: ComplexTrad
 
   const all = [...siblings, order];
   const links = all.flatMap(({ details }) => details?.links ?? []);
-  const stranger = links.find((link) => !all.some(({ ref }) => ref === link.ref));
+  const stranger = links.find((link) => !all.some(({ ref }) => isSameReference(ref, link.ref)));
   if (stranger) return new Rejection('I006', `${stranger.ref} is not a component of ${trade.ref}.`);
   const unrelated =
     links.length > 0 &&
-    all.find(({ ref, details }) => !details?.links && !links.some((link) => link.ref === ref));
+    all.find(({ ref, details }) => !details?.links && !links.some((link) => isSameReference(link.ref, ref)));
   if (unrelated)
     return new Rejection('I005', `${unrelated.ref} has no relation to the other components of ${trade.ref}.`);
   return links.length === 0 && order.system === 'rtgs'
@@ -96,7 +97,8 @@ export function checkLinks(scope: Scope, order: Order): Rejection | undefined {
   if (complex && order.hold)
     return new Rejection('I009', 'A component of a complex trade may not be on hold.');
   for (const { relation, ref } of links) {
-    if (ref === order.ref) return new Rejection('I006', 'An instruction may not be linked to itself.');
+    if (isSameReference(ref, order.ref))
+      return new Rejection('I006', 'An instruction may not be linked to itself.');
     if (relation === 'WITH' && order.system === 'rtgs')
       return new Rejection('TC02', 'Only a batch can settle instructions together.');
     const linked = scope.books.byRef.get(memberKey(order.sender, ref));

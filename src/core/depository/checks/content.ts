@@ -1,5 +1,6 @@
 import type { Day } from '../../../basics/dates.ts';
 import { isLei } from '../../../basics/identifiers.ts';
+import { shortReference } from '../../../basics/references.ts';
 import type { InboxItem } from '../../../messages/commands.ts';
 import type { SettlementInstruction } from '../../../messages/settlement.ts';
 import { versionOn } from '../../accounts/register.ts';
@@ -19,6 +20,9 @@ const CARRIED = [
   'placeOfClearing',
   'seller',
   'buyer',
+  'deliveringIntermediaries',
+  'receivingIntermediaries',
+  'tradeConditions',
   'links',
   'closingDate',
   'repoRateType',
@@ -96,6 +100,7 @@ export function checkContent(
     origin !== 'ccp' &&
     versionOn(scope.books.accounts.get(participant, account), expectedOn)?.attributes.partialSettlement ===
       true;
+  const shortRef = shortReference(message.ref);
   const order: Order = {
     participant,
     sender,
@@ -117,6 +122,7 @@ export function checkContent(
     partial: message.partial ?? accountConsents,
     details: detailsOf(message, {
       complex,
+      shortRef: shortRef === message.ref ? undefined : shortRef,
       tradingMode: operation.tradingMode,
       counterpartyAccount: parties.counterpartyAccount,
       threeSided: (origin === 'bilateral' && venue !== undefined) || undefined,

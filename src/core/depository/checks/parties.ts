@@ -108,7 +108,7 @@ export function checkParties(
   message: SettlementInstruction,
 ): Checked<Parties> {
   const { directory } = scope;
-  const { movement = 'deliver', placeOfSettlement } = message;
+  const { movement = 'deliver', placeOfSettlement, ownDepository } = message;
   const sender = directory.member(senderCode);
   if (!sender) return new Rejection('R001', `${senderCode} is not a participant.`);
   if (!holdsAccounts(sender) && !sender.roles.includes('venue'))
@@ -122,10 +122,9 @@ export function checkParties(
   if (counterparty instanceof Rejection) return counterparty;
   const origin = originOf(sender, message, participant, counterparty, otherParty?.account);
   if (origin instanceof Rejection) return origin;
-  if (
-    placeOfSettlement &&
-    directory.identify(placeOfSettlement)?.code !== directory.settings.depository.code
-  ) {
+  const isElsewhere = (place: Party | undefined): boolean =>
+    place !== undefined && directory.identify(place)?.code !== directory.settings.depository.code;
+  if (isElsewhere(placeOfSettlement) || isElsewhere(ownDepository)) {
     return new Rejection('R008', `The place of settlement must be ${directory.settings.depository.bic}.`);
   }
 

@@ -1,3 +1,4 @@
+import { isSameReference } from '../../../basics/references.ts';
 import { type InstructionReference, type SettlementTerms, statusOf } from '../../../messages/settlement.ts';
 import { memberKey, type Scope } from '../books.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
@@ -61,7 +62,7 @@ export function findInstruction(
     return new Rejection('D003', 'The request names no instruction.');
   const name = ref ?? servicerRef ?? '';
   const isNamed = (instruction: Instruction): boolean =>
-    (ref ?? instruction.ref) === instruction.ref &&
+    isSameReference(ref ?? instruction.ref, instruction.ref) &&
     (servicerRef ?? String(instruction.id)) === String(instruction.id);
   const fits = (instruction: Instruction): boolean =>
     isNamed(instruction) &&

@@ -6,44 +6,13 @@ import {
   hundredths,
   toScaled,
 } from '../../../basics/decimal.ts';
-import { bic11 } from '../../../basics/identifiers.ts';
-import { withoutDiacritics } from '../../../basics/text.ts';
+import { shortReference } from '../../../basics/references.ts';
 import type { MarketSettings } from '../../../messages/reference.ts';
-import type { Money, Party } from '../../../messages/settlement.ts';
+import type { Money } from '../../../messages/settlement.ts';
 import { delivererOf, mirroredType, type Order, receiverOf } from '../instruction.ts';
-
-export interface MatchingField {
-  readonly name: string;
-  /** The reason that a difference in it gives. */
-  readonly reason: string;
-  valueOf(order: Order): string | undefined;
-  /** The value as the other side is told it, where that is not the one compared. */
-  shown?(order: Order): string | undefined;
-}
-
-/** A name must survive the X character set and its line breaks to match the same name in XML. */
-function clientId(client: Party | undefined): string | undefined {
-  if (!client) return undefined;
-  if (client.bic) return bic11(client.bic);
-  if (client.proprietary) return `${client.proprietary.issuer}/${client.proprietary.id}`;
-  return (
-    client.code ??
-    (client.name &&
-      withoutDiacritics(client.name)
-        .toUpperCase()
-        .replace(/[^\p{L}\p{N}]/gu, ''))
-  );
-}
-
-const clientFields = (role: 'seller' | 'buyer'): MatchingField[] => [
-  {
-    name: role,
-    reason: 'IEXE',
-    valueOf: ({ details }) => clientId(details?.[role]),
-    shown: ({ details }) => details?.[role]?.name,
-  },
-  { name: `${role}'s account`, reason: 'SAFE', valueOf: ({ details }) => details?.[role]?.account },
-];
+import { chainFields } from './chains.ts';
+import { EX_OR_CUM } from './entitlements.ts';
+import { conflict, type MatchingField } from './field.ts';
 
 const moneyText = (money: Money | undefined): string | undefined =>
   money && `${money.currency} ${formatMoney(hundredths(money.value))}`;
@@ -79,13 +48,18 @@ export const OPTIONAL_FIELDS: readonly MatchingField[] = [
     valueOf: ({ movement, account, details }) =>
       movement === 'receive' ? account : details?.counterpartyAccount,
   },
-  ...clientFields('seller'),
-  ...clientFields('buyer'),
+  ...chainFields('seller'),
+  ...chainFields('buyer'),
 ];
+
+/** A member on ISO 15022 knows a long common reference only in its short form. */
+export const commonRefOf = ({ commonRef }: Order): string | undefined =>
+  commonRef && shortReference(commonRef);
 
 /** Optional too, but rare enough to be left out of the index, or indexed on their own. */
 const OTHER_FIELDS: readonly MatchingField[] = [
-  { name: 'common reference', reason: 'IIND', valueOf: ({ commonRef }) => commonRef },
+  { name: 'common reference', reason: 'IIND', valueOf: commonRefOf, shown: ({ commonRef }) => commonRef },
+  EX_OR_CUM,
   { name: 'closing date', reason: 'TERM', valueOf: ({ details }) => details?.closingDate },
   { name: 'type of repo rate', reason: 'RERT', valueOf: ({ details }) => details?.repoRateType },
   { name: 'repo rate', reason: 'REPO', valueOf: ({ details }) => details?.repoRate },
@@ -160,8 +134,7 @@ export function differences(a: Order, b: Order, tolerance: Tolerance): MatchingF
     found.push(CLOSING_AMOUNT);
   for (const field of ALL_FIELDS) {
     if (found.length >= 2) break;
-    const [x, y] = [field.valueOf(a), field.valueOf(b)];
-    if (x !== y && x !== undefined && y !== undefined) found.push(field);
+    if (field.differs?.(a, b) ?? conflict(field.valueOf(a), field.valueOf(b))) found.push(field);
   }
   return found;
 }

@@ -1,7 +1,8 @@
 import { type Criterion, type Key, KeyIndex } from '../../key-index.ts';
 import type { Table } from '../../unit-of-work.ts';
 import { delivererOf, type Instruction, type Order, receiverOf } from '../instruction.ts';
-import { differences, MANDATORY_FIELDS, OPTIONAL_FIELDS, type Tolerance } from './fields.ts';
+import type { MatchingField } from './field.ts';
+import { commonRefOf, differences, MANDATORY_FIELDS, OPTIONAL_FIELDS, type Tolerance } from './fields.ts';
 
 export type Side = 'deliver' | 'receive' | 'advice';
 
@@ -34,14 +35,18 @@ function profileOf({ profiles }: Shelf, order: Order): string {
   return profiles.get(profile) ?? profile;
 }
 
+const indexedValue = (field: MatchingField, order: Order): string | undefined =>
+  field.indexed ? field.indexed(order) : field.valueOf(order);
+
 const agreeing = (value: string | undefined): Criterion =>
   value === undefined ? undefined : [value, NOT_GIVEN];
 
 // Accepted quantities and amounts have at most 14 digits, so as numbers they are exact.
 function keysOf(instruction: Instruction, profile: string): [Key, Key, Key] {
-  const { id, commonRef = NOT_GIVEN } = instruction;
+  const { id } = instruction;
+  const commonRef = commonRefOf(instruction) ?? NOT_GIVEN;
   const [quantity, amount] = [Number(instruction.quantity), Number(instruction.amount)];
-  const optional = OPTIONAL_FIELDS.map((field) => field.valueOf(instruction) ?? NOT_GIVEN);
+  const optional = OPTIONAL_FIELDS.map((field) => indexedValue(field, instruction) ?? NOT_GIVEN);
   // concat allocates no spare room, which counts with half a million of them.
   const key = (...first: Key): Key => first.concat(optional, id);
   return [key(profile, quantity, commonRef, amount), key(quantity, amount, profile), [profile, amount, id]];
@@ -75,8 +80,8 @@ export class MatchingIndex {
     const shelf = this.#shelves.get(shelfKey(side, order));
     if (!shelf) return;
     const [profile, quantity] = [profileOf(shelf, order), Number(order.quantity)];
-    const optional = OPTIONAL_FIELDS.map((field) => agreeing(field.valueOf(order)));
-    for (const commonRef of order.commonRef === undefined ? [undefined] : [order.commonRef, NOT_GIVEN]) {
+    const optional = OPTIONAL_FIELDS.map((field) => agreeing(indexedValue(field, order)));
+    for (const commonRef of order.commonRef === undefined ? [undefined] : [commonRefOf(order), NOT_GIVEN]) {
       for (const amount of order.currency ? [Number(order.amount), amountRange(order, tolerance)] : [0]) {
         const ids =
           commonRef === undefined
@@ -101,7 +106,7 @@ export class MatchingIndex {
     ];
     const searches = [
       shelf.bySize.search([quantity, amount], NEAR_BUDGET),
-      shelf.byReference.search([profile, quantity, agreeing(order.commonRef)], NEAR_BUDGET),
+      shelf.byReference.search([profile, quantity, agreeing(commonRefOf(order))], NEAR_BUDGET),
       shelf.byAmount.search([profile, amount], NEAR_BUDGET),
     ];
     for (const ids of searches) for (const id of ids) yield this.#instructions.require(id);

@@ -1,7 +1,8 @@
 import { memberKey, type Scope } from '../books.ts';
 import type { Instruction } from '../instruction.ts';
 import { quantityOf, setStatus, type StatusChange } from '../notices.ts';
-import { differences, type MatchingField, QUANTITY, type Tolerance, toleranceFor } from './fields.ts';
+import type { MatchingField } from './field.ts';
+import { differences, QUANTITY, type Tolerance, toleranceFor } from './fields.ts';
 
 /** When an instruction leaves, this many of those that pointed to it look again; the rest fall back to CMIS. */
 const MOST_REVISITED = 8;

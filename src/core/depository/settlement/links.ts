@@ -1,10 +1,11 @@
+import { isSameReference } from '../../../basics/references.ts';
 import { memberKey, type Scope } from '../books.ts';
 import type { Instruction, Order, Pair } from '../instruction.ts';
 
 export function hasSettled({ books }: Scope, sender: string, ref: string): boolean {
   return books.instructions
     .finished()
-    .some((other) => other.status === 'STLD' && other.sender === sender && other.ref === ref);
+    .some((other) => other.status === 'STLD' && other.sender === sender && isSameReference(other.ref, ref));
 }
 
 /** The references that an order must settle after, less those that have. */
@@ -20,7 +21,9 @@ export function awaitedRefs(scope: Scope, { sender, details }: Order): string[] 
 function linkingTo({ books }: Scope, { sender, ref }: Instruction, relation: string): Instruction[] {
   return books.byLinkTarget
     .get(memberKey(sender, ref))
-    .filter(({ details }) => details?.links?.some((link) => link.ref === ref && link.relation === relation));
+    .filter(({ details }) =>
+      details?.links?.some((link) => isSameReference(link.ref, ref) && link.relation === relation),
+    );
 }
 
 function siblingsOf({ books }: Scope, { sender, details }: Order): Instruction[] {
@@ -98,7 +101,7 @@ export function countComponents(scope: Scope, instruction: Instruction): void {
 /** Frees those that had to settle after this one. */
 export function noteSettled(scope: Scope, settled: Instruction): void {
   for (const waiting of linkingTo(scope, settled, 'AFTE')) {
-    const awaits = waiting.awaits?.filter((ref) => ref !== settled.ref);
+    const awaits = waiting.awaits?.filter((ref) => !isSameReference(ref, settled.ref));
     scope.books.update(waiting, { awaits: awaits?.length ? awaits : undefined });
   }
 }

@@ -1,0 +1,13 @@
+# The versions of ISO 20022 that each release writes. A release has those of the one before it, apart from the ones
+# that it lists, and the first is the default.
+kdpw: >-
+  head.001.001.01 sese.020.001.05 sese.021.001.04 sese.022.001.07 sese.023.001.07 sese.024.001.08 sese.025.001.07
+  sese.026.001.10 sese.027.001.05 sese.028.001.06 sese.029.001.04 sese.030.001.07 sese.031.001.07 semt.013.001.04
+  semt.014.001.08 semt.015.001.10 semt.020.001.07
+'2024': >-
+  head.001.001.04 sese.020.001.07 sese.021.001.06 sese.023.001.11 sese.024.001.12 sese.025.001.11 sese.027.001.07
+  sese.028.001.10 sese.029.001.06 sese.030.001.09 sese.031.001.09 semt.013.001.06
+'2025': >-
+  sese.020.001.08 sese.021.001.07 sese.023.001.12 sese.024.001.13 sese.025.001.12 sese.026.001.11 sese.027.001.08
+  sese.028.001.11 sese.029.001.07 sese.030.001.10 sese.031.001.10 semt.013.001.07
+'2026': sese.024.001.14 sese.025.001.13 sese.026.001.12 sese.027.001.09 sese.028.001.12 sese.029.001.08 sese.031.001.11

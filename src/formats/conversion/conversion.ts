@@ -1,0 +1,55 @@
+import type { Directory } from '../../messages/directory.ts';
+import type { Envelope, Format } from '../../messages/message.ts';
+import type { Party } from '../../messages/settlement.ts';
+import type { Versions } from '../mapped-translator.ts';
+import type { Loss } from '../mapping/codec.ts';
+import type { Repaging } from '../statement-pages.ts';
+import type { Translator } from '../translator.ts';
+
+export interface Conversion {
+  readonly translator: Translator;
+  /** Links member codes and BICs. */
+  readonly directory: Directory;
+  readonly to: Format;
+  readonly versions: Versions;
+  /** The type of a FIN message that is only a block 4. */
+  readonly type?: string;
+  readonly repaging: Repaging;
+}
+
+export interface Converted {
+  readonly type: string;
+  readonly ref: string;
+  /** Several, where a statement had to be cut into pages. */
+  readonly texts: readonly string[];
+}
+
+export function identified(party: Party | undefined, directory: Directory): Party | undefined {
+  return party && { ...directory.identify(party), ...party };
+}
+
+/** A message without a header is taken to pass between the depository and the member whose agent it names. */
+export function addressed(
+  { sender, receiver }: Envelope,
+  direction: 'in' | 'out' | undefined,
+  ownAgent: Party | undefined,
+  directory: Directory,
+  losses: Loss[],
+): Envelope {
+  const member = ownAgent && directory.identify(ownAgent);
+  const depository = directory.party(directory.settings.depository.code);
+  const assumed = (field: string, party: Party | undefined): Party | undefined => {
+    if (party)
+      losses.push({
+        kind: 'assumed',
+        field,
+        text: `${party.bic ?? party.code ?? ''}; the source has no header`,
+      });
+    return party;
+  };
+  return {
+    sender: identified(sender, directory) ?? assumed('sender', direction === 'in' ? member : depository),
+    receiver:
+      identified(receiver, directory) ?? assumed('receiver', direction === 'in' ? depository : member),
+  };
+}

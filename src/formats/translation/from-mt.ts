@@ -1,0 +1,173 @@
+import { type Element, elementAt } from '../iso20022/types.ts';
+import type { Loss } from '../mapping/codec.ts';
+import { label, type Part } from '../part.ts';
+import { conditionsHold, partsAt, selectingField } from './places.ts';
+import { lossOf } from './report.ts';
+import { type Row, selectorsOf } from './rows.ts';
+import { SHAPES } from './shapes/index.ts';
+import type { ReadingSite } from './shapes/shape.ts';
+import type { Translation } from './tables.ts';
+import { ensureNode, nodeAt, setOrigin, treeNode, type TreeNode } from './tree.ts';
+
+interface Reading {
+  readonly root: TreeNode;
+  readonly losses: Loss[];
+}
+
+/** A sequence of the MT, and the element that its rows fill. */
+interface Scope {
+  readonly sequence: Part;
+  /** The qualifier that chose the sequence. */
+  readonly selector: string;
+  readonly path: string;
+  readonly node: TreeNode;
+  readonly element: Element;
+}
+
+/** The second half of field 23G has rows of its own, under this qualifier. */
+export const SUBFUNCTION = 'SUB';
+
+function splitFunction(root: Part): void {
+  for (const { children } of root.children) {
+    const field = children.find(({ name }) => name === '23G');
+    const [main = '', sub] = field?.text.split('/') ?? [];
+    if (!field || !sub) continue;
+    field.text = main;
+    children.splice(children.indexOf(field) + 1, 0, { ...field, qualifier: SUBFUNCTION, text: sub });
+  }
+}
+
+function pathOf({ path }: Scope, row: Row, part: Part | undefined): string {
+  const steps = row.place.map(({ name }, index) =>
+    part && index === row.place.length - 1 ? label(part) : name,
+  );
+  return [path, ...steps].filter(Boolean).join('/');
+}
+
+/** Whether one more element can stand at the path: it repeats or is absent, and no choice on the way went otherwise. */
+function hasRoom({ node, element }: Scope, path: readonly string[], merges: boolean): boolean {
+  let parent: TreeNode | undefined = node;
+  let definition: Element | undefined = element;
+  for (const name of path) {
+    const isChoice = definition?.type.kind === 'choice';
+    if (isChoice && parent?.children.some((child) => child.name !== name)) return false;
+    parent = nodeAt(parent, name);
+    definition = elementAt(definition, [name]);
+  }
+  return path.length === 0 || !parent || merges || (definition?.most ?? 0) > 1;
+}
+
+function attach({ node: parent }: Scope, path: readonly string[], node: TreeNode): void {
+  if (path.length === 0) parent.children.push(...node.children);
+  else ensureNode(parent, path.slice(0, -1)).children.push(node);
+}
+
+function readFields(row: Row, element: Element, scope: Scope, { root, losses }: Reading): void {
+  const note: ReadingSite['note'] = (part, each) => losses.push(lossOf(each, pathOf(scope, row, part)));
+  const found = partsAt(scope.sequence, row.place, scope.selector);
+  for (let unread = found.filter(({ used }) => !used); unread.length > 0;) {
+    if (!hasRoom(scope, row.element, false)) return;
+    const node = SHAPES.get(row.shape)?.read(unread, { row, element, root, note });
+    if (!node) return;
+    const part = unread.find(({ used }) => used);
+    setOrigin(node, pathOf(scope, row, part));
+    attach(scope, row.element, node);
+    if (part && row.flags.has('roughly'))
+      note(part, { kind: 'changed', text: `${part.text} is written as ${element.name}` });
+    if (row.element.length === 0 || element.most === 1) return;
+    unread = unread.filter(({ used }) => !used);
+  }
+}
+
+/** The sequences of a group, each with the qualifier that chose it. A chain's come in the order of its qualifiers. */
+function occurrencesOf(row: Row, scope: Scope): { sequence: Part; selector: string }[] {
+  const selectors = selectorsOf(row.place.at(-1));
+  const sequences = partsAt(scope.sequence, row.place, scope.selector);
+  if (selectors.length === 0) return sequences.map((sequence) => ({ sequence, selector: scope.selector }));
+  const open = sequences.flatMap((sequence) => {
+    const field = selectingField(sequence, selectors);
+    return field && !field.used ? [{ sequence, selector: field.qualifier }] : [];
+  });
+  return row.chain ? selectors.flatMap((each) => open.find(({ selector }) => selector === each) ?? []) : open;
+}
+
+function readOccurrence(
+  row: Row,
+  path: readonly string[],
+  inner: Omit<Scope, 'node'>,
+  scope: Scope,
+  reading: Reading,
+): void {
+  const repeats = path.length > 0 && inner.element.most > 1;
+  const existing = repeats ? undefined : nodeAt(scope.node, ...path);
+  const node = existing ?? treeNode(inner.element.wholeName);
+  // Attached first, so that the conditions of its later rows can see what its earlier ones have read.
+  const trail = path.map((_, depth) => nodeAt(scope.node, ...path.slice(0, depth + 1)));
+  if (!existing) attach(scope, path, node);
+  readRows(row.group ?? [], { ...inner, node }, reading);
+  if (existing || node.children.length > 0) return;
+  const made = repeats && trail.slice(0, -1).every(Boolean) ? path.length - 1 : trail.indexOf(undefined);
+  nodeAt(scope.node, ...path.slice(0, made))?.children.pop();
+}
+
+function readGroup(row: Row, element: Element, scope: Scope, reading: Reading): void {
+  const occurrences = occurrencesOf(row, scope);
+  const path = pathOf(scope, row, undefined);
+  const most = row.chain?.length ?? (row.element.length > 0 ? element.most : 1);
+  for (const [index, occurrence] of occurrences.slice(0, most).entries()) {
+    const target = row.chain ? row.element.with(-1, row.chain[index] ?? '') : row.element;
+    if (hasRoom(scope, target, true))
+      readOccurrence(
+        row,
+        target,
+        { ...occurrence, path, element: { ...element, wholeName: target.at(-1) ?? element.wholeName } },
+        scope,
+        reading,
+      );
+  }
+  if (row.chain)
+    noteShiftedRoles(
+      row,
+      occurrences.map(({ selector }) => selector),
+      scope,
+      reading,
+    );
+}
+
+/** ISO 20022 tells a party's role by its place in the chain, so a gap makes those before it look like others. */
+function noteShiftedRoles(row: Row, given: readonly string[], scope: Scope, { losses }: Reading): void {
+  const sequences = partsAt(scope.sequence, row.place);
+  const isElsewhere = (role: string): boolean =>
+    !given.includes(role) && sequences.some((sequence) => selectingField(sequence, [role]));
+  const roles = selectorsOf(row.place.at(-1)).filter((role) => !isElsewhere(role));
+  for (const [index, role] of given.entries()) {
+    const seen = roles.at(index - given.length);
+    const text = `the chain has a gap, so ${role} stands where ISO 20022 has ${seen ?? ''}`;
+    if (seen !== role) losses.push({ kind: 'changed', field: pathOf(scope, row, undefined), text });
+  }
+}
+
+function readRows(rows: readonly Row[], scope: Scope, reading: Reading): void {
+  for (const row of rows) {
+    const element = elementAt(scope.element, row.element);
+    if (!element || row.flags.has('writeOnly') || !conditionsHold(row.conditions, reading.root)) continue;
+    if (row.group) readGroup(row, element, scope, reading);
+    else readFields(row, element, scope, reading);
+  }
+}
+
+/** Reads an MT into the whole model. The fields that no row could read are left unmarked. */
+export function readMt(
+  translation: Translation,
+  type: string,
+  sequence: Part,
+  element: Element,
+  losses: Loss[],
+): TreeNode {
+  const root = treeNode(element.name);
+  for (const [path, value] of Object.entries(translation.iso15022[type] ?? {}))
+    Object.assign(ensureNode(root, path.split('/')), { text: value, origin: 'block 2' });
+  splitFunction(sequence);
+  readRows(translation.rows, { sequence, selector: '', path: '', node: root, element }, { root, losses });
+  return root;
+}

@@ -1,0 +1,116 @@
+// Turns drafts into block 4: completes them, leaves out what cannot stand, and puts the rest in the layout's order.
+import { fitsTag, type Rule, ruleIn } from '../fin/layouts.ts';
+import { isSequence } from '../fin/sequences.ts';
+import type { Loss } from '../mapping/codec.ts';
+import { parsePath, type Step } from '../mapping/path.ts';
+import { SUBFUNCTION } from './from-mt.ts';
+import { lossOf, Untranslatable } from './report.ts';
+import { type Draft, draft, fieldValue } from './shapes/shape.ts';
+import { openSequence } from './to-mt.ts';
+import { leavesOf } from './tree.ts';
+
+const fieldsOf = (sequence: Draft): Draft[] =>
+  leavesOf(sequence).filter((each) => each.name && !isSequence(each));
+
+function sequenceAt(from: Draft, steps: readonly Step[]): Draft | undefined {
+  return steps.reduce<Draft | undefined>(
+    (reached, { name, occurrence }) =>
+      reached?.children.find((each) => each.name === name && each.qualifier === occurrence),
+    from,
+  );
+}
+
+export function hasSequence(message: Draft, path: string): boolean {
+  return sequenceAt(message, parsePath(path)) !== undefined;
+}
+
+/** Writes a field that the source does not give, but never opens an optional sequence for it. */
+export function assumeField(message: Draft, layout: Rule, path: string, text: string): void {
+  const steps = parsePath(path);
+  const field = steps.pop();
+  let rule: Rule | undefined = layout;
+  for (const [index, step] of steps.entries()) {
+    rule = ruleIn(rule, step.name);
+    const existing = sequenceAt(message, steps.slice(0, index + 1));
+    if (!rule?.mandatory && !step.occurrence && (!existing || fieldsOf(existing).length === 0)) return;
+  }
+  const sequence = openSequence(message, steps);
+  if (
+    !field ||
+    sequence.children.some((each) => each.qualifier === field.qualifier && fitsTag(field.name, each.name))
+  )
+    return;
+  const notes = [{ kind: 'assumed' as const, text: `${text}; the source does not give one` }];
+  sequence.children.push(draft(field.name, { qualifier: field.qualifier, text, notes }));
+}
+
+function firstMissing({ qualifier: selector, children }: Draft, layout: Rule): string | undefined {
+  if (selector && !children.some(({ qualifier }) => qualifier === selector)) return `its ${selector}`;
+  const missing = layout
+    .children()
+    .find(
+      (rule) =>
+        rule.mandatory &&
+        !children.some(
+          (each) => fitsTag(rule.name, each.name) && (rule.qualifier || each.qualifier) === each.qualifier,
+        ),
+    );
+  if (!missing) return undefined;
+  return isSequence(missing)
+    ? `the sequence ${missing.name}`
+    : `the field ${missing.name}${missing.qualifier && `::${missing.qualifier}`}`;
+}
+
+/** Takes out each sequence that lacks something mandatory. Says what, if the message then cannot do without it. */
+function prune(sequence: Draft, layout: Rule): string | undefined {
+  let cause: string | undefined;
+  for (const inner of sequence.children.filter(isSequence)) {
+    const rule = ruleIn(layout, inner.name);
+    const fault = rule && prune(inner, rule);
+    const isEmpty = inner.children.length === 0;
+    if (!fault && !isEmpty) continue;
+    sequence.children.splice(sequence.children.indexOf(inner), 1);
+    for (const field of fieldsOf(inner))
+      for (const source of field.sources) source.why = `cannot stand without ${fault ?? ''}`;
+    if (rule?.mandatory && !sequence.children.some(({ name }) => name === inner.name)) cause ??= fault;
+  }
+  const missing = firstMissing(sequence, layout);
+  return missing && (cause ?? `${missing}${sequence.name && ` in ${sequence.name}`}`);
+}
+
+export function pruneMt(message: Draft, layout: Rule, type: string): void {
+  const missing = prune(message, layout);
+  if (missing)
+    throw new Untranslatable(`${type} needs ${missing}, for which the source gives nothing that fits.`);
+}
+
+function inOrder({ children }: Draft, layout: Rule): Draft[] {
+  const rank = ({ name, qualifier }: Draft): number => {
+    const rule = ruleIn(layout, name);
+    const position = layout.children().findIndex((each) => each === rule);
+    const isSubfunction = qualifier === SUBFUNCTION && name === '23G';
+    return position * 100 + (isSubfunction ? 1 : [...(rule?.usages?.keys() ?? [])].indexOf(qualifier));
+  };
+  return children
+    .map((each) => ({ each, rank: rank(each) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ each }) => each);
+}
+
+/** Marks what it writes as used, and reports what was changed on the way. */
+export function mtText(sequence: Draft, layout: Rule, losses: Loss[], path = ''): string {
+  let text = '';
+  for (const each of inOrder(sequence, layout)) {
+    const rule = ruleIn(layout, each.name) ?? layout;
+    if (isSequence(each)) {
+      text += `:16R:${each.name}\r\n${mtText(each, rule, losses, `${path}${each.name}/`)}:16S:${each.name}\r\n`;
+      continue;
+    }
+    for (const source of each.sources) source.used = true;
+    const field = each.sources[0]?.origin ?? `${path}${each.name}::${each.qualifier}`;
+    losses.push(...each.notes.map((note) => lossOf(note, field)));
+    if (each.name === '23G' && each.qualifier) text = `${text.trimEnd()}/${each.text}\r\n`;
+    else text += `:${each.name}:${fieldValue(each).replaceAll('\n', '\r\n')}\r\n`;
+  }
+  return text;
+}

@@ -1,0 +1,36 @@
+// Finds what a row speaks of, in an MT and in the whole model.
+import { fitsTag } from '../fin/layouts.ts';
+import type { Step } from '../mapping/path.ts';
+import type { Part } from '../part.ts';
+import { type Condition, selectorsOf } from './rows.ts';
+import { findNode } from './tree.ts';
+
+/** The field by whose qualifier a step chooses this sequence. */
+export function selectingField(sequence: Part, selectors: readonly string[]): Part | undefined {
+  return sequence.children.find(({ qualifier }) => selectors.includes(qualifier));
+}
+
+function fits(part: Part, step: Step, selector: string): boolean {
+  if (!fitsTag(step.name, part.name)) return false;
+  if (step.occurrence) return selectingField(part, selectorsOf(step)) !== undefined;
+  const wanted = step.qualifier === '*' ? selector : step.qualifier;
+  return wanted === part.qualifier || (wanted.includes('|') && wanted.split('|').includes(part.qualifier));
+}
+
+/** `selector` is the qualifier that chose the sequence `from`. */
+export function partsAt(from: Part, place: readonly Step[], selector = ''): Part[] {
+  let reached = [from];
+  for (const step of place)
+    reached = reached.flatMap(({ children }) => children.filter((part) => fits(part, step, selector)));
+  return reached;
+}
+
+export function conditionsHold<Node extends { name: string; text: string; children: Node[] }>(
+  conditions: readonly Condition[],
+  root: Node,
+): boolean {
+  return conditions.every(({ element, value, holds }) => {
+    const found = findNode(root, element);
+    return (found !== undefined && (value ?? found.text) === found.text) === holds;
+  });
+}

@@ -1,0 +1,30 @@
+import { InputError } from '../../basics/errors.ts';
+import type { Loss } from '../mapping/codec.ts';
+import type { Note, TreeNode } from './tree.ts';
+
+/** The message cannot be written in the target without changing what it means. */
+export class Untranslatable extends InputError {
+  /** Where in the source. */
+  readonly path: string | undefined;
+
+  constructor(text: string, path?: string) {
+    super(text);
+    this.path = path;
+  }
+}
+
+export function lossOf({ kind, text, origin }: Note, field: string): Loss {
+  return { kind, field: origin ?? field, text };
+}
+
+export const valueOf = ({ text, currency, markup }: TreeNode): string =>
+  markup ?? (currency ? `${currency} ${text}` : text);
+
+/** Every value below `node` that did not reach the output. */
+export function unwritten(node: TreeNode, target: string, inherited?: string): Loss[] {
+  const why = node.why ?? inherited;
+  if (node.children.length > 0) return node.children.flatMap((child) => unwritten(child, target, why));
+  if (node.used) return [];
+  const text = `${valueOf(node) || node.name} ${why ?? `has no place in ${target}`}`;
+  return [{ kind: 'dropped', field: node.origin, text }];
+}

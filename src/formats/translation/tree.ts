@@ -1,0 +1,80 @@
+import type { Loss } from '../mapping/codec.ts';
+
+/** An element of the whole model: ISO 20022's own tree, under the latest names, with its `AppHdr` among the root's. */
+export interface TreeNode {
+  name: string;
+  /** Numbers and yes or no are canonical. */
+  text: string;
+  currency?: string;
+  children: TreeNode[];
+  /** Supplementary data of somebody else's, as it was written. */
+  markup?: string;
+  /** Its place in the source, for the report. */
+  origin: string;
+  /** Set on a leaf once it is in the output. */
+  used: boolean;
+  /** Why it could not be written, if there is more to say than that it has no place. */
+  why?: string;
+}
+
+/** A change made to a value on its way. */
+export interface Note extends Pick<Loss, 'kind' | 'text'> {
+  /** The value's place in the source, where a field carries several. */
+  readonly origin?: string;
+}
+
+/** The issuer under which a standard code is written where a version's own list lacks it. */
+export const STANDARD_ISSUER = 'ISO';
+
+export function treeNode(name: string, text = '', children: TreeNode[] = []): TreeNode {
+  return { name, text, currency: undefined, children, markup: undefined, origin: '', used: false };
+}
+
+export function nodeAt(from: TreeNode | undefined, ...path: readonly string[]): TreeNode | undefined {
+  let reached = from;
+  for (const name of path) reached = reached?.children.find((child) => child.name === name);
+  return reached;
+}
+
+/** Every node at the end of the path, in document order. */
+export function nodesAt<Node extends { name: string; children: Node[] }>(
+  from: Node,
+  path: readonly string[],
+): Node[] {
+  let reached = [from];
+  for (const name of path)
+    reached = reached.flatMap(({ children }) => children.filter((child) => child.name === name));
+  return reached;
+}
+
+/** The node at the end of the path, made where it is not there yet. */
+export function ensureNode(from: TreeNode, path: readonly string[]): TreeNode {
+  let reached = from;
+  for (const name of path) {
+    const next = nodeAt(reached, name) ?? treeNode(name);
+    if (!reached.children.includes(next)) reached.children.push(next);
+    reached = next;
+  }
+  return reached;
+}
+
+/** The first node of that name at any depth. */
+export function findNode<Node extends { name: string; children: Node[] }>(
+  from: Node,
+  name: string,
+): Node | undefined {
+  for (const child of from.children) {
+    const found = child.name === name ? child : findNode(child, name);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function leavesOf<Node extends { children: Node[] }>(node: Node): Node[] {
+  return node.children.length === 0 ? [node] : node.children.flatMap(leavesOf);
+}
+
+export function setOrigin(node: TreeNode, origin: string): void {
+  node.origin ||= origin;
+  for (const child of node.children) setOrigin(child, origin);
+}

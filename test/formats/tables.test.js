@@ -1,0 +1,96 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { tableFaults } from '../../dist/formats/checks/index.js';
+import { convert, parse } from '../../dist/index.js';
+import { translator } from '../support/institution.js';
+import { delivery } from '../support/messages.js';
+import { projectPath, scratchFolder, vistula } from '../support/processes.js';
+
+const INSTRUCTION = 'messages/settlement-instruction.yaml';
+const own = (file) => readFileSync(projectPath(`mappings/${file}`), 'utf8');
+const held = delivery({ ref: 'A', seller: '0902', buyer: '0901' }).replace(':23G:NEWM', ':23G:PREA');
+
+function folderOf(files) {
+  const folder = scratchFolder();
+  for (const [file, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), text);
+  }
+  return folder;
+}
+
+async function faultsOf(files) {
+  const error = await parse(held, { mappings: folderOf(files) }).catch((thrown) => thrown);
+  return error.message
+    .split('\n')
+    .slice(1)
+    .map((line) => line.trim());
+}
+
+test("the package's own tables have no fault", () => {
+  expect(tableFaults(translator, () => true)).toEqual([]);
+});
+
+test('a misspelt field stops the command, and the right name is offered', () => {
+  const mappings = folderOf({ [INSTRUCTION]: own(INSTRUCTION).replace('field: hold', 'field: hodl') });
+  const { status, stdout, stderr } = vistula(['convert', '-', '--to', 'kdpw', '--mappings', mappings], {
+    input: held,
+  });
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toContain('The message has no field hodl. Did you mean hold?');
+});
+
+test('all faults are told at once', async () => {
+  const faults = await faultsOf({
+    [INSTRUCTION]: own(INSTRUCTION)
+      .replace('GnlInf/SndrMsgRef', 'GnlInf/SndrMsgRf')
+      .replace('needs: [isin,', 'needs: [isni,'),
+    'shared/terms.yaml': own('shared/terms.yaml').replace('type: place', 'type: plaec'),
+    'translation/groups/parties.yaml': own('translation/groups/parties.yaml')
+      .replace('LEI: 95L::ALTE text', 'LIE: 95L::ALTE text')
+      .replace('20C::PROC text', '20C::PROK text')
+      .replace('98a::PROC date', '98a::PROC dat'),
+    'releases.yaml': own('releases.yaml').replace('sese.023.001.12', 'sese.023.001.99'),
+  });
+  for (const wanted of [
+    'The schema has no SndrMsgRf in GnlInf/SndrMsgRf. Did you mean SndrMsgRef?',
+    'The message has no field isni. Did you mean isin?',
+    'The codec plaec does not exist. Did you mean place?',
+    '"LIE: 95L::ALTE text": No message that uses the row has this element.',
+    '"PrcgId: 20C::PROK text": No MT that uses the row has this field.',
+    'No shape or group is called dat. Did you mean date?',
+    'releases.yaml: The dictionary has no sese.023.001.99.',
+  ])
+    expect(faults).toContainEqual(expect.stringContaining(wanted));
+});
+
+test('an unknown key is a fault', async () => {
+  expect(
+    await faultsOf({ [INSTRUCTION]: own(INSTRUCTION).replace('needs: [isin,', 'neds: [isin,') }),
+  ).toEqual([expect.stringContaining('neds')]);
+});
+
+describe('the tables of 1.0.0', () => {
+  const tables = JSON.parse(gunzipSync(readFileSync(projectPath('test/release/tables/1.0.0.json.gz'))));
+
+  test('still load, and read and write a held instruction', async () => {
+    const mappings = folderOf(tables);
+    expect((await parse(held, { mappings }))[0].message).toMatchObject({
+      ref: 'A',
+      hold: true,
+      quantity: { units: '100' },
+    });
+    expect((await convert(held, { to: 'iso20022', mappings })).output).toMatch(/<HldInd>\s*<Ind>true</);
+  });
+
+  test("govern a conversion where the user has moved an MT's field", async () => {
+    const moved = tables[INSTRUCTION].replace('GENL/20C::SEME', 'GENL/LINK[TRRF]/20C::TRRF');
+    const source = held.replace(':16S:GENL', ':16R:LINK\r\n:20C::TRRF//THEIRS\r\n:16S:LINK\r\n$&');
+    const { output } = await convert(source, {
+      to: 'iso20022',
+      mappings: folderOf({ [INSTRUCTION]: moved }),
+    });
+    expect(output).toContain('<TxId>THEIRS</TxId>');
+  });
+});
