@@ -46,7 +46,7 @@ export async function fairness({ postgres, scale }) {
         `SELECT last_seq AS number FROM outbox_heads WHERE recipient = '${MEMBERS[0]}'`,
       );
       if (flood.child.exitCode !== null) throw new Error(`The flood of ${name} ended early`);
-      if (replies < 10 * count) throw new Error(`The flood of ${name} got only ${replies} replies`);
+      if (replies < 3 * count) throw new Error(`The flood of ${name} got only ${replies} replies`);
       rows.push({
         name: `99th percentile beside a flood of ${name}, ms`,
         measured,

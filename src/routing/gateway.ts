@@ -32,8 +32,9 @@ export interface Receipt {
 }
 
 const SMALL_BODY_BYTES = 64 * 1024;
-/** Of one sender. Beside others it has fewer, or its many connections would fill every turn of the event loop. */
-const BODIES_AT_ONCE = { alone: 128, besideOthers: 8 };
+/** A sender with more requests than this is slowed beside others, or it would fill every turn of the event loop. */
+const USUAL_BODIES = 32;
+const BODIES_WHEN_SLOWED = 8;
 const ALONE_AFTER_MS = 10_000;
 const UNREAD = '{"kind":"unread"';
 
@@ -51,7 +52,11 @@ export class Gateway {
   readonly #node: Node;
   readonly #readers: ReaderPool;
   readonly #intake: Intake;
-  readonly #turns = new Turns(BODIES_AT_ONCE.alone);
+  readonly #turns = new Turns((bodies) =>
+    bodies > USUAL_BODIES && performance.now() - this.#latest.since < ALONE_AFTER_MS
+      ? BODIES_WHEN_SLOWED
+      : Infinity,
+  );
   /** The latest sender, and since when it has been the only one. */
   #latest = { sender: '', since: 0 };
 
@@ -98,9 +103,8 @@ export class Gateway {
   async receive(body: Buffer, source: Source, delivery: Delivery | undefined): Promise<Outcome | undefined> {
     const pieces = this.cutIfSmall(body);
     if (!pieces) return this.largeBodies.store(body, source, delivery);
-    const now = performance.now();
-    if (source.sender !== this.#latest.sender) this.#latest = { sender: source.sender, since: now };
-    this.#turns.width = BODIES_AT_ONCE[now - this.#latest.since > ALONE_AFTER_MS ? 'alone' : 'besideOthers'];
+    if (source.sender !== this.#latest.sender)
+      this.#latest = { sender: source.sender, since: performance.now() };
     return this.#turns.take(source.sender, async () =>
       this.store({ arrivals: await this.examine(pieces, source), delivery }),
     );

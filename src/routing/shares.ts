@@ -4,6 +4,8 @@ import { OPERATOR } from '../store/inbox.ts';
 const SHARE = 400;
 /** So that slow work that sends little is not free. */
 const COST_A_MILLISECOND = 8;
+/** Any message may take this long on a busy node. */
+const FREE_MS = 20;
 
 /**
  * Divides a writer's turns among the senders. Messages are taken in the order of their arrival, except that a sender
@@ -18,7 +20,7 @@ export class Shares {
   }
 
   charge(sender: string, replies: number, milliseconds: number): void {
-    const cost = Math.max(1 + replies, milliseconds * COST_A_MILLISECOND);
+    const cost = Math.max(1 + replies, (milliseconds - FREE_MS) * COST_A_MILLISECOND);
     this.#spent.set(sender, (this.#spent.get(sender) ?? 0) + cost);
   }
 

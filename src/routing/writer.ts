@@ -15,8 +15,8 @@ import type { Standby } from './standby.ts';
 
 const MOST_STEPS = 500;
 const MOST_OUTGOING = 4000;
-/** A message that arrives during a batch waits for it, and for its commit. */
-const LONGEST_BATCH_MS = 50;
+/** A message that arrives during a batch waits for it, so batches are short while a sender is using up its share. */
+const LONGEST_BATCH_MS = { usual: 500, inFlood: 50 };
 
 /** After the database refuses a batch's data, its steps are committed one by one to find the one at fault. */
 export interface Suspicion {
@@ -55,6 +55,8 @@ export class Writer {
   #failed = false;
   /** Whether a message has gone ahead of another in this batch. */
   #hasOvertaken = false;
+  /** Whether a sender has used up its share in this batch. */
+  #isFlooded = false;
 
   static async takeOver(
     node: Node,
@@ -200,12 +202,13 @@ export class Writer {
     const batch = new Batch(this.#node, this.#running);
     const taken: Queued[] = [];
     this.#hasOvertaken = false;
+    this.#isFlooded = false;
     const most = this.#suspicion.singleSteps > 0 ? 1 : MOST_STEPS;
-    const end = performance.now() + LONGEST_BATCH_MS;
+    const started = performance.now();
     const hasRoom = (): boolean =>
       batch.steps.length < most &&
       batch.dispatcher.outgoing.length < MOST_OUTGOING &&
-      performance.now() < end;
+      performance.now() - started < LONGEST_BATCH_MS[this.#isFlooded ? 'inFlood' : 'usual'];
     while ((await this.#step(batch, taken, now)) && hasRoom());
     if (batch.steps.length === 0) return;
     await this.#committing;
@@ -240,6 +243,7 @@ export class Writer {
     // What waited for opening time is charged by its replies alone, so that its order is the same on every machine.
     const milliseconds = at > queued.row.receivedAt ? 0 : performance.now() - started;
     this.#shares.charge(queue.sender, batch.dispatcher.outgoing.length - sentBefore, milliseconds);
+    this.#isFlooded ||= !this.#shares.hasSome(queue.sender);
     lane.take(queue);
     taken.push(queued);
     return true;
