@@ -192,6 +192,15 @@ describe('a rights issue', () => {
     },
   );
 
+  test('a member that is answered in MT revokes by the short form of its long reference', () => {
+    open();
+    const instruction = election('0902', 10, { ref: 'JANTAR-EXERCISE-2027-0001', beneficiary: 'A' });
+    depository.advance('2027-03-02T09:00');
+    ask('0902', instruction);
+    const [, short] = /RELA\/\/(.*)/.exec(depository.sent.findLast(({ type }) => type === 'MT567').body);
+    expect([short.length, revoke('0902', { ...instruction, ref: short })]).toEqual([16, ['COMP']]);
+  });
+
   test.each([
     ['EVNM', { eventId: 'OTHER' }],
     ['DSEC', { isin: SHARE }],

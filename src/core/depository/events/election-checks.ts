@@ -8,7 +8,7 @@ import { type Checked, Rejection } from '../../rejection.ts';
 import { converted, UNIT } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { accountFor, checkAccountState } from '../checks/parties.ts';
-import { type CorporateAction, type Election, keyOf } from './register.ts';
+import { type CorporateAction, type Election, electionRefKey, keyOf } from './register.ts';
 import { costOf, endOf, isFinal, rightsFor, startOf, type Terms, termsOf } from './terms.ts';
 
 const COUNTS = ['TtlSubsQty', 'WithTtlSubsQty', 'WithQtyToRcv'];
@@ -158,7 +158,7 @@ export function checkElection(
   const { electionsBy } = scope.books.events;
   const [twin] = [
     ...electionsBy.get(keyOf(event.eventId, sender, type, beneficiary ?? account)),
-    ...electionsBy.get(keyOf(event.eventId, sender, 'ref', message.ref)),
+    ...electionsBy.get(electionRefKey(event.eventId, sender, message.ref)),
   ].filter(({ id }) => id !== replaced?.id);
   if (twin)
     return new Rejection(
@@ -194,8 +194,11 @@ export function checkReplaced(
 ): Checked<Election | undefined> {
   if (!isChange && previousRef === undefined) return undefined;
   const holder = option.type === 'OVER' ? beneficiaries?.[0]?.id : account;
-  const named = previousRef === undefined ? [option.type, holder] : ['ref', previousRef];
-  const [replaced] = scope.books.events.electionsBy.get(keyOf(event.eventId, sender, ...named));
+  const key =
+    previousRef === undefined
+      ? keyOf(event.eventId, sender, option.type, holder)
+      : electionRefKey(event.eventId, sender, previousRef);
+  const [replaced] = scope.books.events.electionsBy.get(key);
   if (!replaced) return undefined;
 
   const { from, to } = revocationOf(scope, event, option);

@@ -15,7 +15,7 @@ import {
   type Wish,
 } from './election-checks.ts';
 import { tellElection } from './notices.ts';
-import { type CorporateAction, type Election, keyOf } from './register.ts';
+import { type CorporateAction, type Election, electionRefKey, keyOf } from './register.ts';
 import { endOf, termsOf } from './terms.ts';
 
 export const blockedRights = ({ isin }: CorporateAction, { participant, account }: Election): Position => ({
@@ -199,7 +199,7 @@ function checkCancellation(
   if (subject instanceof Rejection) return subject;
   const { event, option, account } = subject;
   const [election] = scope.books.events.electionsBy.get(
-    keyOf(event.eventId, sender, 'ref', message.instructionRef),
+    electionRefKey(event.eventId, sender, message.instructionRef),
   );
   if (!election)
     return new Rejection(

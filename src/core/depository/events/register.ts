@@ -1,5 +1,6 @@
 import type { Instant } from '../../../basics/dates.ts';
 import type { Hundredths } from '../../../basics/decimal.ts';
+import { shortReference } from '../../../basics/references.ts';
 import type { EventNotification, Holder } from '../../../messages/corporate-actions.ts';
 import { Lookup } from '../../lookup.ts';
 import type { Table, UnitOfWork } from '../../unit-of-work.ts';
@@ -89,6 +90,10 @@ export interface Disclosure {
 
 export const keyOf = (...parts: readonly (string | undefined)[]): string => parts.join(' ');
 
+/** A member may name its instruction by the reference in full, or as a reply has shortened it. */
+export const electionRefKey = (eventId: string, participant: string, ref = ''): string =>
+  keyOf(eventId, participant, 'ref', shortReference(ref));
+
 /** The open corporate actions and what hangs on them. Each lookup also gives all of one event, by its identifier. */
 export class EventRegister {
   readonly events: Table<number, CorporateAction>;
@@ -125,7 +130,7 @@ export class EventRegister {
       this.elections,
       ({ eventId, participant, ref, option, account, beneficiary }) => [
         eventId,
-        keyOf(eventId, participant, 'ref', ref),
+        electionRefKey(eventId, participant, ref),
         keyOf(eventId, participant, option, beneficiary ?? account),
       ],
     );
