@@ -2,11 +2,10 @@ import { fitsCurrency } from '../../basics/currencies.ts';
 import { isDay, parseInstant, warsawTime } from '../../basics/dates.ts';
 import { canonicalDecimal } from '../../basics/decimal.ts';
 import { shortReference } from '../../basics/references.ts';
-import type { Money, Party, Quantity, Reason, Status } from '../../messages/settlement.ts';
-import { toX, unwrap, wrap } from '../fin/text.ts';
+import type { Money, Quantity, Reason, Status } from '../../messages/settlement.ts';
+import { unwrap } from '../fin/text.ts';
 import { dashed, readFinTime, writeFinTime } from '../fin/times.ts';
 import { type Codec, type Codecs, drop, type Slot, type Writing } from '../mapping/codec.ts';
-import type { Step } from '../mapping/path.ts';
 import { child, type Part } from '../part.ts';
 import {
   fromWire,
@@ -15,51 +14,20 @@ import {
   listOf,
   MARKET_TYPES,
   MIC,
-  nameOf,
   POST_TRADE_MARKET,
   reasonFromWire,
   reasonToWire,
-  schemeParty,
   shorten,
   splitCode,
   timeFieldOf,
   timeOn,
   toWire,
-  UNNAMED,
 } from './common.ts';
-
-export function finBrackets({ name }: Pick<Step, 'name'>): [string, string] {
-  return [`:16R:${name}\r\n`, `:16S:${name}\r\n`];
-}
-
-const sequence = (name: string, content: string): string => finBrackets({ name }).join(content);
-
-export function field(tag: string, qualifier: string, value: string, issuer = ''): string {
-  return qualifier ? `:${tag}::${qualifier}/${issuer}/${value}\r\n` : `:${tag}:${value}\r\n`;
-}
+import { field, inX, lines, sequence } from './fin-fields.ts';
+import { account, intermediaries, party, partyCodec, safekeeper } from './fin-parties.ts';
 
 const slotField = ({ step, cell }: Slot, value: string): string =>
   field(step.name, step.qualifier, value, cell.issuer);
-
-function inX(value: string, slot: Slot, writing: Writing): string {
-  const text = toX(value).trim() || '.';
-  if (text !== value)
-    writing.lose('changed', slot.field, `"${value}" became "${text}" in the X character set`);
-  return text;
-}
-
-export function lines(value: string, most: number, slot: Slot, writing: Writing): string {
-  const text = inX(value, slot, writing);
-  const kept = wrap(text).slice(0, most);
-  const joined = unwrap(kept.join('\n'));
-  if (joined !== text)
-    writing.lose(
-      joined.length < text.length ? 'shortened' : 'changed',
-      slot.field,
-      `"${text}" became "${joined}"`,
-    );
-  return kept.join('\r\n');
-}
 
 const LINES: Readonly<Record<string, number>> = { '70C': 4, '70D': 6, '70E': 10, '70G': 10 };
 const LENGTHS: Readonly<Record<string, number>> = { '97A': 35, '92C': 24 };
@@ -221,20 +189,6 @@ const quantity: Codec<Quantity> = {
   },
 };
 
-function accountField(qualifier: string, value: string, slot: Slot, writing: Writing): string {
-  return field('97A', qualifier, shorten(inX(value, slot, writing), 35, slot, writing));
-}
-
-export const account: Codec<string> = {
-  read(part, slot, reading) {
-    if (part.name === '97A' || part.name === '97E') return part.text;
-    if (part.name === '97D') return undefined;
-    reading.lose('dropped', slot.field, `the account type ${part.text.slice(0, 4)}`);
-    return part.text.slice(5);
-  },
-  write: (value, slot, writing) => accountField('SAFE', value, slot, writing),
-};
-
 /** Field 35B: an ISIN, a description, or both. */
 const instrument: Codec<string> = {
   drawsOnOthers: true,
@@ -253,70 +207,6 @@ const instrument: Codec<string> = {
         : '';
     const content = [typeof isin === 'string' && `ISIN ${isin}`, words].filter(Boolean).join('\r\n');
     return content && field('35B', '', content);
-  },
-};
-
-function partyField(party: Party, role: string, slot: Slot, writing: Writing): string {
-  if (party.bic) return field('95P', role, party.bic);
-  const scheme = party.code ? { issuer: KDPW, id: party.code } : party.proprietary;
-  if (scheme && /^[A-Z0-9]{1,8}$/.test(scheme.issuer)) {
-    return field('95R', role, shorten(inX(scheme.id, slot, writing), 34, slot, writing), scheme.issuer);
-  }
-  return field('95Q', role, lines(nameOf(party, slot, writing) ?? UNNAMED, 4, slot, writing));
-}
-
-/** A whole party's sequence: the party by 95P, 95Q or 95R, and its account under the given qualifier. */
-function partyCodec(accountQualifier: string): Codec<Party> {
-  return {
-    read({ children }, slot, reading) {
-      const id = children.find(
-        ({ name, qualifier }) => /^95[PQR]/.test(name) && qualifier === slot.step.occurrence,
-      );
-      const held = children.find(
-        ({ name, qualifier }) => /^97[ABE]/.test(name) && qualifier === accountQualifier,
-      );
-      if (!id) return undefined;
-      id.used = true;
-      const found: Party = id.name === '95R' ? schemeParty(id.issuer, id.text) : {};
-      if (id.name === '95P') found.bic = id.text;
-      if (id.name === '95Q' && id.text !== UNNAMED) found.name = unwrap(id.text);
-      if (held) {
-        held.used = true;
-        found.account = account.read(held, slot, reading);
-      }
-      return Object.keys(found).length > 0 ? found : undefined;
-    },
-    write(value, slot, writing) {
-      const held = value.account ? accountField(accountQualifier, value.account, slot, writing) : '';
-      return sequence(slot.step.name, partyField(value, slot.step.occurrence, slot, writing) + held);
-    },
-  };
-}
-
-const party = partyCodec('SAFE');
-
-/** The row's cells name the roles from the agent on. The last of the parties is the custodian. */
-const intermediaries: Codec<Party[]> = {
-  ...listOf(party),
-  write(parties, slot, writing) {
-    const role = slot.step.occurrence;
-    const fromEnd = role.endsWith('CU') ? 1 : Number(role.at(-1)) + 1;
-    const one = parties.at(-fromEnd);
-    return one ? party.write(one, slot, writing) : '';
-  },
-};
-
-/** Field 94F. kdpw XML does not say what kind of institution keeps the securities. */
-const safekeeper: Codec<Party> = {
-  read(part, slot, reading) {
-    if (part.name !== '94F') return undefined;
-    reading.lose('dropped', slot.field, `the kind of place, ${part.text.slice(0, 4)}`);
-    return { bic: part.text.slice(5) };
-  },
-  write({ bic, name = '' }, slot, writing) {
-    if (!bic) return field('94B', 'SAFE', `SHHE/${shorten(inX(name, slot, writing), 30, slot, writing)}`);
-    writing.lose('assumed', slot.field, `${bic} is taken to be a custodian`);
-    return field('94F', 'SAFE', `CUST/${bic}`);
   },
 };
 

@@ -1,5 +1,5 @@
 import type { ClientClass } from '../../messages/accounts.ts';
-import { field } from '../codecs/iso15022.ts';
+import { field } from '../codecs/fin-fields.ts';
 import { moneyCodec } from '../codecs/xml.ts';
 import type { Codec, CodecsByFormat } from '../mapping/codec.ts';
 import { escapeXml } from '../xml/write.ts';

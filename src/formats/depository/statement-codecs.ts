@@ -1,7 +1,8 @@
 import { isDay, parseInstant, warsawDay } from '../../basics/dates.ts';
 import type { Quantity } from '../../messages/settlement.ts';
 import type { Page, Period } from '../../messages/statements.ts';
-import { field, numberField, QUANTITY_KINDS, readNumber } from '../codecs/iso15022.ts';
+import { field } from '../codecs/fin-fields.ts';
+import { numberField, QUANTITY_KINDS, readNumber } from '../codecs/iso15022.ts';
 import { dashed } from '../fin/times.ts';
 import { plainQuantity } from '../codecs/iso20022.ts';
 import { quantityCodec } from '../codecs/kdpw.ts';

@@ -1,7 +1,8 @@
 import { warsawTime } from '../../basics/dates.ts';
 import { formalError } from '../../messages/formal-error.ts';
 import type { Party } from '../../messages/settlement.ts';
-import { finBrackets, ISO15022_CODECS } from '../codecs/iso15022.ts';
+import { finBrackets } from '../codecs/fin-fields.ts';
+import { ISO15022_CODECS } from '../codecs/iso15022.ts';
 import { decodeBytes } from '../encoding.ts';
 import { inputHeaders, outputHeaders, readHeaders } from '../fin/headers.ts';
 import type { FinLayouts } from '../fin/layouts.ts';

@@ -3,7 +3,7 @@ import { fitsTag } from '../fin/layouts.ts';
 import type { Step } from '../mapping/path.ts';
 import type { Part } from '../part.ts';
 import { type Condition, selectorsOf } from './rows.ts';
-import { findNode } from './tree.ts';
+import { childrenThat, findNode } from './tree.ts';
 
 /** The field by whose qualifier a step chooses this sequence. */
 export function selectingField(sequence: Part, selectors: readonly string[]): Part | undefined {
@@ -20,8 +20,7 @@ function fits(part: Part, step: Step, selector: string): boolean {
 /** `selector` is the qualifier that chose the sequence `from`. */
 export function partsAt(from: Part, place: readonly Step[], selector = ''): Part[] {
   let reached = [from];
-  for (const step of place)
-    reached = reached.flatMap(({ children }) => children.filter((part) => fits(part, step, selector)));
+  for (const step of place) reached = childrenThat(reached, (part) => fits(part, step, selector));
   return reached;
 }
 

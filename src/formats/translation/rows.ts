@@ -78,9 +78,18 @@ export function rowsOf(
   );
 }
 
+const knownSelectors = new Map<string, readonly string[]>([['', []]]);
+
 /** The qualifiers by which a row chooses among the occurrences of its sequence. */
-export const selectorsOf = (step: Step | undefined): string[] =>
-  step?.occurrence ? step.occurrence.split('|') : [];
+export function selectorsOf(step: Step | undefined): readonly string[] {
+  const occurrence = step?.occurrence ?? '';
+  let selectors = knownSelectors.get(occurrence);
+  if (!selectors) {
+    selectors = occurrence.split('|');
+    knownSelectors.set(occurrence, selectors);
+  }
+  return selectors;
+}
 
 /** A row with its groups' paths in front, and their qualifier in the place of `*`. */
 export interface PlacedRow {

@@ -36,14 +36,23 @@ export function nodeAt(from: TreeNode | undefined, ...path: readonly string[]): 
   return reached;
 }
 
+/** Every row of a table searches this way for every message, and plain loops are much faster here than `flatMap`. */
+export function childrenThat<Node extends { children: Node[] }>(
+  parents: readonly Node[],
+  fits: (child: Node) => boolean,
+): Node[] {
+  const found: Node[] = [];
+  for (const { children } of parents) for (const child of children) if (fits(child)) found.push(child);
+  return found;
+}
+
 /** Every node at the end of the path, in document order. */
 export function nodesAt<Node extends { name: string; children: Node[] }>(
   from: Node,
   path: readonly string[],
 ): Node[] {
   let reached = [from];
-  for (const name of path)
-    reached = reached.flatMap(({ children }) => children.filter((child) => child.name === name));
+  for (const name of path) reached = childrenThat(reached, (child) => child.name === name);
   return reached;
 }
 
