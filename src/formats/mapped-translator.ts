@@ -75,6 +75,11 @@ export interface Versions {
   readonly type?: string;
 }
 
+export interface WriteOptions extends Versions {
+  /** Reports only values that do not fit their place. The search for those without one would slow every reply. */
+  readonly misfitsOnly?: boolean;
+}
+
 const INSTITUTIONS_CODECS: readonly CodecsByFormat[] = [...DEPOSITORY_CODECS, CCP_CODECS];
 
 /** Reads and writes the messages of the mapping tables. `Translator` adds the others, which take long to load. */
@@ -187,13 +192,19 @@ export class MappedTranslator {
   }
 
   /** `losses`, when given, collects what did not fit. */
-  write(message: Message, envelope: Envelope, format: Format, losses?: Loss[], versions?: Versions): Written {
+  write(
+    message: Message,
+    envelope: Envelope,
+    format: Format,
+    losses?: Loss[],
+    options: WriteOptions = {},
+  ): Written {
     const mapping = this.#byKind.get(message.kind)?.[format];
     if (!mapping) throw new InputError(`The format ${format} has no message for: ${message.kind}.`);
-    const written = mapping.write(message, envelope, losses);
-    const target =
-      versions && format === 'iso20022' ? this.targetFor(messageOfType(written.type), versions) : undefined;
-    if (!target || (versions?.type ?? versions?.release ?? 'kdpw') === 'kdpw') return written;
+    const written = mapping.write(message, envelope, losses, options.misfitsOnly);
+    const isOtherVersion = format === 'iso20022' && (options.type ?? options.release ?? 'kdpw') !== 'kdpw';
+    const target = isOtherVersion ? this.targetFor(messageOfType(written.type), options) : undefined;
+    if (!target) return written;
     return {
       type: target.type,
       text: this.whole.rewrite(written, { ...target, indented: false }, losses ?? []),

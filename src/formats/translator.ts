@@ -12,7 +12,7 @@ import {
   type ReadMessage,
   type TranslatorOptions,
   type UnreadMessage,
-  type Versions,
+  type WriteOptions,
   type Written,
 } from './mapped-translator.ts';
 import type { Loss } from './mapping/codec.ts';
@@ -59,11 +59,11 @@ export class Translator extends MappedTranslator {
     envelope: Envelope,
     format: Format | 'native',
     losses?: Loss[],
-    versions?: Versions,
+    options?: WriteOptions,
   ): Written {
     return format === 'native'
       ? this.#writeNative(message, envelope)
-      : super.write(message, envelope, format, losses, versions);
+      : super.write(message, envelope, format, losses, options);
   }
 
   protected override readNative(content: NativeContent, findings: Findings): ReadMessage {

@@ -161,7 +161,7 @@ export class Dispatcher {
     const { translator } = this.#node;
     const write = (reply: Message, wanted: Format | 'native'): Written | Unwritable =>
       writeWhole(translator, reply, wanted, (format, losses) =>
-        translator.write(reply, envelope, format, losses, release && { release }),
+        translator.write(reply, envelope, format, losses, { release, misfitsOnly: true }),
       );
     if (message.kind !== 'formal-rejection') return write(message, translator.formatFor(message.kind, own));
     return write(...answerTo(translator, message, own));

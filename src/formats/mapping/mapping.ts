@@ -87,7 +87,12 @@ export class Mapping {
     return fields as unknown as Message;
   }
 
-  write(message: Message, envelope: Envelope, losses: Loss[] | undefined): { type: string; text: string } {
+  write(
+    message: Message,
+    envelope: Envelope,
+    losses: Loss[] | undefined,
+    misfitsOnly = false,
+  ): { type: string; text: string } {
     const fields = message as unknown as Fields;
     const [type] =
       this.#types.find(([, implied]) => implied.every(([field, value]) => fields[field] === value)) ?? [];
@@ -97,7 +102,11 @@ export class Mapping {
         `${type ?? this.format} needs what the source does not give: ${missing.join(', ')}.`,
       );
     }
-    const output: Output = { fields, lose: recorder(losses), placed: losses && new Set() };
+    const output: Output = {
+      fields,
+      lose: recorder(losses),
+      placed: losses && !misfitsOnly ? new Set() : undefined,
+    };
     const body = this.#writer()(output);
     if (output.placed) this.#reportUnplaced(type, output, output.placed);
     const addressed = {
