@@ -22,7 +22,7 @@ import { messageOfType } from './iso20022/dictionary.ts';
 import { HEADER, readReleases, type Releases } from './iso20022/releases.ts';
 import { respell } from './iso20022/respell.ts';
 import type { CodecsByFormat, Loss, Writing } from './mapping/codec.ts';
-import { type Facilities, Mapping } from './mapping/mapping.ts';
+import { type Facilities, Mapping, type Reporting } from './mapping/mapping.ts';
 import { readTables, type Table } from './mapping/table.ts';
 import { formatOfType } from './message-types.ts';
 import { Unreadable } from './part.ts';
@@ -75,10 +75,7 @@ export interface Versions {
   readonly type?: string;
 }
 
-export interface WriteOptions extends Versions {
-  /** Reports only values that do not fit their place. The search for those without one would slow every reply. */
-  readonly misfitsOnly?: boolean;
-}
+export type WriteOptions = Versions & Reporting;
 
 const INSTITUTIONS_CODECS: readonly CodecsByFormat[] = [...DEPOSITORY_CODECS, CCP_CODECS];
 
@@ -201,7 +198,7 @@ export class MappedTranslator {
   ): Written {
     const mapping = this.#byKind.get(message.kind)?.[format];
     if (!mapping) throw new InputError(`The format ${format} has no message for: ${message.kind}.`);
-    const written = mapping.write(message, envelope, losses, options.misfitsOnly);
+    const written = mapping.write(message, envelope, losses, options);
     const isOtherVersion = format === 'iso20022' && (options.type ?? options.release ?? 'kdpw') !== 'kdpw';
     const target = isOtherVersion ? this.targetFor(messageOfType(written.type), options) : undefined;
     if (!target) return written;

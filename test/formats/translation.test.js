@@ -78,6 +78,19 @@ test('a standard code that an old version lacks is not given to KDPW', async () 
   expect(report).toEqual(['changed SETDET/22F::SETR']);
 });
 
+test("nor is one in a corporate action, while KDPW's own code stays KDPW's", async () => {
+  const notice = (event) =>
+    `{4:|:16R:GENL|:20C::CORP//E1|:20C::SEME//N1|:23G:NEWM|:22F::CAEV/${event}|:22F::CAMV//MAND|:25D::PROC//COMP|:16S:GENL|:16R:USECU|:35B:ISIN PLWISLA00012|:16R:ACCTINFO|:97C::SAFE//GENR|:16S:ACCTINFO|:16S:USECU|-}`.replaceAll(
+      '|',
+      '\r\n',
+    );
+  const standard = await converted(notice('/ACCU'), 'iso20022', { type: 'MT564' });
+  const own = await converted(notice('KDPW/ACCU'), 'iso20022', { type: 'MT564' });
+  expect(standard.text).toContain('<Id>ACCU</Id><Issr>ISO</Issr>');
+  expect(standard.report).toContain('changed Prtry');
+  expect(own.text).toContain('<Id>ACCU</Id><Issr>KDPW</Issr>');
+});
+
 test('a BIC that an old version does not allow becomes a name', async () => {
   const { text, report } = await converted(MT.replace('TRATGB2LXXX', 'TRATGB11'), 'iso20022');
   expect(text).toContain('<Pty2><Id><NmAndAdr><Nm>TRATGB11</Nm>');

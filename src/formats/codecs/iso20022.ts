@@ -2,7 +2,7 @@ import { BIC } from '../../basics/identifiers.ts';
 import type { Money, Party, Quantity, Reason, Status } from '../../messages/settlement.ts';
 import { type Codec, type Codecs, drop, type Slot, type Writing } from '../mapping/codec.ts';
 import { child, type Part, type Shape, take } from '../part.ts';
-import { STANDARD_ISSUER } from '../translation/tree.ts';
+import { STANDARD_ISSUER, unlistedCode } from '../translation/tree.ts';
 import { element, textElement } from '../xml/write.ts';
 import { childShape } from '../xml/xsd-shapes.ts';
 import {
@@ -28,8 +28,10 @@ function readProprietary(part: Part | undefined): string | undefined {
   return id && joinCode(issuer === STANDARD_ISSUER ? undefined : issuer, id);
 }
 
-function proprietary(name: string, value: string): string {
-  const { issuer = KDPW, code } = splitCode(value);
+function proprietary(name: string, value: string, writing: Writing): string {
+  const isStandard = writing.standardCodes?.has(value) ?? false;
+  const { issuer = isStandard ? STANDARD_ISSUER : KDPW, code } = splitCode(value);
+  if (isStandard) writing.lose('changed', name, unlistedCode(code));
   return element(name, textElement('Id', code) + textElement('Issr', issuer));
 }
 
@@ -37,17 +39,18 @@ export const readCode = (part: Part | undefined): string | undefined =>
   take(part, 'Cd') ?? readProprietary(child(part, 'Prtry'));
 
 /** `Cd` if the schema lists the code, else `Prtry`. A code that only other versions list is not KDPW's. */
-export function codeChoice(value: string, shape: Shape | undefined): string {
+export function codeChoice(value: string, shape: Shape | undefined, writing: Writing): string {
   const list = childShape(shape, 'Cd');
   if (list?.enumeration?.has(value)) return `<Cd>${value}</Cd>`;
-  return proprietary('Prtry', list?.standardCodes?.has(value) ? `${STANDARD_ISSUER}/${value}` : value);
+  const isListedElsewhere = list?.standardCodes?.has(value) && !writing.standardCodes?.has(value);
+  return proprietary('Prtry', isListedElsewhere ? `${STANDARD_ISSUER}/${value}` : value, writing);
 }
 
 const code: Codec<string> = {
   read: readCode,
   write: (value, slot, writing) =>
     /^\w{4}$/.test(splitCode(value).code)
-      ? element(slot.step.name, codeChoice(value, slot.shape))
+      ? element(slot.step.name, codeChoice(value, slot.shape, writing))
       : drop(slot, writing, value, 'is not a four-character code'),
 };
 
@@ -221,8 +224,9 @@ const market: Codec<string> = {
     if (id && type) type.used = type.text === (MIC.test(id) ? 'EXCH' : 'VARI');
     return id ?? take(part, 'Tp', 'Cd') ?? splitCode(readProprietary(child(part, 'Tp', 'Prtry')) ?? '').code;
   },
-  write(value, { step }) {
-    if (value === POST_TRADE_MARKET) return element(step.name, element('Tp', proprietary('Prtry', value)));
+  write(value, { step }, writing) {
+    if (value === POST_TRADE_MARKET)
+      return element(step.name, element('Tp', proprietary('Prtry', value, writing)));
     if (MARKET_TYPES.includes(value)) return element(step.name, `<Tp><Cd>${value}</Cd></Tp>`);
     const [tag, type] = MIC.test(value) ? ['MktIdrCd', 'EXCH'] : ['Desc', 'VARI'];
     return element(step.name, `<Id>${textElement(tag, value)}</Id><Tp><Cd>${type}</Cd></Tp>`);
@@ -239,11 +243,12 @@ function writeStatus(name: string, { code: status, reasons }: Status, slot: Slot
   const shape = childShape(slot.shape, name);
   const text = (reason: Reason): string =>
     textElement('AddtlRsnInf', shorten(reason.text ?? '', 210, slot, writing));
-  const free = (reason: Reason): string => proprietary('Rsn', reason.code) + text(reason);
+  const free = (reason: Reason): string => proprietary('Rsn', reason.code, writing) + text(reason);
   if (name === 'Prtry') {
     return element(
       name,
-      proprietary('PrtrySts', status) + reasons.map((reason) => element('PrtryRsn', free(reason))).join(''),
+      proprietary('PrtrySts', status, writing) +
+        reasons.map((reason) => element('PrtryRsn', free(reason))).join(''),
     );
   }
   if (!childShape(shape, 'NoSpcfdRsn')) {
@@ -253,7 +258,8 @@ function writeStatus(name: string, { code: status, reasons }: Status, slot: Slot
   const listed = (reason: Reason): string =>
     element(
       'Rsn',
-      element('Cd', codeChoice(reasonToWire(reason, slot), childShape(shape, 'Rsn', 'Cd'))) + text(reason),
+      element('Cd', codeChoice(reasonToWire(reason, slot), childShape(shape, 'Rsn', 'Cd'), writing)) +
+        text(reason),
     );
   return element(name, reasons.map(listed).join('') || '<NoSpcfdRsn>NORE</NoSpcfdRsn>');
 }

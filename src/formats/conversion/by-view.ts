@@ -7,6 +7,9 @@ import type { Findings, Opened } from '../dialects/dialect.ts';
 import { MAX_FIN_TEXT } from '../limits.ts';
 import type { Loss } from '../mapping/codec.ts';
 import { rejectionIn } from '../rejection.ts';
+import { formatOfType } from '../message-types.ts';
+import { child, type Part } from '../part.ts';
+import { STANDARD_ISSUER } from '../translation/tree.ts';
 import { split } from '../split/splitter.ts';
 import { isStatement } from '../statement-pages.ts';
 import { Untranslatable } from '../translation/report.ts';
@@ -92,6 +95,14 @@ function requireSameMeaning(
   }
 }
 
+/** The codes that a source gives under no scheme, or under the standard's own. */
+function standardCodesIn(part: Part): string[] {
+  const { name, qualifier, issuer, text, children } = part;
+  if (child(part, 'Issr')?.text === STANDARD_ISSUER) return [child(part, 'Id')?.text ?? ''];
+  const isCode = (name === 'Cd' || (qualifier && !issuer)) && /^[A-Z0-9]{4}$/.test(text);
+  return isCode ? [text] : children.flatMap(standardCodesIn);
+}
+
 export function convertView(
   opened: Opened,
   findings: Findings,
@@ -116,7 +127,11 @@ export function convertView(
   const fits = (page: Message): boolean => translator.write(page, envelope, to).text.length <= MAX_FIN_TEXT;
   const pages =
     to === 'iso15022' && isStatement(message) ? conversion.repaging.pagesOf(message, fits) : [message];
-  const written = pages.map((page) => translator.write(page, envelope, to, losses, versions));
+  const options = {
+    ...versions,
+    standardCodes: new Set(formatOfType(opened.type) === 'kdpw' ? [] : standardCodesIn(opened.root)),
+  };
+  const written = pages.map((page) => translator.write(page, envelope, to, losses, options));
   for (const each of written) requireSameMeaning(source, each, conversion, losses);
   const texts = written.map(({ text }) => (to === 'iso15022' ? `${text}\r\n` : indentXml(text)));
   return { type: written[0]?.type ?? to, ref: source.ref, texts };

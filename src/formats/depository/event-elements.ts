@@ -77,8 +77,8 @@ const price: Codec<Money | 'UKWN'> = {
 
 const codes: Codec<string[]> = {
   read: (part) => [readCode(part) ?? []].flat(),
-  write: (values, { step, shape }) =>
-    values.map((value) => element(step.name, codeChoice(value, shape))).join(''),
+  write: (values, { step, shape }, writing) =>
+    values.map((value) => element(step.name, codeChoice(value, shape, writing))).join(''),
 };
 
 const notes: Codec<string[]> = {
@@ -131,7 +131,7 @@ const electionStatuses: Codec<Status[]> = {
         const why = reasons.map((reason) =>
           element(
             'Rsn',
-            element('RsnCd', codeChoice(reason.code, childShape(shape, 'Rsn', 'RsnCd'))) +
+            element('RsnCd', codeChoice(reason.code, childShape(shape, 'Rsn', 'RsnCd'), writing)) +
               textElement('AddtlRsnInf', shorten(reason.text ?? '', 210, slot, writing)),
           ),
         );

@@ -37,6 +37,8 @@ export interface Reading {
 
 export interface Writing {
   readonly fields: Readonly<Fields>;
+  /** In a conversion: the codes that the source gives as the standard's, which must not be written as KDPW's. */
+  readonly standardCodes?: ReadonlySet<string>;
   lose(kind: Loss['kind'], field: string, text: string): void;
 }
 

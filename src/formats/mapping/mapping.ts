@@ -31,6 +31,11 @@ const recorder =
     losses?.push({ kind, field, text });
   };
 
+export interface Reporting extends Pick<Output, 'standardCodes'> {
+  /** Reports only values that do not fit their place. The search for those without one would slow every reply. */
+  readonly misfitsOnly?: boolean;
+}
+
 /** One table's column for one format, compiled when it is first used or prepared. */
 export class Mapping {
   readonly format: Format;
@@ -91,7 +96,7 @@ export class Mapping {
     message: Message,
     envelope: Envelope,
     losses: Loss[] | undefined,
-    misfitsOnly = false,
+    { misfitsOnly, standardCodes }: Reporting = {},
   ): { type: string; text: string } {
     const fields = message as unknown as Fields;
     const [type] =
@@ -104,6 +109,7 @@ export class Mapping {
     }
     const output: Output = {
       fields,
+      standardCodes,
       lose: recorder(losses),
       placed: losses && !misfitsOnly ? new Set() : undefined,
     };

@@ -12,7 +12,7 @@ import { escapeXml } from '../xml/write.ts';
 import { isUti } from './from-xml.ts';
 import { lossOf, Untranslatable } from './report.ts';
 import { became, type Spelt } from './shapes/values.ts';
-import { nodeAt, type Note, STANDARD_ISSUER, treeNode, type TreeNode } from './tree.ts';
+import { nodeAt, type Note, STANDARD_ISSUER, treeNode, type TreeNode, unlistedCode } from './tree.ts';
 
 /** An element that has its place in the version. */
 export interface Fitted {
@@ -87,8 +87,7 @@ function asProprietary(node: TreeNode, type: ComplexType, losses: Loss[]): void 
   if (!code || list?.kind !== 'value' || !isOwnCode || fitValue(code, list)) return;
   code.name = 'Id';
   node.children = [standIn(code, 'Prtry', [code, treeNode('Issr', STANDARD_ISSUER)])];
-  const text = `${code.text} is not in this version's list, so it is a proprietary code issued by ${STANDARD_ISSUER}`;
-  losses.push({ kind: 'changed', field: code.origin, text });
+  losses.push({ kind: 'changed', field: code.origin, text: unlistedCode(code.text) });
 }
 
 /** Versions before 2019 allow fewer BICs than the standard now does, so such a party is written by name. */

@@ -26,6 +26,9 @@ export interface Note extends Pick<Loss, 'kind' | 'text'> {
 /** The issuer under which a standard code is written where a version's own list lacks it. */
 export const STANDARD_ISSUER = 'ISO';
 
+export const unlistedCode = (code: string): string =>
+  `${code} is not in this version's list, so it is a proprietary code issued by ${STANDARD_ISSUER}`;
+
 export function treeNode(name: string, text = '', children: TreeNode[] = []): TreeNode {
   return { name, text, currency: undefined, children, markup: undefined, origin: '', used: false };
 }
