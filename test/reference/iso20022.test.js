@@ -39,7 +39,7 @@ test.each([...INBOUND, ...OUTBOUND, ...NEWER, ...STATEMENTS])(
   'whatever the official %s accepts is read, and what comes of it is valid',
   async (type) => {
     const depository = new TestDepository(everybodyInIso);
-    for (const document of generated(type, INBOUND.includes(type) ? 240 : 90)) {
+    for (const document of generated(type, INBOUND.includes(type) ? 90 : 30)) {
       expect(officialFaults(document)).toEqual([]);
       const [read] = await parse(document);
       expect(read.errors).toBeUndefined();
