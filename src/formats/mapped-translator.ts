@@ -22,7 +22,7 @@ import { messageOfType } from './iso20022/dictionary.ts';
 import { HEADER, readReleases, type Releases } from './iso20022/releases.ts';
 import { respell } from './iso20022/respell.ts';
 import type { CodecsByFormat, Loss, Writing } from './mapping/codec.ts';
-import { type Facilities, Mapping, type Reporting } from './mapping/mapping.ts';
+import { type Facilities, Mapping, NO_REFERENCE, type Reporting } from './mapping/mapping.ts';
 import { readTables, type Table } from './mapping/table.ts';
 import { formatOfType } from './message-types.ts';
 import { Unreadable } from './part.ts';
@@ -165,7 +165,7 @@ export class MappedTranslator {
   }
 
   /** As much of a message as the rules know. */
-  view(opened: Opened, { ref = 'NONREF', warnings }: Findings, losses?: Loss[]): ReadMessage {
+  view(opened: Opened, { ref = NO_REFERENCE, warnings }: Findings, losses?: Loss[]): ReadMessage {
     const { type, line, envelope, root } = opened;
     const { dictionary } = this.whole;
     const listed = this.#byType.get(type);

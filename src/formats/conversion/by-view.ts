@@ -88,8 +88,10 @@ function requireSameMeaning(
 ): void {
   const [piece] = MOVING.includes(source.kind) ? split(Buffer.from(text)) : [];
   const read = piece && translator.read(piece.content, { lenient: true });
-  for (const [field, valueOf] of read && !read.errors ? Object.entries(ESSENTIALS) : []) {
-    if (read?.errors || !read || isDeepStrictEqual(valueOf(source), valueOf(read.message))) continue;
+  // A result that cannot be read is refused by the check of its validity, which follows.
+  if (!read || read.errors) return;
+  for (const [field, valueOf] of Object.entries(ESSENTIALS)) {
+    if (isDeepStrictEqual(valueOf(source), valueOf(read.message))) continue;
     const why = losses.find((loss) => loss.field === field)?.text ?? `it has no place in ${type}`;
     throw new Untranslatable(`The message would mean something else without its ${field}: ${why}.`, field);
   }

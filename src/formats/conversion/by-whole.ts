@@ -4,13 +4,14 @@ import type { Directory } from '../../messages/directory.ts';
 import type { Envelope } from '../../messages/message.ts';
 import type { Party } from '../../messages/settlement.ts';
 import { schemeParty } from '../codecs/common.ts';
+import { field, sequence } from '../codecs/fin-fields.ts';
 import type { Opened } from '../dialects/dialect.ts';
 import { isSequence } from '../fin/sequences.ts';
 import type { Loss } from '../mapping/codec.ts';
+import { NO_REFERENCE } from '../mapping/mapping.ts';
 import { formatOfType } from '../message-types.ts';
 import { child, type Part } from '../part.ts';
 import { Untranslatable } from '../translation/report.ts';
-import { fieldValue } from '../translation/shapes/shape.ts';
 import { ensureNode, findNode, nodeAt, setOrigin, type TreeNode } from '../translation/tree.ts';
 import type { Whole } from '../translation/whole.ts';
 import { addressed, type Conversion, type Converted } from './conversion.ts';
@@ -40,23 +41,27 @@ function assumeOwnAgent(
   const isDirect = (isInbound ? receiver : sender)?.code === directory.settings.depository.code;
   if (!chain || !nodeAt(chain, 'Pty2') || nodeAt(chain, 'Pty1') || !member?.bic || !isDirect) return;
   if (translation?.kind?.startsWith('allegement')) return;
-  const field = `${chain.name}/Pty1`;
+  const path = `${chain.name}/Pty1`;
   ensureNode(chain, ['Pty1', 'Id', 'AnyBIC']).text = member.bic;
-  setOrigin(chain, field);
-  losses.push({ kind: 'assumed', field, text: `${member.bic} is its own agent; the source names none` });
+  setOrigin(chain, path);
+  losses.push({
+    kind: 'assumed',
+    field: path,
+    text: `${member.bic} is its own agent; the source names none`,
+  });
 }
 
 function fieldsText({ children }: Part): string {
   const lines = children.map((part) =>
     isSequence(part)
-      ? `:16R:${part.name}\r\n${fieldsText(part)}:16S:${part.name}\r\n`
-      : `:${part.name}:${fieldValue(part).replaceAll('\n', '\r\n')}\r\n`,
+      ? sequence(part.name, fieldsText(part))
+      : field(part.name, part.qualifier, part.text.replaceAll('\n', '\r\n'), part.issuer),
   );
   return lines.join('');
 }
 
 function referenceOf(root: TreeNode): string {
-  return nodeAt(root, 'TxId')?.text || (nodeAt(root, 'AppHdr', 'BizMsgIdr')?.text ?? 'NONREF');
+  return nodeAt(root, 'TxId')?.text || (nodeAt(root, 'AppHdr', 'BizMsgIdr')?.text ?? NO_REFERENCE);
 }
 
 /** An MT stays as it is, field by field. */
@@ -64,7 +69,8 @@ function copyMt(opened: Opened, { translator, directory }: Conversion, losses: L
   const { type, root, possibleDuplicate } = opened;
   const direction = translator.whole.translationOf(opened)?.direction;
   const envelope = addressed(opened.envelope, direction, undefined, directory, losses);
-  const ref = child(root, 'GENL')?.children.find(({ qualifier }) => qualifier === 'SEME')?.text ?? 'NONREF';
+  const ref =
+    child(root, 'GENL')?.children.find(({ qualifier }) => qualifier === 'SEME')?.text ?? NO_REFERENCE;
   const addressing = { type, message: { ref, possibleDuplicate }, envelope, fromHub: direction === 'out' };
   return { type, ref, texts: [`${translator.sealMt(fieldsText(root), addressing, losses)}\r\n`] };
 }

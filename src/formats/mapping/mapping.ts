@@ -16,7 +16,7 @@ export interface Facilities {
 }
 
 /** ISO's word for a reference that is not given. */
-const NO_REFERENCE = 'NONREF';
+export const NO_REFERENCE = 'NONREF';
 
 function compileCondition(condition: Condition | undefined, absent: boolean): (root: Part) => boolean {
   if (!condition) return () => absent;

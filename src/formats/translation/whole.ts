@@ -9,6 +9,7 @@ import { complexType, type Element, elementIn } from '../iso20022/types.ts';
 import { ISO_NAMESPACE } from '../iso20022/xsd.ts';
 import { MAX_FIN_TEXT } from '../limits.ts';
 import type { Loss, Writing } from '../mapping/codec.ts';
+import { NO_REFERENCE } from '../mapping/mapping.ts';
 import { unreadParts } from '../mapping/reader.ts';
 import { child, type Part } from '../part.ts';
 import { readTree } from '../xml/tree.ts';
@@ -43,7 +44,6 @@ export interface MtBody {
   readonly body: string;
 }
 
-const NO_REFERENCE = 'NONREF';
 const isMtPath = (path: string): boolean => /\/\d/.test(path);
 
 /** Fills in an element that the source lacks, where its parent cannot do without it. */
