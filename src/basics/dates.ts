@@ -23,7 +23,7 @@ const isInCalendar = memoised((text): boolean => {
   return year > 0 && day >= 1 && day <= length;
 });
 
-export const serialOf = (day: Day): Serial => Date.parse(day) / DAY_MS;
+export const serialOf: (day: Day) => Serial = memoised((day) => Date.parse(day) / DAY_MS, 20_000);
 export const dayOf = (serial: Serial): Day => new Date(serial * DAY_MS).toISOString().slice(0, 10);
 export const addDays = (day: Day, count: number): Day => dayOf(serialOf(day) + count);
 export const daysBetween = (from: Day, to: Day): number => serialOf(to) - serialOf(from);
@@ -33,21 +33,20 @@ export function isWeekend(day: Day): boolean {
 }
 
 // Zone arithmetic is slow, and nearly every call asks about the same second as the one before.
-let latest = { second: NaN, text: '' };
+let latest = { second: NaN, text: '', day: '' };
 
-/** The instant on a Warsaw wall clock, with its offset: `2027-03-01T09:00:00+01:00`. */
-export function warsawTime(instant: Instant): string {
+function inWarsaw(instant: Instant): typeof latest {
   const second = Math.floor(instant / 1000);
   if (second !== latest.second) {
     const text = DateTime.fromSeconds(second, { zone: ZONE }).toISO({ suppressMilliseconds: true }) ?? '';
-    latest = { second, text };
+    latest = { second, text, day: text.slice(0, 10) };
   }
-  return latest.text;
+  return latest;
 }
 
-export function warsawDay(instant: Instant): Day {
-  return warsawTime(instant).slice(0, 10);
-}
+/** The instant on a Warsaw wall clock, with its offset: `2027-03-01T09:00:00+01:00`. */
+export const warsawTime = (instant: Instant): string => inWarsaw(instant).text;
+export const warsawDay = (instant: Instant): Day => inWarsaw(instant).day;
 
 /** The instant at which a Warsaw clock shows `HH:MM` on that day. */
 export function warsawInstant(day: Day, time: string): Instant {

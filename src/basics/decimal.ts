@@ -2,10 +2,12 @@
 export type Hundredths = bigint;
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?$/;
+const CANONICAL = /^[1-9]\d*(?:\.\d*[1-9])?$/;
 const AS_STORED = /^\d+\.\d\d$/;
 
 /** The shortest spelling of a decimal (`+05.10` is `5.1`), or undefined if the text is not one. */
 export function canonicalDecimal(text: string): string | undefined {
+  if (CANONICAL.test(text)) return text;
   const [, sign, whole = '', fraction = ''] = DECIMAL.exec(text) ?? [];
   if (whole === '' && fraction === '') return undefined;
   const decimals = fraction.replace(/0+$/, '');
@@ -15,9 +17,12 @@ export function canonicalDecimal(text: string): string | undefined {
 
 /** The decimal times 10^scale, or undefined if that is not a whole number. Never rounds. */
 export function toScaled(text: string, scale: number): bigint | undefined {
-  const [whole, fraction = ''] = canonicalDecimal(text)?.split('.') ?? [];
-  if (whole === undefined || fraction.length > scale) return undefined;
-  return BigInt(whole + fraction.padEnd(scale, '0'));
+  const decimal = canonicalDecimal(text);
+  if (decimal === undefined) return undefined;
+  const point = decimal.indexOf('.');
+  const whole = point < 0 ? decimal : decimal.slice(0, point);
+  const fraction = point < 0 ? '' : decimal.slice(point + 1);
+  return fraction.length > scale ? undefined : BigInt(whole + fraction.padEnd(scale, '0'));
 }
 
 /** For text that was checked before, such as a stored amount. */

@@ -26,9 +26,9 @@ export interface DeliveryDay extends Span {
 
 export const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
-const instants = memoised((key) => warsawInstant(key.slice(0, 10), key.slice(10)));
+const instantsAt = memoised((time) => memoised((day) => warsawInstant(day, time)));
 /** `warsawInstant` for the times of a timetable, which are asked for again and again. */
-export const timeOn = (day: Day, time: string): Instant => instants(day + time);
+export const timeOn = (day: Day, time: string): Instant => instantsAt(time)(day);
 
 export const deliveryDay: (day: Day) => DeliveryDay = memoised((day) => {
   const start = timeOn(day, '00:00');

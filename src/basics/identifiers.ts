@@ -1,12 +1,25 @@
-/** Letters count as 10 to 35 in the check digits of ISO 6166, ISO 13616 and ISO 17442. */
+const ZERO = 48;
+const CAPITAL_A = 65;
+
+/** Letters count as 10 to 35 in the check digits of ISO 13616 and ISO 17442. */
 const asDigits = (text: string): string => text.replace(/[A-Z]/g, (letter) => String(parseInt(letter, 36)));
 
+/** Luhn's sum, in which a letter stands for its two digits. */
 export function isIsin(text: string): boolean {
   if (!/^[A-Z]{2}[A-Z0-9]{9}\d$/.test(text)) return false;
-  const weighted = Array.from(asDigits(text))
-    .reverse()
-    .map((digit, position) => Number(digit) * (position % 2 === 0 ? 1 : 2));
-  return weighted.reduce((sum, value) => sum + (value > 9 ? value - 9 : value), 0) % 10 === 0;
+  let sum = 0;
+  let isDoubled = false;
+  const add = (digit: number): void => {
+    sum += isDoubled ? (digit > 4 ? 2 * digit - 9 : 2 * digit) : digit;
+    isDoubled = !isDoubled;
+  };
+  for (let at = text.length - 1; at >= 0; at -= 1) {
+    const code = text.charCodeAt(at);
+    const value = code >= CAPITAL_A ? code - CAPITAL_A + 10 : code - ZERO;
+    add(value % 10);
+    if (value > 9) add(Math.floor(value / 10));
+  }
+  return sum % 10 === 0;
 }
 
 export function isLei(text: string): boolean {

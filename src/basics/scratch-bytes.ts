@@ -1,6 +1,8 @@
 const SMALLEST_SLAB = 256 * 1024;
 const MOST_KEPT_BYTES = 64 * 1024 * 1024;
 
+const MOST_BYTES_A_CHARACTER = 3;
+
 const spare: Buffer[] = [];
 let spareBytes = 0;
 
@@ -22,18 +24,14 @@ export class ScratchBytes {
 
   /** Its content is arbitrary until written. */
   allocate(length: number): Buffer {
-    let slab = this.#slabs.at(-1);
-    if (!slab || this.#used + length > slab.length) {
-      this.#slabs.push((slab = takeSlab(length)));
-      this.#used = 0;
-    }
-    return slab.subarray(this.#used, (this.#used += length));
+    return this.#slabWith(length).subarray(this.#used, (this.#used += length));
   }
 
   encode(text: string): Buffer {
-    const bytes = this.allocate(Buffer.byteLength(text));
-    bytes.write(text);
-    return bytes;
+    // Counting the bytes first would take as long as writing them.
+    const room = text.length < SMALLEST_SLAB / 16 ? MOST_BYTES_A_CHARACTER * text.length : Buffer.byteLength(text);
+    const slab = this.#slabWith(room);
+    return slab.subarray(this.#used, (this.#used += slab.write(text, this.#used, room)));
   }
 
   /** Nothing that was allocated may be read after this. */
@@ -43,5 +41,14 @@ export class ScratchBytes {
       spare.push(slab);
       spareBytes += slab.length;
     }
+  }
+
+  #slabWith(room: number): Buffer {
+    const last = this.#slabs.at(-1);
+    if (last && this.#used + room <= last.length) return last;
+    const slab = takeSlab(room);
+    this.#slabs.push(slab);
+    this.#used = 0;
+    return slab;
   }
 }

@@ -72,14 +72,15 @@ export class Table<Key, Row extends object> implements Loadable {
 
   put(row: Row): Row {
     const key = this.definition.keyOf(row);
-    this.#changes.push({ name: this.name, key, row, table: this, before: this.#rows.get(key) });
-    this.#keep(key, row);
+    const before = this.#rows.get(key);
+    this.#changes.push({ name: this.name, key, row, table: this, before });
+    this.#replace(key, before, this.definition.isOpen(row) ? row : undefined);
     return row;
   }
 
   /** Takes a row as the database has it. A finished one leaves memory. */
   load(row: Row): void {
-    this.#keep(this.definition.keyOf(row), row);
+    this.restore(this.definition.keyOf(row), this.definition.isOpen(row) ? row : undefined);
   }
 
   /** Takes one of the open rows of a table that was empty. `endFilling` must follow before anything else. */
@@ -105,13 +106,12 @@ export class Table<Key, Row extends object> implements Loadable {
     return [...new Map(finished.map((row) => [this.definition.keyOf(row), row])).values()];
   }
 
-  #keep(key: Key, row: Row): void {
-    this.restore(key, this.definition.isOpen(row) ? row : undefined);
-  }
-
   /** For the unit of work, which undoes changes through it. */
   restore(key: Key, after: Row | undefined): void {
-    const before = this.#rows.get(key);
+    this.#replace(key, this.#rows.get(key), after);
+  }
+
+  #replace(key: Key, before: Row | undefined, after: Row | undefined): void {
     if (after) this.#rows.set(key, after);
     else this.#rows.delete(key);
     for (const observer of this.#observers) observer(before, after);
@@ -169,13 +169,16 @@ export class UnitOfWork {
 
   /** The last version of every changed row, by table. After this they cannot be undone. */
   takeChanges(): Map<string, object[]> {
-    const tables = new Map<string, Map<unknown, object>>();
+    const tables = new Map<string, { rows: object[]; places: Map<unknown, number> }>();
     for (const { name, key, row } of this.#changes.splice(0)) {
-      let rows = tables.get(name);
-      if (!rows) tables.set(name, (rows = new Map<unknown, object>()));
-      rows.set(key ?? row, row);
+      let table = tables.get(name);
+      if (!table) tables.set(name, (table = { rows: [], places: new Map() }));
+      const place = key === undefined ? undefined : table.places.get(key);
+      if (place !== undefined) table.rows[place] = row;
+      else if (key === undefined) table.rows.push(row);
+      else table.places.set(key, table.rows.push(row) - 1);
     }
-    return new Map([...tables].map(([name, rows]) => [name, [...rows.values()]]));
+    return new Map([...tables].map(([name, { rows }]) => [name, rows]));
   }
 }
 

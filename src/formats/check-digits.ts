@@ -20,6 +20,8 @@ const HOLDERS = new Map<string, Standard>([
   ['97E', 'IBAN'],
 ]);
 
+const LONGEST_NAME = 4;
+
 function identifierIn({ name, text }: Part): string | undefined {
   return name === '35B' ? /^ISIN ([A-Z0-9]{12})$/m.exec(text)?.[1] : text.trim().toUpperCase();
 }
@@ -30,9 +32,10 @@ export function wrongCheckDigits(
   warnings: FormalError[] = [],
 ): FormalError[] {
   for (const part of from.children) {
-    const standard = HOLDERS.get(part.name);
+    const isLeaf = part.children.length === 0;
+    const standard = isLeaf && part.name.length <= LONGEST_NAME ? HOLDERS.get(part.name) : undefined;
     const identifier = standard && identifierIn(part);
-    if (part.children.length > 0) wrongCheckDigits(opened, part, warnings);
+    if (!isLeaf) wrongCheckDigits(opened, part, warnings);
     else if (identifier && warnings.length < MOST_WARNINGS && !CHECKS[standard](identifier))
       warnings.push(opened.errorAt(part, 'X001', `The ${standard} ${identifier} has a wrong check digit.`));
   }

@@ -92,3 +92,7 @@ export function firstOutsideCcsid870(text: string): string | undefined {
   const at = text.search(OUTSIDE_CCSID_870);
   return at < 0 ? undefined : String.fromCodePoint(text.codePointAt(at) ?? 0);
 }
+
+/** Whether no character is above the tilde. Counting bytes is several times as fast as a search. */
+export const isPlainAscii = (text: string): boolean =>
+  Buffer.byteLength(text) === text.length && !text.includes('\x7f');

@@ -13,19 +13,31 @@ function mixText(start: number, text: string, from: number, to: number): number 
   return hash;
 }
 
-function lengthClass(length: number): number {
-  let index = 0;
-  while (length > (LENGTHS[index] ?? Infinity)) index += 1;
-  return index;
-}
+const CLASSES = Uint8Array.from({ length: Math.max(...LENGTHS) + 1 }, (_, length) =>
+  LENGTHS.findIndex((limit) => length <= limit),
+);
+const lengthClass = (length: number): number => CLASSES[Math.max(length, 0)] ?? LENGTHS.length;
 
+/** As one byte, such a character could pass for a bracket. */
+const BEYOND_LATIN_1 = /[^\0-\xff]/;
+const LESS = 60;
+const GREATER = 62;
+const usualBytes = Buffer.allocUnsafeSlow(16 * 1024);
+
+/** It goes through the text as bytes, one for each character, which is several times as fast as searching it. */
 function xmlOutline(start: number, text: string): number {
+  const bytes = text.length <= usualBytes.length ? usualBytes : Buffer.allocUnsafe(text.length);
+  const length = bytes.write(BEYOND_LATIN_1.test(text) ? text.replace(/[^\0-~]/g, '?') : text, 'latin1');
   let hash = start;
-  for (let open = text.indexOf('<'), after = 0; open >= 0; open = text.indexOf('<', after)) {
-    hash = mix(hash, lengthClass(open - after));
-    after = text.indexOf('>', open) + 1 || text.length;
-    // A tag's length and its two ends tell it from the few others that could stand there, in a third of the time.
-    hash = mix(hash, ((after - open) << 16) | (text.charCodeAt(open + 1) << 8) | text.charCodeAt(after - 2));
+  for (let at = 0; at < length;) {
+    const after = at;
+    while (at < length && bytes[at] !== LESS) at += 1;
+    const open = at;
+    while (at < length && bytes[at] !== GREATER) at += 1;
+    // A tag's length and its two ends tell it from the few others that could stand there.
+    const tag = ((at - open) << 16) | ((bytes[open + 1] ?? 0) << 8) | (bytes[at - 1] ?? 0);
+    if (at < length) hash = mix(mix(hash, lengthClass(open - after)), tag);
+    at += 1;
   }
   return hash;
 }

@@ -2,7 +2,7 @@ import { InputError } from '../basics/errors.ts';
 import { withoutDiacritics } from '../basics/text.ts';
 import type { Format, Message } from '../messages/message.ts';
 import type { SettlementTerms } from '../messages/settlement.ts';
-import { firstOutsideCcsid870 } from './encoding.ts';
+import { firstOutsideCcsid870, isPlainAscii } from './encoding.ts';
 import { MAX_MESSAGE_BYTES } from './limits.ts';
 import type { Loss } from './mapping/codec.ts';
 import { formatOfType, syntaxOfType } from './message-types.ts';
@@ -30,12 +30,9 @@ export function readWritten(translator: Translator, text: string | Uint8Array): 
   return read?.errors ? undefined : read?.message;
 }
 
-/** Counting bytes is several times as fast as a search. */
-const isPlain = (text: string): boolean => Buffer.byteLength(text) === text.length && !text.includes('\x7f');
-
 /** Text that came in another format may hold characters that KDPW does not take in ISO 20022. */
 function inCharacterSet({ type, text }: Written): Written {
-  if (formatOfType(type) !== 'iso20022' || isPlain(text)) return { type, text };
+  if (formatOfType(type) !== 'iso20022' || isPlainAscii(text)) return { type, text };
   const plain = (character: string): string =>
     [character, withoutDiacritics(character)].find((each) => each && !firstOutsideCcsid870(each)) ?? '?';
   return { type, text: text.replace(/[^\0-~]/gu, plain) };

@@ -18,6 +18,12 @@ const INVALID_TEXT = '22P02';
 
 const names = new Map<string, string>();
 
+function joined(name: string, type: string, values: readonly Value[]): string {
+  if (AS_GIVEN.includes(type) && values.some((value) => typeof value === 'string' && value.includes(SEPARATOR)))
+    throw Object.assign(new Error(`The ${name} holds a control character.`), { code: INVALID_TEXT });
+  return values.join(SEPARATOR);
+}
+
 /** Several writes as one SQL statement: one round trip, and atomic without a transaction held open. */
 export class Statement {
   readonly #steps: string[] = [];
@@ -34,17 +40,12 @@ export class Statement {
    * JSON, on both sides. Empty text and undefined are NULL.
    */
   rows(columns: readonly (readonly [name: string, type: string, values: readonly Value[]])[]): string {
-    const arrays = columns.map(([name, type, values]) => {
-      if (
-        AS_GIVEN.includes(type) &&
-        values.some((value) => typeof value === 'string' && value.includes(SEPARATOR))
-      ) {
-        throw Object.assign(new Error(`The ${name} holds a control character.`), { code: INVALID_TEXT });
-      }
-      return `string_to_array(${this.parameter(values.join(SEPARATOR), 'text')}, chr(31), '')`;
+    // In the select list the arrays are unnested side by side, without the copy that a FROM list makes of each.
+    const selected = columns.map(([name, type, values], index) => {
+      const text = index > 0 && values.every((value) => value === undefined) ? '' : joined(name, type, values);
+      return `unnest(string_to_array(${this.parameter(text, 'text')}, chr(31), ''))::${type} AS "${name}"`;
     });
-    const typed = columns.map(([name, type]) => `"${name}"::${type}`);
-    return `(SELECT ${typed.join(', ')} FROM unnest(${arrays.join(', ')}) AS given (${columns.map(([name]) => `"${name}"`).join(', ')})) AS given`;
+    return `(SELECT ${selected.join(', ')}) AS given`;
   }
 
   /** The statement keeps its own copy of the bytes until it has run. */

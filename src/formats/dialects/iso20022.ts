@@ -7,7 +7,7 @@ import type { Party } from '../../messages/settlement.ts';
 import { KDPW } from '../codecs/common.ts';
 import { ISO20022_CODECS } from '../codecs/iso20022.ts';
 import { xmlBrackets } from '../codecs/xml.ts';
-import { countLines, firstOutsideCcsid870 } from '../encoding.ts';
+import { countLines, firstOutsideCcsid870, isPlainAscii } from '../encoding.ts';
 import { messageOfType } from '../iso20022/dictionary.ts';
 import { HEADER } from '../iso20022/releases.ts';
 import { ISO_NAMESPACE } from '../iso20022/xsd.ts';
@@ -84,7 +84,7 @@ function checkCharacters({ source, tree }: Read): void {
     const line = source.line + countLines(source.xml.slice(0, source.xml.indexOf(character)));
     throw new Unreadable(at(text) ?? formalError('X006', line, text));
   };
-  if (!/[^\0-~]|&#/.test(source.xml)) return;
+  if (isPlainAscii(source.xml) && !source.xml.includes('&#')) return;
   const inSource = firstOutsideCcsid870(source.xml);
   const visit = (part: Part): void => {
     const character = firstOutsideCcsid870(part.text);

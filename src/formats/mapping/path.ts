@@ -22,8 +22,8 @@ export function parsePath(path: string): Step[] {
 }
 
 function fits(part: Part, { name, qualifier, occurrence }: Step): boolean {
-  if (part.name !== name && !(qualifier && fitsTag(name, part.name))) return false;
-  if (qualifier) return part.qualifier === qualifier;
+  if (qualifier !== '') return part.qualifier === qualifier && (part.name === name || fitsTag(name, part.name));
+  if (part.name.length !== name.length || part.name !== name) return false;
   return (
     !occurrence || !/^[A-Z]/.test(occurrence) || part.children.some((field) => field.qualifier === occurrence)
   );
@@ -35,4 +35,46 @@ export function findAll(from: Part, steps: readonly Step[], depth = 0, found: Pa
   if (!step) found.push(from);
   else for (const part of from.children) if (fits(part, step)) findAll(part, steps, depth + 1, found);
   return found;
+}
+
+interface Fork {
+  /** Its place in what `find` returns. */
+  readonly index: number;
+  readonly ways: { readonly step: Step; readonly fork: Fork }[];
+}
+
+/** For each path the parts at its end, or undefined if it has none. */
+export type Found = readonly (Part[] | undefined)[];
+
+function walk(part: Part, { index, ways }: Fork, found: (Part[] | undefined)[]): void {
+  const earlier = found[index];
+  if (earlier) earlier.push(part);
+  else found[index] = [part];
+  if (ways.length === 0) return;
+  for (const below of part.children)
+    for (const { step, fork } of ways) if (fits(below, step)) walk(below, fork, found);
+}
+
+/** Does what `findAll` does for many paths in one walk, since a message has few of the paths of its table. */
+export class Paths {
+  readonly #root: Fork = { index: 0, ways: [] };
+  #forks = 1;
+
+  /** Returns the path's place in what `find` returns. */
+  add(steps: readonly Step[]): number {
+    let reached = this.#root;
+    for (const step of steps) {
+      const known = reached.ways.find((way) => way.step.text === step.text)?.fork;
+      const fork = known ?? { index: this.#forks++, ways: [] };
+      if (!known) reached.ways.push({ step, fork });
+      reached = fork;
+    }
+    return reached.index;
+  }
+
+  find(from: Part): Found {
+    const found = new Array<Part[] | undefined>(this.#forks);
+    walk(from, this.#root, found);
+    return found;
+  }
 }

@@ -2,10 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Format } from '../../messages/message.ts';
 import { label, type Part } from '../part.ts';
 import type { Codec, Codecs, Fields, Loss, Reading, Slot } from './codec.ts';
-import { findAll, parsePath, type Step } from './path.ts';
+import { parsePath, Paths } from './path.ts';
 import type { Row } from './table.ts';
 
 export type FieldReader = (from: Part, reading: Reading) => void;
+
+/** Gets the parts at the end of its cell's path. There is at least one. */
+type CellReader = (found: readonly Part[], reading: Reading) => void;
 
 export function codecFor(codecs: Codecs, row: Row, name = row.type): Codec {
   const codec = codecs[name];
@@ -26,9 +29,9 @@ function store(field: string, value: unknown, reading: Reading): void {
     reading.lose('dropped', field, `a second value, ${JSON.stringify(value)}`);
 }
 
-function listReader(row: Row, steps: readonly Step[], readItem: FieldReader): FieldReader {
-  return (from, reading) => {
-    for (const part of findAll(from, steps)) {
+function listReader(row: Row, readItem: FieldReader): CellReader {
+  return (found, reading) => {
+    for (const part of found) {
       const item: Fields = {};
       readItem(part, { ...reading, fields: item });
       if (row.complete && row.rows.some(({ field }) => item[field] === undefined)) forget(part);
@@ -37,15 +40,10 @@ function listReader(row: Row, steps: readonly Step[], readItem: FieldReader): Fi
   };
 }
 
-function cellReader(slot: Slot, steps: readonly Step[], codec: Codec): FieldReader {
+function cellReader(slot: Slot, codec: Codec): CellReader {
   const conditions = Object.entries(slot.cell.only ?? {});
-  return (from, reading) => {
-    const found = findAll(from, steps);
-    if (
-      found.length === 0 ||
-      conditions.some(([other, wanted]) => (reading.fields[other] ?? null) !== wanted)
-    )
-      return;
+  return (found, reading) => {
+    for (const [other, wanted] of conditions) if ((reading.fields[other] ?? null) !== wanted) return;
     const parts = slot.cell.leftOver ? found.filter(({ used }) => !used).slice(0, 1) : found;
     const second = parts[1];
     if (second && !slot.cell.repeats) reading.refuse(second, 'X007', `${label(second)} is given twice.`);
@@ -59,23 +57,26 @@ function cellReader(slot: Slot, steps: readonly Step[], codec: Codec): FieldRead
 
 /** Compiles a table's rows, once, into a function that fills `reading.fields`. */
 export function compileReader(rows: readonly Row[], format: Format, codecs: Codecs): FieldReader {
-  const readers = rows.flatMap((row) =>
+  const paths = new Paths();
+  const cells = rows.flatMap((row) =>
     row.cells[format]
       .filter((cell) => !cell.carriedBy)
       .map((cell) => {
         const steps = parsePath(cell.inline ? '.' : cell.path);
         const step = steps.at(-1);
-        if (row.rows.length > 0 || !step)
-          return listReader(row, steps, compileReader(row.rows, format, codecs));
-        return cellReader(
-          { field: row.field, cell, step, shape: undefined },
-          steps,
-          codecFor(codecs, row, cell.codec),
-        );
+        const read =
+          row.rows.length > 0 || !step
+            ? listReader(row, compileReader(row.rows, format, codecs))
+            : cellReader({ field: row.field, cell, step, shape: undefined }, codecFor(codecs, row, cell.codec));
+        return { index: paths.add(steps), read };
       }),
   );
   return (from, reading) => {
-    for (const read of readers) read(from, reading);
+    const found = paths.find(from);
+    for (const { index, read } of cells) {
+      const parts = found[index];
+      if (parts) read(parts, reading);
+    }
   };
 }
 

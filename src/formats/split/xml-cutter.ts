@@ -11,6 +11,8 @@ interface OpenElement {
   readonly startTag: string;
   /** Every namespace declaration in scope, by attribute name. */
   readonly namespaces: ReadonlyMap<string, string>;
+  /** Those of them that its start tag lacks, as attributes. */
+  readonly inherited: string;
 }
 
 /** An element whose end is being looked for. */
@@ -29,6 +31,17 @@ const UNSLICED_BYTES = MAX_MESSAGE_BYTES / 4;
 /** A longer one is not worth a pattern of its own. */
 const LONGEST_USUAL_NAME = 64;
 const UTF8_MARK = '\xef\xbb\xbf';
+
+function openElement(name: string, startTag: string, outer: ReadonlyMap<string, string>): OpenElement {
+  const namespaces = namespaceDeclarations(startTag);
+  let inherited = '';
+  for (const [attribute, uri] of outer) {
+    if (namespaces.has(attribute)) continue;
+    namespaces.set(attribute, uri);
+    inherited += ` ${attribute}="${uri.replaceAll('"', '&quot;')}"`;
+  }
+  return { name, startTag, namespaces, inherited };
+}
 
 const namespaceOf = ({ name, namespaces }: OpenElement): string =>
   namespaces.get(prefixOf(name) ? `xmlns:${prefixOf(name)}` : 'xmlns') ?? '';
@@ -139,19 +152,19 @@ export class XmlCutter {
   }
 
   #open({ name, kind, start }: Markup, startTag: string): boolean {
-    const inherited = this.#wrappers.at(-1)?.namespaces ?? NO_NAMESPACES;
-    const declared = namespaceDeclarations(startTag);
-    const namespaces = declared.length > 0 ? new Map([...inherited, ...declared]) : inherited;
+    const element = openElement(name, startTag, this.#wrappers.at(-1)?.namespaces ?? NO_NAMESPACES);
     if (this.#wrappers.length === 0) {
       this.#fruitful = false;
       this.#rootStart = start;
     }
     if (this.#inKdpwDocument() || ISO_PAYLOADS.includes(localName(name))) {
-      this.#payload = { name, startTag, namespaces, start, line: this.#window.lineAt(start), nesting: 1 };
+      const { namespaces, inherited } = element;
+      const line = this.#window.lineAt(start);
+      this.#payload = { name, startTag, namespaces, inherited, start, line, nesting: 1 };
       if (kind === 'empty') this.#endPayload(this.#payload);
       return true;
     }
-    if (this.#wrappers.push({ name, startTag, namespaces }) > MAX_DEPTH) {
+    if (this.#wrappers.push(element) > MAX_DEPTH) {
       return this.#abandon('X007', `Elements are nested more than ${MAX_DEPTH} deep.`);
     }
     return kind === 'start' || this.#close(name);
@@ -268,11 +281,6 @@ export class XmlCutter {
 }
 
 /** Writes the namespace declarations that an element inherits into its own start tag. */
-function standalone({ name, startTag, namespaces }: OpenElement, source: string): string {
-  let inherited = '';
-  const own = namespaceDeclarations(startTag).map(([attribute]) => attribute);
-  for (const [attribute, uri] of namespaces) {
-    if (!own.includes(attribute)) inherited += ` ${attribute}="${uri.replaceAll('"', '&quot;')}"`;
-  }
+function standalone({ name, inherited }: OpenElement, source: string): string {
   return inherited ? `<${name}${inherited}${source.slice(name.length + 1)}` : source;
 }

@@ -22,12 +22,15 @@ const ENCLOSED = [
 
 /** The markup that starts at `text[start]`, or undefined if the text ends inside it. */
 export function markupAt(text: string, start: number): Markup | undefined {
-  for (const [opening, closing] of ENCLOSED) {
-    if (!text.startsWith(opening, start)) continue;
-    const end = text.indexOf(closing, start + opening.length);
-    return end < 0 ? undefined : { kind: 'other', name: '', start, end: end + closing.length };
+  const second = text[start + 1];
+  if (second === '!' || second === '?') {
+    for (const [opening, closing] of ENCLOSED) {
+      if (!text.startsWith(opening, start)) continue;
+      const end = text.indexOf(closing, start + opening.length);
+      return end < 0 ? undefined : { kind: 'other', name: '', start, end: end + closing.length };
+    }
+    if (text.startsWith('<!DOCTYPE', start)) return { kind: 'doctype', name: '', start, end: start + 1 };
   }
-  if (text.startsWith('<!DOCTYPE', start)) return { kind: 'doctype', name: '', start, end: start + 1 };
   TAG.lastIndex = start;
   const tag = TAG.exec(text);
   if (tag)
@@ -43,13 +46,15 @@ export function markupAt(text: string, start: number): Markup | undefined {
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 export const prefixOf = (name: string): string => name.slice(0, Math.max(name.indexOf(':'), 0));
 
-/** Pairs of attribute name (`xmlns`, `xmlns:a`) and namespace. */
-export function namespaceDeclarations(startTag: string): [string, string][] {
-  const declarations: [string, string][] = [];
-  const attribute = /[ \t\r\n]([^ \t\r\n=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-  for (let found = attribute.exec(startTag); found; found = attribute.exec(startTag)) {
+const ATTRIBUTE = /[ \t\r\n]([^ \t\r\n=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+
+/** Namespaces by attribute name (`xmlns`, `xmlns:a`). */
+export function namespaceDeclarations(startTag: string): Map<string, string> {
+  const declarations = new Map<string, string>();
+  ATTRIBUTE.lastIndex = 0;
+  for (let found = ATTRIBUTE.exec(startTag); found; found = ATTRIBUTE.exec(startTag)) {
     const name = found[1] ?? '';
-    if (name === 'xmlns' || name.startsWith('xmlns:')) declarations.push([name, found[2] ?? found[3] ?? '']);
+    if (name === 'xmlns' || name.startsWith('xmlns:')) declarations.set(name, found[2] ?? found[3] ?? '');
   }
   return declarations;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { codeOf, InputError, messageOf } from '../../basics/errors.ts';
+import { reusingContexts } from './reused-contexts.ts';
 
 export const XSD_ENGINES = ['libxml2-wasm', 'libxmljs2'] as const;
 export type XsdEngineName = (typeof XSD_ENGINES)[number];
@@ -26,6 +27,7 @@ async function libxml2Wasm(): Promise<XsdEngine> {
   (await import('libxml2-wasm/lib/nodejs.mjs')).xmlRegisterFsInputProviders();
   // Short texts are then kept inside their nodes, which saves an allocation for each.
   const compact = { option: libxml.ParseOption.XML_PARSE_COMPACT };
+  const acceptorFor = reusingContexts(await import('libxml2-wasm/lib/libxml2.mjs'), compact.option);
   return {
     compile(schemaPath, text) {
       // The compiled schema points into its document, so both live as long as the process.
@@ -33,7 +35,9 @@ async function libxml2Wasm(): Promise<XsdEngine> {
         url: schemaPath,
       });
       const compiled = { source, validator: libxml.XsdValidator.fromDoc(source) };
+      const accepts = acceptorFor((compiled.validator as unknown as { _ptr: number })._ptr);
       return (xml) => {
+        if (accepts(xml)) return [];
         let document;
         try {
           document = libxml.XmlDocument.fromBuffer(Buffer.from(xml), compact);

@@ -15,7 +15,7 @@ import { checkAccountState, checkParties, type Parties } from './parties.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 
 /** Kept as the message gives them. */
-const CARRIED = [
+const CARRIED: readonly (keyof SettlementInstruction & keyof Details)[] = [
   'marketRef',
   'placeOfTrade',
   'placeOfClearing',
@@ -32,12 +32,21 @@ const CARRIED = [
   'repoRate',
   'closingAmount',
   'premium',
-] as const;
+];
+const IS_CARRIED: ReadonlySet<string> = new Set(CARRIED);
+
+/** Most messages have none, and looking for a field that an object lacks is slow. */
+function hasCarried(message: SettlementInstruction): boolean {
+  for (const field in message) if (IS_CARRIED.has(field)) return true;
+  return false;
+}
 
 function detailsOf(message: SettlementInstruction, derived: Details): Details | undefined {
   let kept: Record<string, unknown> | undefined;
-  for (const field of CARRIED) if (message[field] !== undefined) (kept ??= {})[field] = message[field];
-  for (const [field, value] of Object.entries(derived)) if (value !== undefined) (kept ??= {})[field] = value;
+  if (hasCarried(message))
+    for (const field of CARRIED) if (message[field] !== undefined) (kept ??= {})[field] = message[field];
+  let field: keyof Details;
+  for (field in derived) if (derived[field] !== undefined) (kept ??= {})[field] = derived[field];
   return kept;
 }
 
