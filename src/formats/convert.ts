@@ -84,10 +84,11 @@ export function slicerFor(conversion: Conversion): Slicer {
 }
 
 function usesWholeModel(opened: Opened, { translator, to }: Conversion): boolean {
-  if (to === 'kdpw' || !(translator.whole.knows(opened) || translator.whole.translations.hasMt(opened.type)))
-    return false;
-  const kind = translator.whole.translationOf(opened)?.kind;
-  return !translator.tables.some((table) => table.kind === kind && table.standsAlone);
+  if (to === 'kdpw') return false;
+  const { whole, tables } = translator;
+  if (!whole.translations.hasMt(opened.type) && !whole.knows(opened)) return false;
+  const kind = whole.translationOf(opened)?.kind;
+  return !tables.some((table) => table.standsAlone && table.kind === kind);
 }
 
 /** The last guard: what was written is checked as its receiver would. XML is read again only to locate a fault. */

@@ -141,13 +141,21 @@ export class ReaderPool {
   }
 
   /** One message of each sender in turn. */
+  #nextTask(): Task | undefined {
+    const [first] = this.#waiting;
+    if (!first) return undefined;
+    const [sender, tasks] = first;
+    const task = tasks.shift();
+    if (tasks.length === 0 || this.#waiting.size > 1) this.#waiting.delete(sender);
+    if (tasks.length > 0) this.#waiting.set(sender, tasks);
+    return task;
+  }
+
   #nextJob(most: number): Task[] {
     const job: Task[] = [];
     let bytes = 0;
-    for (const [sender, tasks] of this.#waiting) {
-      const task = tasks.shift();
-      this.#waiting.delete(sender);
-      if (tasks.length > 0) this.#waiting.set(sender, tasks);
+    while (this.#waiting.size > 0) {
+      const task = this.#nextTask();
       if (!task || ('state' in task && task.state === 'withdrawn')) continue;
       if ('state' in task) task.state = 'taken';
       if (job.push(task) === most || (bytes += sizeOf(task)) >= JOB_BYTES) break;

@@ -54,7 +54,8 @@ export class Directory {
       sshKeys: [],
     };
     for (const { code, bic } of [...this.institutions, ...participants]) {
-      const party = { code, bic: bic && bic11(bic) };
+      // A frozen party is written once for each place in a message, and the text is used again.
+      const party = Object.freeze({ code, bic: bic && bic11(bic) });
       this.#byCode.set(code, party);
       if (party.bic) this.#byBic.set(party.bic, party);
     }

@@ -1,6 +1,7 @@
 // What the two databases share of the driver and of knex.
 import type { default as makeKnex, Knex } from 'knex';
 import pg from 'pg';
+import { memoised } from '../basics/memo.ts';
 
 const INT8 = 20;
 const DATE = 1082;
@@ -10,8 +11,10 @@ const TIMESTAMPTZ = 1184;
 export const TYPES = new pg.TypeOverrides();
 TYPES.setTypeParser(INT8, Number);
 TYPES.setTypeParser(DATE, (text) => text);
-TYPES.setTypeParser(TIMESTAMPTZ, (text) =>
-  Date.parse(text.replace(' ', 'T').replace(/([+-]\d\d)$/, '$1:00')),
+// The rows of one commit share their time.
+TYPES.setTypeParser(
+  TIMESTAMPTZ,
+  memoised((text) => Date.parse(text.replace(' ', 'T').replace(/([+-]\d\d)$/, '$1:00')), 100),
 );
 
 export interface Connector<Connection> {

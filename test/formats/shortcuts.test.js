@@ -2,7 +2,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { outlineOf } from '../../dist/formats/outline.js';
+import { Translator } from '../../dist/formats/translator.js';
 import { readTree } from '../../dist/formats/xml/tree.js';
+import { loadXsdEngine } from '../../dist/formats/xml/xsd-engine.js';
 import { scanTree } from '../../dist/formats/xml/scan.js';
 import { convert, validate } from '../../dist/index.js';
 import { delivery } from '../support/messages.js';
@@ -114,4 +117,82 @@ test('threads convert a large file to the same text and reports, also where page
   expect(runs[0].failed).toBe(26);
   expect(runs[0].pages.length).toBeGreaterThan(2);
   expect(runs[0].pages.map((each) => parseInt(each, 10))).toEqual(runs[0].pages.map((_, index) => index + 1));
+});
+
+test('a verdict of libxml2 does not depend on the documents before it', async () => {
+  const schema = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"><xs:element name="A"><xs:complexType>
+    <xs:sequence><xs:element name="B" maxOccurs="2"><xs:simpleType><xs:restriction base="xs:string">
+      <xs:maxLength value="2"/></xs:restriction></xs:simpleType></xs:element></xs:sequence>
+    <xs:attribute name="id" type="xs:ID"/></xs:complexType></xs:element></xs:schema>`;
+  const isValid = (await loadXsdEngine()).compile('own.xsd', schema);
+  const verdicts = [
+    ['<A><B>ż</B></A>', true],
+    ['<A id="same"><B>żó</B></A>', true],
+    ['<?xml version="1.0" encoding="ISO-8859-1"?><A><B>a</B></A>', true],
+    ['<A xmlns:p="urn:p"><B/><B/></A>', true],
+    [`<A><B/>${' '.repeat(40_000)}</A>`, true],
+    ['<A><B>żół</B></A>', false],
+    ['<A><B/><B/><B/></A>', false],
+    ['<A p:x="1"><B/></A>', false],
+    ['<A xmlns="urn:other"><B/></A>', false],
+    ['<A><B>', false],
+    ['<A/>', false],
+    ['', false],
+  ];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...verdicts), { minLength: 10 }), (documents) => {
+      expect(documents.map(([xml]) => isValid(xml).length === 0)).toEqual(
+        documents.map(([, wanted]) => wanted),
+      );
+    }),
+    { seed: 1, numRuns: 50 },
+  );
+});
+
+test('a reply is the same when its values have been written before, and so is what it loses', async () => {
+  const translator = await Translator.create();
+  const party = Object.freeze({ code: '0902', bic: 'BETAPLPWXXX' });
+  const status = (account, movement) => ({
+    kind: 'settlement-status',
+    ref: 'R1',
+    createdAt: '2027-03-01T09:00:00+01:00',
+    statuses: [{ code: 'MACH', reasons: [] }],
+    movement,
+    payment: 'against-payment',
+    account,
+    isin: 'PLVSTLA00011',
+    quantity: { units: '1' },
+    amount: { currency: 'PLN', value: '5' },
+    settlementDate: '2027-03-01',
+    transactionType: 'TRAD',
+    deliverer: party,
+  });
+  const write = (message, format, misfitsOnly) => {
+    const losses = [];
+    const { text } = translator.write(message, { sender: party, receiver: party }, format, losses, {
+      misfitsOnly,
+    });
+    return { text, shortened: losses.filter(({ kind }) => kind === 'shortened') };
+  };
+  const tooLong = '9'.repeat(40);
+  for (const format of ['iso20022', 'kdpw', 'iso20022', 'kdpw']) {
+    for (const message of [status('A&B', 'deliver'), status('A&B', 'receive'), status(tooLong, 'deliver')])
+      expect(write(message, format, true)).toEqual(write(message, format, false));
+  }
+  expect(write(status(tooLong, 'deliver'), 'iso20022', true).shortened).toHaveLength(1);
+});
+
+test('two replies have one outline if they differ only in what their values say', () => {
+  const outline = (xml) => outlineOf('sese.024.001.08', xml);
+  const reply = '<A><B>one</B><C/></A>';
+  // The low bytes of these two letters are the two angle brackets.
+  for (const value of ['two', '\u013C\u013E'])
+    expect(outline(reply.replace('one', value))).toBe(outline(reply));
+  for (const other of [
+    '<A><B>one</B></A>',
+    '<A><C/><B>one</B></A>',
+    '<A><B></B><C/></A>',
+    '<A><B>a longer one</B><C/></A>',
+  ])
+    expect(outline(other)).not.toBe(outline(reply));
 });

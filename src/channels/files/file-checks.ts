@@ -1,4 +1,4 @@
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { createHash, createHmac, type Hash, timingSafeEqual } from 'node:crypto';
 import { createReadStream, type PathLike } from 'node:fs';
 import { open, readFile, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
@@ -37,24 +37,23 @@ export async function contentOf(path: string): Promise<AsyncIterable<Buffer>> {
   return packed ? pipeline(stream, createGunzip({ chunkSize: 64 * 1024 }), () => undefined) : stream;
 }
 
-async function measure(path: string): Promise<string> {
-  const digest = createHash('sha256');
+async function* measured(path: string, digest: Hash): AsyncGenerator<Buffer> {
   let bytes = 0;
   for await (const chunk of await contentOf(path)) {
     if ((bytes += chunk.length) > MAX_FILE_BYTES)
       throw new InputError(`The file is larger than ${MAX_FILE_BYTES} bytes, unpacked.`);
     digest.update(chunk);
+    yield chunk;
   }
-  return digest.digest('hex');
 }
 
 /** Refuses a file that passes a limit before any of it is stored. Returns the digest of its content. */
 export async function checkLimitsAndHash(path: string): Promise<string> {
   try {
-    const digest = await measure(path);
-    if (await hasTooManyMessages(await contentOf(path)))
+    const digest = createHash('sha256');
+    if (await hasTooManyMessages(measured(path, digest)))
       throw new InputError(`The file holds more than ${MAX_FILE_MESSAGES} messages.`);
-    return digest;
+    return digest.digest('hex');
   } catch (error) {
     if (codeOf(error).startsWith('Z_'))
       throw new InputError(`The file is not whole gzip: ${messageOf(error)}.`);

@@ -52,6 +52,7 @@ const code: Codec<string> = {
     /^\w{4}$/.test(splitCode(value).code)
       ? element(slot.step.name, codeChoice(value, slot.shape, writing))
       : drop(slot, writing, value, 'is not a four-character code'),
+  isRepeatable: true,
 };
 
 const count: Codec<string> = {
@@ -116,7 +117,7 @@ const payment: Codec<Money> = {
     const credited = (writing.fields.movement === 'deliver') !== value.startsWith('-');
     const amount = moneyElement('Amt', { currency, value: value.replace('-', '') });
     const tag = childShape(slot.shape, 'CdtDbt') ? 'CdtDbt' : 'CdtDbtInd';
-    return element(slot.step.name, `${amount}<${tag}>${credited ? 'CRDT' : 'DBIT'}</${tag}>`);
+    return element(slot.step.name, amount + element(tag, credited ? 'CRDT' : 'DBIT'));
   },
 };
 
@@ -147,6 +148,7 @@ const party: Codec<Party> = {
     const id = element('Id', identity(value, slot, writing, slot.step.name !== 'Dpstry'));
     return element(slot.step.name, id + element('SfkpgAcct', textElement('Id', value.account)));
   },
+  isRepeatable: true,
 };
 
 const bank: Codec<Party> = {
@@ -177,6 +179,7 @@ const chain: Codec<Party> = {
   write(_, slot, writing) {
     const between = (writing.fields[intermediariesOf(slot)] ?? []) as Party[];
     const client = writing.fields[slot.field] as Party | undefined;
+    if (between.length === 0 && !client) return '';
     if (between.length > 0 && !client)
       writing.lose(
         'changed',

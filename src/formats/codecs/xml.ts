@@ -82,17 +82,20 @@ function writeText(value: string | boolean, slot: Slot, writing: Writing): strin
 const text: Codec<string | boolean> = {
   read: (part, slot, reading) => (part.text.trim() ? fromWire(part.text.trim(), slot, reading) : undefined),
   write: writeText,
+  isRepeatable: true,
 };
 
 const flag: Codec<boolean> = {
   read: (part) => ['true', '1'].includes(part.text.trim()),
   write: (value, { step }) => textElement(step.name, String(value)),
+  isRepeatable: true,
 };
 
 /** A yes or no that stands for one of two business values. */
 const choice: Codec<string | boolean> = {
   read: (part, slot, reading) => fromWire(String(flag.read(part, slot, reading)), slot, reading),
   write: writeText,
+  isRepeatable: true,
 };
 
 const decimal: Codec<string> = {
@@ -132,6 +135,7 @@ export function dateCodecs(innerOf: InnerOf): Record<'date' | 'dateAndTime' | 't
       isDay(value)
         ? innerOf(slot).write(slot.step.name, { day: value })
         : drop(slot, writing, value, 'is not a date that can be written'),
+    isRepeatable: true,
   };
 
   /** Keeps its time of day in a field beside it. */

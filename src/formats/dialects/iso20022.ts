@@ -1,5 +1,6 @@
 import { parseInstant } from '../../basics/dates.ts';
 import { BIC } from '../../basics/identifiers.ts';
+import { memoised } from '../../basics/memo.ts';
 import { describeCharacter } from '../../basics/text.ts';
 import { type FormalCode, type FormalError, formalError } from '../../messages/formal-error.ts';
 import type { Envelope } from '../../messages/message.ts';
@@ -12,6 +13,7 @@ import { messageOfType } from '../iso20022/dictionary.ts';
 import { HEADER } from '../iso20022/releases.ts';
 import { ISO_NAMESPACE } from '../iso20022/xsd.ts';
 import type { Writing } from '../mapping/codec.ts';
+import { remembering } from '../mapping/repeats.ts';
 import { child, type Part, take, Unreadable, unreadableFor } from '../part.ts';
 import type { Content, Fragment } from '../split/piece.ts';
 import { foreignMarkup } from '../xml/foreign.ts';
@@ -65,6 +67,9 @@ export function correspondent(name: string, party: Party | undefined, writing: W
       : element('Othr', textElement('Id', party?.bic ?? 'UNKNOWN'));
   return `<${name}><FIId><FinInstnId>${id}</FinInstnId></FIId></${name}>`;
 }
+
+const writeSender = remembering((party: Party | undefined, writing) => correspondent('Fr', party, writing));
+const writeReceiver = remembering((party: Party | undefined, writing) => correspondent('To', party, writing));
 
 let latestCreation = { given: '', utc: '' };
 
@@ -124,17 +129,25 @@ export function payloadOf(header: string, type: string, content: string, indente
   return XML_DECLARATION + inPayload(end + header + document) + end;
 }
 
-const OWN_PAYLOAD = /(<AppHdr xmlns="[\w:]+:([\w.]+)">[^]*?<\/AppHdr>)\s*<Document xmlns="[\w:]+:([\w.]+)">/;
+/** What stands around the header's elements and the content, in every message of a type that the tables write. */
+const frameOf = memoised((type) => {
+  const header = `<AppHdr xmlns="${ISO_NAMESPACE}${KDPW_HEADER}">|</AppHdr>`;
+  const [opening = '', afterHeader = '', closing = ''] = payloadOf(header, type, '|').split('|');
+  return { opening, afterHeader, closing };
+});
+
+const OWN_HEADER = /<AppHdr xmlns="[\w:]+:([\w.]+)">/;
+const OWN_DOCUMENT = /<\/AppHdr>\s*<Document xmlns="[\w:]+:([\w.]+)">/;
 
 /** The header and the document that `payloadOf` has put together, each with its type. */
 export function partsOfPayload(text: string): { type: string; xml: string }[] | undefined {
-  const found = OWN_PAYLOAD.exec(text);
-  if (!found) return undefined;
-  const [, header = '', headerType = '', type = ''] = found;
-  const document = text.slice(found.index + header.length, text.lastIndexOf('</RequestPayload>'));
+  const header = OWN_HEADER.exec(text);
+  const document = OWN_DOCUMENT.exec(text);
+  if (!header || !document) return undefined;
+  const end = document.index + '</AppHdr>'.length;
   return [
-    { type: headerType, xml: header },
-    { type, xml: document },
+    { type: header[1] ?? '', xml: text.slice(header.index, end) },
+    { type: document[1] ?? '', xml: text.slice(end, text.lastIndexOf('</RequestPayload>')) },
   ];
 }
 
@@ -259,13 +272,15 @@ export function iso20022Dialect(
     shape: (type, { root = '' }) => childShape(schemas.shape(`iso20022/${type}`, 'Document'), root),
 
     seal(body, { type, layout, message, envelope }, writing) {
+      const { opening, afterHeader, closing } = frameOf(type);
       const header =
-        correspondent('Fr', envelope.sender, writing) +
-        correspondent('To', envelope.receiver, writing) +
-        `${textElement('BizMsgIdr', message.ref)}<MsgDefIdr>${type}</MsgDefIdr><CreDt>${creationTime(message.createdAt, writing)}</CreDt>` +
+        writeSender(envelope.sender, writing) +
+        writeReceiver(envelope.receiver, writing) +
+        textElement('BizMsgIdr', message.ref) +
+        element('MsgDefIdr', type) +
+        element('CreDt', creationTime(message.createdAt, writing)) +
         textElement('CpyDplct', message.copy);
-      const heading = `<AppHdr xmlns="${ISO_NAMESPACE}${KDPW_HEADER}">${header}</AppHdr>`;
-      return payloadOf(heading, type, element(layout.root ?? '', body));
+      return opening + header + afterHeader + element(layout.root ?? '', body) + closing;
     },
 
     markAsPossibleDuplicate,

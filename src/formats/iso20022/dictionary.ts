@@ -64,6 +64,7 @@ const stepsOf = (path: string): string[] => (path === '.' ? [] : path.split('/')
 export class Dictionary {
   readonly #source: Source = { messages: {}, supplements: {}, values: {}, codes: {}, components: {} };
   readonly #versions = new Map<string, Version>();
+  readonly #roots = new Map<string, Element>();
   readonly #types = new Map<string, Type>();
 
   constructor(folder: ResourceFolder) {
@@ -92,7 +93,9 @@ export class Dictionary {
   root(type: string): Element {
     const version = this.#versions.get(type);
     if (!version) throw new InputError(`The dictionary has no ${type}.`);
-    return this.#rootOf(messageOfType(type), version);
+    const root = this.#roots.get(type) ?? this.#rootOf(messageOfType(type), version);
+    this.#roots.set(type, root);
+    return root;
   }
 
   /** The same for the whole model of a message, which has the elements of all its versions. */

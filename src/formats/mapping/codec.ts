@@ -42,6 +42,8 @@ export interface Codec<Value = unknown> {
   write(value: Value, slot: Slot, writing: Writing): string;
   /** Asks to be written even when the field has no value; `write` then gets an empty object. */
   readonly drawsOnOthers?: boolean;
+  /** What it writes in a cell of the hub's own messages depends on the value alone, and so can be used again. */
+  readonly isRepeatable?: boolean;
   /** The group in `elements.yaml` that names the elements inside its value. */
   readonly group?: string;
 }

@@ -1,7 +1,7 @@
 // The elements inside one value of XML, such as a party's. `mappings/elements.yaml` names those of kdpw XML.
 import { child, type Part, type Shape } from '../part.ts';
 import { ResourceFolder } from '../resources.ts';
-import { escapeXml } from '../xml/write.ts';
+import { element, escapeXml } from '../xml/write.ts';
 import { childShape } from '../xml/xsd-shapes.ts';
 import { parseTable } from '../yaml.ts';
 
@@ -60,8 +60,9 @@ function inSchemaOrder({ branches }: Branch, shape: Shape | undefined): void {
 function written({ attributes, branches, piece }: Branch, name: string, pieces: Pieces): string {
   const own = (piece && pieces[piece]) ?? '';
   let content = typeof own === 'string' ? escapeXml(own) : own.markup;
-  let tag = typeof own === 'string' ? name : name + own.attributes;
   for (const branch of branches) content += written(branch, branch.name, pieces);
+  if (typeof own === 'string' && attributes.length === 0) return element(name, content);
+  let tag = typeof own === 'string' ? name : name + own.attributes;
   for (const [attribute, holder] of attributes) {
     const value = pieces[holder];
     if (typeof value === 'string') tag += ` ${attribute}="${escapeXml(value)}"`;

@@ -5,6 +5,7 @@ import type { Cell } from './cell.ts';
 import type { Codecs, Fields, Slot, Writing } from './codec.ts';
 import { parsePath, type Step } from './path.ts';
 import { codecFor } from './reader.ts';
+import { remembering } from './repeats.ts';
 import type { Layout, Row } from './table.ts';
 
 const inWords = (value: unknown): string =>
@@ -24,16 +25,20 @@ export interface Syntax {
   brackets(step: Step): readonly [string, string];
 }
 
+/** A message's value for each row of its table. */
+type Values = readonly unknown[];
+
 /** Most of a table is absent from any one message, so a piece is visited only if a field that it needs may be there. */
 interface Piece {
   /** The bits of those fields. */
   readonly needs: number;
-  readonly write: (output: Output, present: number) => string;
+  readonly write: (output: Output, values: Values, present: number) => string;
 }
 
-/** Set for every message. Fields share the other bits, which costs no more than a needless visit. */
+/** The bit of a piece that is written for every message. */
 const ALWAYS = 1;
-const FIELD_BITS = 29;
+/** A table has more rows than a small integer has bits, so some share one. That only leads to a needless visit. */
+const bitOf = (index: number): number => 2 << (index % 29);
 
 interface Branch {
   readonly shape: Shape | undefined;
@@ -65,22 +70,28 @@ function descend(root: Branch, steps: readonly Step[]): Branch {
   }, root);
 }
 
-function cellWriter(row: Row, slot: Slot, syntax: Syntax, bit: number): Piece & { write: FieldWriter } {
+/** `index` is the place of the row's value among the values. */
+function cellWriter(row: Row, slot: Slot, syntax: Syntax, index: number): Piece {
   const { cell, field } = slot;
   const codec = codecFor(syntax.codecs, row, cell.codec);
   const conditions = Object.entries({ ...cell.when, ...cell.only });
   const pattern = cell.pattern ? new RegExp(cell.pattern) : undefined;
   const absent = cell.default ?? (codec.drawsOnOthers ? {} : cell.otherwise && '');
-  const write: FieldWriter = (output) => {
-    const value = output.fields[field] ?? absent;
-    if (value === undefined || (pattern && !pattern.test(value as string))) return '';
-    for (const [other, wanted] of conditions) if ((output.fields[other] ?? null) !== wanted) return '';
-    output.placed?.add(field);
-    if (value === cell.default && output.fields[field] === undefined && output.placed)
-      output.lose('assumed', field, `${inWords(value)}; the source does not give one`);
-    return codec.write(value, slot, output);
+  const writeValue = (value: unknown, writing: Writing): string => codec.write(value, slot, writing);
+  const writeOwn = codec.isRepeatable ? remembering(writeValue) : writeValue;
+  return {
+    needs: absent === undefined ? bitOf(index) : ALWAYS,
+    write(output, values) {
+      const value = values[index] ?? absent;
+      if (value === undefined || (pattern && !pattern.test(value as string))) return '';
+      for (const [other, wanted] of conditions) if ((output.fields[other] ?? null) !== wanted) return '';
+      if (!output.placed) return output.standardCodes ? writeValue(value, output) : writeOwn(value, output);
+      output.placed.add(field);
+      if (value === cell.default && values[index] === undefined)
+        output.lose('assumed', field, `${inWords(value)}; the source does not give one`);
+      return writeValue(value, output);
+    },
   };
-  return { needs: absent === undefined ? bit : ALWAYS, write };
 }
 
 function itemsOf(row: Row, output: Output): Fields[] {
@@ -88,16 +99,22 @@ function itemsOf(row: Row, output: Output): Fields[] {
   return (output.fields[row.field] ?? []) as Fields[];
 }
 
-/** Lets the rows of a list's first item stand among the message's own. */
-function firstItem(row: Row, write: FieldWriter): FieldWriter {
-  return (output) => write({ ...output, fields: itemsOf(row, output)[0] ?? {} });
+/** Lets a row of a list's first item stand among the message's own. */
+function inFirstItem(list: Row, { field }: Row, { write }: Piece): Piece {
+  return {
+    needs: ALWAYS,
+    write(output, _values, present) {
+      const fields = itemsOf(list, output)[0] ?? {};
+      return write({ ...output, fields }, [fields[field]], present);
+    },
+  };
 }
 
 /** `list` is given for a row of an inline list. */
-function place(root: Branch, row: Row, cell: Cell, syntax: Syntax, bit: number, list?: Row): void {
+function place(root: Branch, row: Row, cell: Cell, syntax: Syntax, index: number, list?: Row): void {
   if (cell.inline) {
     for (const inner of row.rows) {
-      for (const innerCell of written(inner, syntax)) place(root, inner, innerCell, syntax, ALWAYS, row);
+      for (const innerCell of written(inner, syntax)) place(root, inner, innerCell, syntax, 0, row);
     }
     return;
   }
@@ -107,8 +124,8 @@ function place(root: Branch, row: Row, cell: Cell, syntax: Syntax, bit: number, 
   const branch = descend(root, steps);
   const shape = shapeAt(branch, step);
   if (row.rows.length === 0) {
-    const { needs, write } = cellWriter(row, { field: row.field, cell, step, shape }, syntax, bit);
-    branch.entries.push({ step, content: { needs, write: list ? firstItem(list, write) : write } });
+    const piece = cellWriter(row, { field: row.field, cell, step, shape }, syntax, index);
+    branch.entries.push({ step, content: list ? inFirstItem(list, row, piece) : piece });
     return;
   }
   const writeItem = compileWriter(row.rows, shape, syntax);
@@ -117,7 +134,7 @@ function place(root: Branch, row: Row, cell: Cell, syntax: Syntax, bit: number, 
     itemsOf(row, output)
       .map((fields) => open + writeItem({ ...output, fields }) + close)
       .join('');
-  branch.entries.push({ step, content: { needs: bit, write } });
+  branch.entries.push({ step, content: { needs: list ? ALWAYS : bitOf(index), write } });
 }
 
 function assemble(branch: Branch, syntax: Syntax, blocks: Layout['blocks'], [open, close] = ['', '']): Piece {
@@ -129,10 +146,10 @@ function assemble(branch: Branch, syntax: Syntax, blocks: Layout['blocks'], [ope
   const required = blocks?.[branch.path.slice(0, -1)] ?? [];
   return {
     needs: pieces.reduce((all, { needs }) => all | needs, 0),
-    write(output, present) {
+    write(output, values, present) {
       for (const field of required) if (output.fields[field] === undefined) return '';
       let text = '';
-      for (const piece of pieces) if (piece.needs & present) text += piece.write(output, present);
+      for (const piece of pieces) if (piece.needs & present) text += piece.write(output, values, present);
       return text && open + text + close;
     },
   };
@@ -150,14 +167,23 @@ export function compileWriter(
   blocks?: Layout['blocks'],
 ): FieldWriter {
   const root: Branch = { shape, path: '', entries: [] };
-  const bits = new Map(rows.map(({ field }, index) => [field, 2 << (index % FIELD_BITS)]));
+  const fields = [...new Set(rows.map(({ field }) => field))];
+  const indexes = new Map(fields.map((field, index) => [field, index]));
   for (const row of rows)
-    for (const cell of written(row, syntax)) place(root, row, cell, syntax, bits.get(row.field) ?? ALWAYS);
+    for (const cell of written(row, syntax)) place(root, row, cell, syntax, fields.indexOf(row.field));
   const { write } = assemble(root, syntax, blocks);
   return (output) => {
-    const { fields } = output;
+    // Going through a message's own fields once is much faster than asking it for each of the table's.
+    const given = output.fields;
+    const values = new Array<unknown>(fields.length);
     let present = ALWAYS;
-    for (const field in fields) if (fields[field] !== undefined) present |= bits.get(field) ?? 0;
-    return write(output, present);
+    for (const field in given) {
+      const value = given[field];
+      const index = value === undefined ? undefined : indexes.get(field);
+      if (index === undefined) continue;
+      values[index] = value;
+      present |= bitOf(index);
+    }
+    return write(output, values, present);
   };
 }

@@ -11,6 +11,8 @@ export class Window {
   text = '';
   #line = 1;
   #held: { firstLine: number; raw: string; content: Content } | undefined;
+  /** The text as it was when that piece was cut from its start. */
+  #heldFrom = '';
   #ready: Piece[] = [];
   /** The start of a message that passed the size limit; the rest of it is skipped. */
   #oversize: { raw: string; line: number } | undefined;
@@ -37,7 +39,9 @@ export class Window {
         content: { syntax: 'broken', error },
       };
       this.#oversize = undefined;
+      this.#heldFrom = '';
     } else {
+      this.#heldFrom = this.text;
       this.#held = { firstLine: this.#line, raw: this.#advance(end), content };
     }
   }
@@ -52,7 +56,11 @@ export class Window {
   /** Gives the text before `end` to the latest piece, or leaves it for the first one. */
   extend(end: number, content?: Content): boolean {
     if (!this.#held || this.#oversize) return false;
-    this.#held.raw += this.#advance(end);
+    const { raw } = this.#held;
+    const more = this.#advance(end);
+    const length = raw.length + more.length;
+    // A longer slice shares the text's memory, while two joined ones would be copied when they are stored.
+    this.#held.raw = length <= this.#heldFrom.length ? this.#heldFrom.slice(0, length) : raw + more;
     if (content && this.#held.content.syntax !== 'broken') this.#held.content = content;
     return true;
   }

@@ -13,6 +13,8 @@ interface OpenElement {
   readonly namespaces: ReadonlyMap<string, string>;
   /** Those of them that its start tag lacks, as attributes. */
   readonly inherited: string;
+  /** Those of the element around it. */
+  readonly outer: ReadonlyMap<string, string>;
 }
 
 /** An element whose end is being looked for. */
@@ -32,7 +34,13 @@ const UNSLICED_BYTES = MAX_MESSAGE_BYTES / 4;
 const LONGEST_USUAL_NAME = 64;
 const UTF8_MARK = '\xef\xbb\xbf';
 
+/** One message after another starts with the same few tags. */
+const recentElements: OpenElement[] = [];
+const MOST_RECENT = 8;
+
 function openElement(name: string, startTag: string, outer: ReadonlyMap<string, string>): OpenElement {
+  const known = recentElements.find((each) => each.outer === outer && each.startTag === startTag);
+  if (known) return known;
   const namespaces = namespaceDeclarations(startTag);
   let inherited = '';
   for (const [attribute, uri] of outer) {
@@ -40,13 +48,15 @@ function openElement(name: string, startTag: string, outer: ReadonlyMap<string, 
     namespaces.set(attribute, uri);
     inherited += ` ${attribute}="${uri.replaceAll('"', '&quot;')}"`;
   }
-  return { name, startTag, namespaces, inherited };
+  const element = { name, startTag, namespaces, inherited, outer };
+  if (recentElements.push(element) > MOST_RECENT) recentElements.shift();
+  return element;
 }
 
 const namespaceOf = ({ name, namespaces }: OpenElement): string =>
   namespaces.get(prefixOf(name) ? `xmlns:${prefixOf(name)}` : 'xmlns') ?? '';
 
-const candidatesFor = memoised((name) => new RegExp(`<(?:[!?]|/?${name.replace(/\W/g, '.')})`, 'gs'), 100);
+const candidatesFor = memoised((name) => new RegExp(`<(?=[!?]|/?${name.replace(/\W/g, '.')})`, 'gs'), 100);
 
 /** The next `<` that could start a comment, an instruction or a tag of this name. So could any that the text cuts short. */
 function nextCandidate(text: string, from: number, name: string): number {
@@ -54,7 +64,7 @@ function nextCandidate(text: string, from: number, name: string): number {
   if (name.length > LONGEST_USUAL_NAME) return text.indexOf('<', from);
   const pattern = candidatesFor(name);
   pattern.lastIndex = from;
-  const found = pattern.exec(text)?.index ?? Infinity;
+  const found = pattern.test(text) ? pattern.lastIndex - 1 : Infinity;
   return found < nearEnd ? found : text.indexOf('<', nearEnd);
 }
 
@@ -158,9 +168,9 @@ export class XmlCutter {
       this.#rootStart = start;
     }
     if (this.#inKdpwDocument() || ISO_PAYLOADS.includes(localName(name))) {
-      const { namespaces, inherited } = element;
+      const { namespaces, inherited, outer } = element;
       const line = this.#window.lineAt(start);
-      this.#payload = { name, startTag, namespaces, inherited, start, line, nesting: 1 };
+      this.#payload = { name, startTag, namespaces, inherited, outer, start, line, nesting: 1 };
       if (kind === 'empty') this.#endPayload(this.#payload);
       return true;
     }

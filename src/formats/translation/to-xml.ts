@@ -2,13 +2,14 @@
 import { decimalsOf } from '../../basics/currencies.ts';
 import { parseInstant } from '../../basics/dates.ts';
 import { canonicalDecimal, withTwoDecimals } from '../../basics/decimal.ts';
+import { memoised } from '../../basics/memo.ts';
 import { shortReference } from '../../basics/references.ts';
 import { truncate } from '../../basics/text.ts';
 import { fitsDigits } from '../codecs/xml.ts';
 import { toX, toXLines } from '../fin/text.ts';
 import { type ComplexType, type Element, elementIn, isWrapper, type ValueType } from '../iso20022/types.ts';
 import type { Loss } from '../mapping/codec.ts';
-import { escapeXml } from '../xml/write.ts';
+import { escapeXml, tagsOf } from '../xml/write.ts';
 import { isUti } from './from-xml.ts';
 import { lossOf, Untranslatable } from './report.ts';
 import { became, type Spelt } from './shapes/values.ts';
@@ -44,18 +45,19 @@ function fitsAsIs(text: string, { base, least = 1, length = Infinity, matcher }:
   return isWellSpelt && text.length >= least && truncate(text, length) === text;
 }
 
+/** Empty if the text is no time. The messages of one file mostly share theirs. */
+const inUtc = memoised((text) => {
+  const instant = parseInstant(text);
+  return instant === undefined ? '' : new Date(instant).toISOString().replace('.000Z', 'Z');
+}, 10);
+
 function adapted(text: string, type: ValueType): Spelt | undefined {
   const [day = text] = type.base === 'date' ? text.split('T') : [];
   if (day !== text) return { text: day, note: became(text, day, 'shortened') };
   if (type.use === 'count') return { text: text.replace(/^0+/, '').padStart(3, '0') };
   if (type.use === 'reference')
     return { text: shortReference(text), note: became(text, shortReference(text), 'shortened') };
-  if (type.use === 'utc') {
-    const instant = parseInstant(text);
-    return instant === undefined
-      ? undefined
-      : { text: new Date(instant).toISOString().replace('.000Z', 'Z') };
-  }
+  if (type.use === 'utc') return inUtc(text) === '' ? undefined : { text: inUtc(text) };
   if (type.use !== 'words') return undefined;
   const letters = type.matcher ? (type.matcher.test('a\nb') ? toXLines(text) : toX(text)) : text;
   const kept = truncate(letters, type.length ?? Infinity);
@@ -222,19 +224,20 @@ export function xmlText(
   namespace = fitted.element.namespace,
 ): string {
   const { element, source, text, note, children } = fitted;
-  const line = (markup: string): string => (indent === undefined ? markup : `${indent}${markup}\n`);
+  const margin = indent ?? '';
+  const lineEnd = indent === undefined ? '' : '\n';
   source.used = true;
   if (note) losses.push(lossOf(note, source.origin));
-  if (source.markup) return line(source.markup);
-  const currency =
-    text && element.type.kind === 'value' && element.type.base === 'amount'
-      ? ` Ccy="${source.currency ?? ''}"`
-      : '';
-  const opening = `${element.name}${namespace ? ` xmlns="${namespace}"` : ''}${currency}`;
-  if (children.length === 0)
-    return line(text ? `<${opening}>${escapeXml(text)}</${element.name}>` : `<${opening}/>`);
+  if (source.markup) return margin + source.markup + lineEnd;
+  const isAmount = text !== '' && element.type.kind === 'value' && element.type.base === 'amount';
+  const attributes =
+    (namespace ? ` xmlns="${namespace}"` : '') + (isAmount ? ` Ccy="${source.currency ?? ''}"` : '');
+  if (children.length === 0 && !text) return `${margin}<${element.name}${attributes}/>${lineEnd}`;
+  const tags = tagsOf(element.name);
+  const start = attributes ? `<${element.name}${attributes}>` : tags.start;
+  if (children.length === 0) return margin + start + escapeXml(text) + tags.end + lineEnd;
   const deeper = indent === undefined ? undefined : `${indent}  `;
-  let markup = line(`<${opening}>`);
+  let markup = margin + start + lineEnd;
   for (const child of children) markup += xmlText(child, losses, deeper);
-  return markup + line(`</${element.name}>`);
+  return markup + margin + tags.end + lineEnd;
 }

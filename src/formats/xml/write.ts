@@ -1,3 +1,5 @@
+import { memoised } from '../../basics/memo.ts';
+
 const ESCAPES: Readonly<Record<string, string>> = {
   '<': '&lt;',
   '>': '&gt;',
@@ -12,13 +14,18 @@ export function escapeXml(text: string): string {
   return /[<>&"\r]/.test(text) ? text.replace(/[<>&"\r]/g, (character) => ESCAPES[character] ?? '') : text;
 }
 
+/** Joining texts is most of the cost of writing a message, so the two tags of a name are made once. */
+export const tagsOf = memoised((name) => ({ start: `<${name}>`, end: `</${name}>` }));
+
 /** Wraps markup in an element. Nothing is written around nothing. */
 export function element(name: string, markup: string): string {
-  return markup && `<${name}>${markup}</${name}>`;
+  if (markup === '') return '';
+  const { start, end } = tagsOf(name);
+  return start + markup + end;
 }
 
 export function textElement(name: string, text: string | undefined): string {
-  return text ? `<${name}>${escapeXml(text)}</${name}>` : '';
+  return text ? element(name, escapeXml(text)) : '';
 }
 
 /** Puts each element of the hub's own output on a line of its own, for people to read. */

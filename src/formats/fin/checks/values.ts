@@ -1,6 +1,7 @@
 // What the network checks in one field, beyond its format: codes, currencies, countries and signs.
 import { decimalsOf, isCurrencyCode } from '../../../basics/currencies.ts';
 import { isCountry } from '../../../basics/identifiers.ts';
+import { memoised } from '../../../basics/memo.ts';
 import type { Part } from '../../part.ts';
 import type { Fault } from './fault.ts';
 
@@ -48,13 +49,22 @@ export function codeListsFor(type: string, sources: readonly CodeListsSource[]):
   );
 }
 
+/** Every field of every message is looked up, so its keys are made once. */
+const keysOf = memoised(
+  (name) =>
+    memoised(
+      (qualifier) => ({ own: `${name}::${qualifier}`, anyOption: `${name.slice(0, 2)}a::${qualifier}` }),
+      500,
+    ),
+  200,
+);
+
 export function codesOf(
   lists: CodeLists,
   { name, qualifier }: Pick<Part, 'name' | 'qualifier'>,
 ): readonly string[] | undefined {
-  return (
-    lists.get(`${name}::${qualifier}`) ?? lists.get(`${name.slice(0, 2)}a::${qualifier}`) ?? lists.get(name)
-  );
+  const { own, anyOption } = keysOf(name)(qualifier);
+  return lists.get(own) ?? lists.get(anyOption) ?? lists.get(name);
 }
 
 function unlisted(
@@ -70,7 +80,7 @@ function unlisted(
 function codeFault({ name, qualifier, issuer, text }: Part, lists: CodeLists): Finding {
   if (issuer) return undefined;
   const codes = codesOf(lists, { name, qualifier });
-  if (!codes && !text.includes('/')) return undefined;
+  if ((!codes || codes.includes(text)) && !text.includes('/')) return undefined;
   const number = name.slice(0, 2);
   const place = qualifier ? `${name}::${qualifier}` : name;
   const [first, second] = text.split('/');
