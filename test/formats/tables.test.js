@@ -5,6 +5,7 @@ import { parseTable } from '../../dist/formats/yaml.js';
 import { SHAPES } from '../../dist/formats/translation/shapes/index.js';
 import { tableFaults } from '../../dist/formats/checks/index.js';
 import { convert, parse } from '../../dist/index.js';
+import { releasedVersions, tablesPath } from '../release/releases.js';
 import { translator } from '../support/institution.js';
 import { delivery } from '../support/messages.js';
 import { folderOf } from '../support/own-layout.js';
@@ -65,11 +66,11 @@ test('an unknown key is a fault', async () => {
   ).toEqual([expect.stringContaining('neds')]);
 });
 
-describe('the tables of 1.0.0', () => {
-  const tables = JSON.parse(gunzipSync(readFileSync(projectPath('test/release/tables/1.0.0.json.gz'))));
+describe('the tables of a release', () => {
+  const tablesOf = (version) => JSON.parse(gunzipSync(readFileSync(tablesPath(version))));
 
-  test('still load, and read and write a held instruction', async () => {
-    const mappings = folderOf(tables);
+  test.each(releasedVersions())('%s: still load, and read and write a held instruction', async (version) => {
+    const mappings = folderOf(tablesOf(version));
     expect((await parse(held, { mappings }))[0].message).toMatchObject({
       ref: 'A',
       hold: true,
@@ -78,8 +79,8 @@ describe('the tables of 1.0.0', () => {
     expect((await convert(held, { to: 'iso20022', mappings })).output).toMatch(/<HldInd>\s*<Ind>true</);
   });
 
-  test("govern a conversion where the user has moved an MT's field", async () => {
-    const moved = tables[INSTRUCTION].replace('GENL/20C::SEME', 'GENL/LINK[TRRF]/20C::TRRF');
+  test("1.0.0: govern a conversion where the user has moved an MT's field", async () => {
+    const moved = tablesOf('1.0.0')[INSTRUCTION].replace('GENL/20C::SEME', 'GENL/LINK[TRRF]/20C::TRRF');
     const source = held.replace(':16S:GENL', ':16R:LINK\r\n:20C::TRRF//THEIRS\r\n:16S:LINK\r\n$&');
     const { output } = await convert(source, {
       to: 'iso20022',

@@ -1,6 +1,7 @@
-// npm run freeze: pins the contract of this version, and stores a database that it wrote. It needs PostgreSQL installed.
+// npm run freeze: pins the contract and the mapping tables of this version, and stores a database that it wrote.
+// It needs PostgreSQL installed.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { ROUTES } from '../../dist/channels/http/routes/index.js';
@@ -12,7 +13,7 @@ import { TestHub } from '../support/hub.js';
 import { projectPath } from '../support/processes.js';
 import { createDatabase, postgresTool, query, startPostgres } from '../support/servers.js';
 import { currentContract } from './contract.js';
-import { releasePath } from './releases.js';
+import { releasePath, tablesPath } from './releases.js';
 import { playOn } from './stored/market.js';
 
 const source = (name) => projectPath(`test/release/stored/${name}`);
@@ -56,9 +57,19 @@ async function embeddedFormat() {
   return text;
 }
 
+/** The tables that a user may copy and change. */
+function mappingTables() {
+  const files = readdirSync(projectPath('mappings'), { recursive: true }).sort();
+  const tables = files.filter((file) => file.endsWith('.yaml') || file === 'operations.tsv');
+  return Object.fromEntries(
+    tables.map((file) => [file, readFileSync(projectPath(`mappings/${file}`), 'utf8')]),
+  );
+}
+
 mkdirSync(releasePath(version()), { recursive: true });
 write('contract.json', linePerEntry(await currentContract()));
 write('PG_VERSION', await embeddedFormat());
+writeFileSync(tablesPath(version()), gzipSync(JSON.stringify(mappingTables())));
 
 const scenario = readScenario(source('before.yaml'));
 const market = readMarketFiles(scenario.market);

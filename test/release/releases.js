@@ -5,3 +5,5 @@ import { projectPath } from '../support/processes.js';
 export const releasePath = (version, file = '') => projectPath(`test/release/versions/${version}/${file}`);
 
 export const releasedVersions = () => readdirSync(projectPath('test/release/versions'));
+
+export const tablesPath = (version) => projectPath(`test/release/tables/${version}.json.gz`);

@@ -14,6 +14,17 @@ steps:
       body: { action: register, participant: '0904', isin: PLWISLA00012, quantity: 70 }
   - expect: { to: '0904', ref: SHORT, statuses: STLD }
 
+  # The answer from abroad finds the second sender, under its own reference.
+  - send:
+      from: '0990'
+      to: '0901'
+      message:
+        kind: settlement-status
+        ref: ANSWER
+        relatedRef: V270301000000001
+        statuses: [{ code: MACH, reasons: [] }]
+  - expect: { to: '0901', ref: SAME, statuses: MACH }
+
   # The rest of the offer is still in the book.
   - send:
       from: '0912'
@@ -51,3 +62,14 @@ steps:
       as: '0911'
       path: /v1/grid/notifications?day=2027-03-04
       fields: { notifications: [{ series: [{ unit: JB_BYSTRZYCA0001, quantities: [-30, -30, -30, -30] }] }] }
+
+  # 10,130 shares bring 25,325 without tax. The borrower passes on the coupon of 2.5% on 10,000.
+  - operator:
+      {
+        path: /v1/operator/cash,
+        body: { action: fund, participant: '0940', currency: PLN, amount: '100000' },
+      }
+  - advance: 2027-03-04T11:00
+  - expect: { to: '0903', type: seev.036, contains: '<PstngAmt Ccy="PLN">25325.00<' }
+  - call: { as: '0902', path: /v1/claims, fields: { claims: [{ amount: '250.00', status: STLD }] } }
+  - call: { as: '0902', path: /v1/loans, fields: { loans: [{ ref: LOAN.1, status: OPEN }] } }

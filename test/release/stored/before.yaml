@@ -1,8 +1,9 @@
-name: A day of all five institutions, which leaves something open at each
+name: A day of the gateway and all five institutions, which leaves something open at each
 market: market.yaml
 define:
   - &shares { isin: PLWISLA00012, tradeDate: 2027-02-25, settlementDate: 2027-03-01, system: rtgs }
   - &short { <<: *shares, units: 70, amount: 3500 }
+  - &abroad { <<: *shares, ref: SAME, deliverTo: '0903', units: 100, amount: 5000 }
   - &deposit
     kind: collateral-instruction
     ref: DEPOSIT
@@ -35,6 +36,38 @@ steps:
         recordDate: '2027-03-02'
         paymentDate: '2027-03-03'
   - expect: { to: '0903', type: seev.031 }
+
+  # A dividend is announced, of which 0903 pays no tax. 0903 also borrows ten bonds.
+  - operator: { path: /v1/operator/tax-rates, body: { participant: '0903', account: '09030001', rate: '0' } }
+  - send:
+      from: '0940'
+      json:
+        type: corporate-action
+        ref: DIVIDEND
+        eventId: WISLA-DVCA-1
+        event: DVCA
+        isin: PLWISLA00012
+        amountPerUnit: '2.50'
+        taxRate: '19'
+        exDate: '2027-03-02'
+        recordDate: '2027-03-03'
+        paymentDate: '2027-03-04'
+  - send:
+      from: '0903'
+      message: { kind: loan-order, ref: WANT, isin: PLWARTA00329, quantity: { face: '10000' }, feeRate: '5' }
+  - send:
+      from: '0902'
+      message: { kind: loan-request, ref: LEND, operation: OFFR, loanRef: LOAN.1, feeRate: '3.65' }
+  - expect: { to: '0903', ref: WANT, type: loan.stp, statuses: OFFR, capture: { offer: offerRef } }
+  - send:
+      from: '0903'
+      message: { kind: loan-request, ref: TAKE, operation: ACPT, loanRef: LOAN.1, offerRef: '{{offer}}' }
+  - positions: { '0903': { PLWARTA00329: 110 } }
+
+  # The gateway: two instructions go abroad under one reference, so the second gets one of the hub's.
+  - send: { from: '0902', to: '0990', instruction: *abroad }
+  - send: { from: '0901', to: '0990', instruction: { <<: *abroad, account: '09010001' } }
+  - expect: { to: '0990', type: sese.023, contains: <TxId>V270301000000001</TxId> }
 
   # The clearing house: a trade for 3 March, a repo without its other side, collateral and a swap.
   - send:
