@@ -98,7 +98,9 @@ function requireValid(
   losses: Loss[],
 ): void {
   if (versions.type && type !== versions.type)
-    throw new Untranslatable(`It becomes ${type}, not ${versions.type}.`);
+    throw new Untranslatable(
+      `This message converts to ${type}, so it cannot be written as ${versions.type}.`,
+    );
   const doubtful = to === 'iso20022' ? texts.filter((text) => !translator.passesSchemas(text)) : texts;
   for (const { content } of doubtful.flatMap((text) => [...split(Buffer.from(text))])) {
     const options = { lenient: true, strictSchema: to !== 'iso15022' };
@@ -157,7 +159,9 @@ export function convertOne(content: Content, conversion: Conversion): ConvertedM
     from,
     ref,
     losses: [],
-    errors: errors ?? [formalError('X100', line, `The format ${to} has no message for: ${from}.`)],
+    errors: errors ?? [
+      formalError('X100', line, `${from ?? 'This message'} has no counterpart in the format ${to}.`),
+    ],
   };
 }
 

@@ -211,7 +211,7 @@ export class MappedTranslator {
     options: WriteOptions = {},
   ): Written {
     const mapping = this.#byKind.get(message.kind)?.[format];
-    if (!mapping) throw new InputError(`The format ${format} has no message for: ${message.kind}.`);
+    if (!mapping) throw new InputError(`The format ${format} has no message of the kind ${message.kind}.`);
     const written = mapping.write(message, envelope, losses, options);
     const isOtherVersion = format === 'iso20022' && (options.type ?? options.release ?? 'kdpw') !== 'kdpw';
     const target = isOtherVersion ? this.targetFor(messageOfType(written.type), options) : undefined;

@@ -139,7 +139,7 @@ export class Batch {
         );
       } catch (error) {
         if (!(error instanceof Unanswerable)) throw error;
-        const text = `It was not carried out, because a value is blank or too large for its answer. ${error.message}`;
+        const text = `The message was not carried out, because one of its values is blank or too large to be repeated in the reply. ${error.message}`;
         refusal = { code: 'X001', text: printable(text, 500) };
       }
       return refusal?.text;

@@ -149,7 +149,7 @@ export class Dispatcher {
       throw new Error(`A rejection cannot be written. ${fault}`);
     this.#node.log?.error({ recipient, kind: message.kind, fault }, 'A message cannot be written whole');
     const text = printable(
-      `A ${message.kind} for you cannot be written whole. Ask the operator. ${fault}`,
+      `A ${message.kind} for you was not sent, because it does not fit any format without a loss. Ask the operator about it. ${fault}`,
       500,
     );
     return {

@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import { type Instant, warsawDay, warsawTime } from '../basics/dates.ts';
-import { HOUR } from '../basics/delivery.ts';
 import { Conflict, InputError, NotFound } from '../basics/errors.ts';
 import { checked, refuseProblems } from '../formats/checked.ts';
 import { routeProblems } from '../formats/forwarding/settings.ts';
@@ -14,7 +13,7 @@ import type { Route } from '../messages/forwarding.ts';
 import type { Instrument, Participant } from '../messages/reference.ts';
 import { isUniqueViolation, type Sql } from '../store/database.ts';
 import { findDeliveries, inboxId, type InboxRow } from '../store/inbox.ts';
-import { hasActedSince, lastActionId, recordAction, refusalOf } from '../store/operations.ts';
+import { lastActionId, recordAction, refusalOf } from '../store/operations.ts';
 import {
   beginReferenceChange,
   loadReference,
@@ -22,21 +21,17 @@ import {
   saveDefinitions,
   savePrices,
 } from '../store/reference.ts';
-import { moveManualClock, tellOtherNodes } from '../store/snapshot.ts';
+import { tellOtherNodes } from '../store/snapshot.ts';
 import { retryUndeliverable, setAside, skipNext } from '../store/undeliverable.ts';
+import { advanceInStep, checkAdvance, STOP_CLOCK } from './manual-clock.ts';
 import { checkedInstrument, clashIn, openingOf, storeCommand, withoutOpening } from './market-setup.ts';
 import type { Node } from './node.ts';
 import { storeAgain } from './parked.ts';
-import { nextStop, whenCaughtUp, whenProcessed } from './progress.ts';
+import { whenProcessed } from './progress.ts';
 import { sha256 } from './reference-data.ts';
 import { refuseOutsideCalls } from './sandbox/outside.ts';
 
 const COMMAND_WAIT_MS = 30_000;
-/** For the institutions to catch up with one stop of the clock. */
-const CLOCK_WAIT_MS = 600_000;
-/** Just under ten years, so that a wrong digit in the decade is refused too. */
-const LONGEST_ADVANCE_DAYS = 3650;
-const STOP_CLOCK = 'stop-clock';
 
 /** `done` is false while no node leads the institution; the command is stored and will be carried out. */
 export interface CommandResult {
@@ -98,48 +93,17 @@ export class Operator {
     this.#node = node;
   }
 
-  /**
-   * The clock stops at every event on its way until all have caught up, so that no institution runs ahead of what
-   * another sends it. An advance that is interrupted leaves it at such a stop. Resolves to false if the clock has
-   * arrived, but not all have caught up in time.
-   */
+  /** Resolves to false if the clock has arrived, but not all institutions have caught up in time. */
   async advanceClock(to: Instant, stopping: AbortSignal): Promise<boolean> {
-    const { state, database, institutions } = this.#node;
-    await this.#checkAdvance(to);
-    const actionsBefore = await lastActionId(database);
+    await checkAdvance(this.#node, to);
+    const actionsBefore = await lastActionId(this.#node.database);
     await this.#act('advance-clock', { to: warsawTime(to) }, () => Promise.resolve(undefined));
-    const interrupted = (why: string): Conflict =>
-      new Conflict(`The clock stays at ${warsawTime(state.now())}, because ${why}.`);
-    // An institution that no node has ever led would keep the clock at its first stop.
-    const inStep = institutions.every(({ name }) => state.leaders.get(name));
-    while (state.now() < to) {
-      const hasCaughtUp = !inStep || (await whenCaughtUp(this.#node, CLOCK_WAIT_MS, stopping));
-      if (stopping.aborted) throw interrupted('the node is stopping');
-      if (!hasCaughtUp) throw interrupted('an institution has not caught up with it');
-      if (await hasActedSince(database, STOP_CLOCK, actionsBefore))
-        throw interrupted('the operator has stopped it');
-      await moveManualClock(database, inStep ? Math.min(to, nextStop(this.#node)) : to, state.node);
-      await state.refresh();
-    }
-    return whenCaughtUp(this.#node, CLOCK_WAIT_MS, stopping);
+    return advanceInStep(this.#node, to, actionsBefore, stopping);
   }
 
   /** Ends every advance in progress, on any node, at its next stop. */
   async stopClock(): Promise<void> {
     await this.#act(STOP_CLOCK, {}, () => Promise.resolve(undefined));
-  }
-
-  async #checkAdvance(to: Instant): Promise<void> {
-    const { state } = this.#node;
-    if (!state.isManual)
-      throw new Conflict('This market runs on the wall clock. Start a new one with --clock to control time.');
-    await state.refresh();
-    const from = warsawTime(state.now());
-    if (to < state.now()) throw new Conflict(`The clock cannot go back from ${from}.`);
-    if (to - state.now() > LONGEST_ADVANCE_DAYS * 24 * HOUR)
-      throw new InputError(
-        `${warsawTime(to)} is more than ${LONGEST_ADVANCE_DAYS} days after ${from}, and the clock cannot go back. If it is meant, go there in steps.`,
-      );
   }
 
   async addParticipant(participant: NewParticipant): Promise<void> {

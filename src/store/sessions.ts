@@ -4,7 +4,7 @@ import { TYPES } from './driver.ts';
 
 export const CONNECT_TIMEOUT_MS = 5000;
 /** A statement may go this long without an answer, unless the server says that it is at work on it. */
-export const SILENCE_SECONDS = 5;
+const SILENCE_SECONDS = 5;
 const GOODBYE_MS = 1000;
 
 // These are set by statement, because a pooler refuses them as parameters of the connection. The last keeps a node

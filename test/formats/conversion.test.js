@@ -247,7 +247,7 @@ describe('the report of losses', () => {
     );
     expect([output, messages[0].errors[0].text]).toEqual([
       '',
-      'sese.ins.001.03 needs what the source does not give: isin.',
+      'sese.ins.001.03 cannot be written, because the source lacks these fields: isin.',
     ]);
   });
 

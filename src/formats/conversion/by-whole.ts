@@ -90,7 +90,7 @@ export function convertWhole(opened: Opened, conversion: Conversion, losses: Los
     throw new Untranslatable(`The release ${versions.release ?? ''} has no version of ${message}.`);
   if (isMt && !versions.type && translation?.notIn?.includes(versions.release ?? ''))
     throw new Untranslatable(
-      `The release ${versions.release ?? ''} has no message for: ${translation.title.toLowerCase()}. Choose a later release, or name ${target.type}.`,
+      `The release ${versions.release ?? ''} has no message of this kind (${translation.title.toLowerCase()}). Choose a later release, or name ${target.type}.`,
     );
   if (isMt) assumeOwnAgent(whole, envelope, directory, losses);
   if (opened.header && opened.header.type !== target.header) {

@@ -18,7 +18,7 @@ import type { Dialect, Findings, ReadOptions } from './dialect.ts';
 function inBlock(text: string, line: number, type: string | undefined): string {
   if (!text.startsWith(':')) return text;
   if (!type) {
-    const why = 'These fields stand in no block, so their type is not known. Name it with --type.';
+    const why = 'These fields have no FIN headers, so the message type is not known. Name it with --type.';
     throw new Unreadable(formalError('X007', line, why));
   }
   return `{4:${text.replace(/[\r\n]+(-\}?)?[\s$]*$/, '')}\n-}`;

@@ -110,7 +110,7 @@ export class Mapping {
     const missing = this.#layout.needs?.filter((field) => fields[field] === undefined) ?? [];
     if (!type || missing.length > 0) {
       throw new InputError(
-        `${type ?? this.format} needs what the source does not give: ${missing.join(', ')}.`,
+        `${type ?? this.format} cannot be written, because the source lacks these fields: ${missing.join(', ')}.`,
       );
     }
     const output: Output = {

@@ -36,4 +36,4 @@ export function isListed({ lines }: Paging, path: string): boolean {
 
 export const below = (path: string, name: string): string => (path ? `${path}/${name}` : name);
 
-export const NO_LONGER_TRUE = 'is not true of the pages as they are now cut';
+export const NO_LONGER_TRUE = 'no longer holds, because the pages have been cut anew';

@@ -8,7 +8,7 @@ import type { Piece, Slicer } from './piece.ts';
 import { Window } from './window.ts';
 import { XmlCutter } from './xml-cutter.ts';
 
-export const CHUNK_BYTES = 64 * 1024;
+const CHUNK_BYTES = 64 * 1024;
 // eslint-disable-next-line no-control-regex -- DOS-PCC frames messages with SOH
 const FIRST_CONTENT = /[^\s\x01$\xef\xbb\xbf]/;
 const JSON_START = /^[\s\xef\xbb\xbf]*(\{\s*["}]|\[\s*[{\]])/;

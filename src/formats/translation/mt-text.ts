@@ -92,7 +92,7 @@ function prune(sequence: Draft, layout: Rule): string | undefined {
 export function pruneMt(message: Draft, layout: Rule, type: string): void {
   const missing = prune(message, layout);
   if (missing)
-    throw new Untranslatable(`${type} needs ${missing}, for which the source gives nothing that fits.`);
+    throw new Untranslatable(`${type} needs ${missing}, and the source has no value that fits there.`);
 }
 
 function inOrder({ children }: Draft, layout: Rule): Draft[] {

@@ -212,7 +212,7 @@ function fit(source: TreeNode, element: Element, losses: Loss[]): Fitted | strin
 export function fitMessage(root: TreeNode, element: Element, type: string, losses: Loss[]): Fitted {
   const fitted = fit(root, element, losses);
   if (typeof fitted === 'string')
-    throw new Untranslatable(`${type} ${fitted}, for which the source gives nothing that fits.`);
+    throw new Untranslatable(`${type} ${fitted}, and the source has no value that fits there.`);
   return fitted;
 }
 

@@ -54,7 +54,7 @@ export function nodeAt(from: TreeNode | undefined, ...path: readonly string[]): 
 }
 
 /** Every row of a table searches this way for every message, and plain loops are much faster here than `flatMap`. */
-export function childrenThat<Node extends { children: Node[] }>(
+function childrenThat<Node extends { children: Node[] }>(
   parents: readonly Node[],
   fits: (child: Node) => boolean,
 ): Node[] {

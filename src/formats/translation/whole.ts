@@ -123,7 +123,7 @@ export class WholeTranslator {
     if (!translation) {
       const purpose = child(opened.root, 'GENL', '23G')?.text ?? '';
       throw new Untranslatable(
-        `No message of ISO 20022 that is known says what this ${opened.type} ${purpose} does.`,
+        `This ${opened.type} ${purpose} has no counterpart among the ISO 20022 messages that Vistula knows.`,
       );
     }
     const element = this.elementOf(translation.iso20022);
@@ -157,7 +157,7 @@ export class WholeTranslator {
       types.find(([, each]) =>
         Object.entries(each ?? {}).every(([path, text]) => nodeAt(root, ...path.split('/'))?.text === text),
       ) ?? [];
-    if (!translation) throw new Untranslatable(`No MT says what this ${message} does.`);
+    if (!translation) throw new Untranslatable(`This ${message} has no counterpart among the MT messages.`);
     if (!type)
       throw new Untranslatable(
         `The type of MT depends on the movement and the payment, which this ${message} does not give.`,
@@ -172,7 +172,7 @@ export class WholeTranslator {
     requireWrittenElements(translation, root, type);
     losses.push(...unwritten(root, type));
     for (const path of translation.expected ?? []) {
-      const text = 'the network wants it, and the source does not give it';
+      const text = 'the SWIFT network requires this sequence, and the source does not give it';
       if (!hasSequence(drafted, path) && !body.includes(':22F::DBNM/'))
         losses.push({ kind: 'missing', field: path, text });
     }

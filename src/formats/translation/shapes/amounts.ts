@@ -54,7 +54,7 @@ export const pageTotal: FieldShape = {
       return treeNode(site.element.wholeName, '', [ofPage]);
     site.note(part, {
       kind: 'assumed',
-      text: `${part.text} is the total of the statement too, which has one page`,
+      text: `${part.text} is also taken as the total of the statement, because that has only one page`,
     });
     const ofStatement = { ...structuredClone(ofPage), name: 'TtlHldgsValOfStmt' };
     return treeNode(site.element.wholeName, '', [ofPage, ofStatement]);

@@ -117,7 +117,11 @@ export const narrativeOfSubject: AnyShape = {
     if (!part) return undefined;
     const origin = `${sequence?.name ?? ''}/${part.name}::${part.qualifier}`;
     if (part.qualifier !== commonSubject(sequence))
-      site.note(part, { kind: 'changed', text: `its subject, ${part.qualifier}, is not said`, origin });
+      site.note(part, {
+        kind: 'changed',
+        text: `its qualifier ${part.qualifier}, which names its subject, is left out`,
+        origin,
+      });
     return readText(part, site.element, site).map((node) => Object.assign(node, { origin }));
   },
   write(node, site) {

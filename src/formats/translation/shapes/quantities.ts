@@ -35,7 +35,7 @@ function withBothFaces(single: FieldShape, formsOf: (face: Face) => readonly For
       if (both.length < FACES.length) return single.write(node, site);
       const note: Note = {
         kind: 'changed',
-        text: 'the field stands only once, so it has the face amount alone',
+        text: 'the field may not repeat here, so only the face amount is written',
         origin: node.origin,
       };
       return site.repeats ? both : both.slice(0, 1).map((face) => ({ ...face, notes: [note] }));

@@ -42,7 +42,7 @@ function isinLine(isin: TreeNode): Line {
   const text = `ISIN ${isin.text}`;
   const note: Note = {
     kind: 'changed',
-    text: `${isin.text} has not the form of an ISIN, so it is a description`,
+    text: `${isin.text} does not have the form of an ISIN, so it is written as a description`,
   };
   return { text, sources: [isin], note: ISIN_LINE.test(text) ? undefined : note };
 }
