@@ -160,7 +160,7 @@ export function convertOne(content: Content, conversion: Conversion): ConvertedM
     ref,
     losses: [],
     errors: errors ?? [
-      formalError('X100', line, `${from ?? 'This message'} has no counterpart in the format ${to}.`),
+      formalError('X100', line, `${from} has no counterpart in the format ${to}.`),
     ],
   };
 }
