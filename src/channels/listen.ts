@@ -9,7 +9,7 @@ export async function listenOn(server: Server, host: string, port: number): Prom
   } catch (error) {
     throw new InputError(
       codeOf(error) === 'EADDRINUSE'
-        ? `Port ${port} is in use. Choose another.`
+        ? `Port ${port} is in use. Choose another port, or stop the program that uses it.`
         : `Cannot listen on ${host}:${port}: ${messageOf(error)}`,
     );
   }

@@ -6,7 +6,7 @@ import { type Row, SOURCES } from '../store/archive/portion.ts';
 import { type ArchiveFilter, bytesOf, searchArchive } from '../store/archive/search.ts';
 import { withExamples } from './shared.ts';
 
-/** Those of them that a row has make its line. */
+/** A row is printed as its values in these columns, where it has them. */
 const SHOWN = [
   'source',
   'id',
@@ -32,7 +32,8 @@ interface Options extends ArchiveFilter {
 
 function instant(text: string): Instant {
   const parsed = parseInstant(text);
-  if (parsed === undefined) throw new InvalidArgumentError('It must be like 2027-03-01 or 2027-03-01T09:00.');
+  if (parsed === undefined)
+    throw new InvalidArgumentError('It must be a date or a time, such as 2027-03-01 or 2027-03-01T09:00.');
   return parsed;
 }
 
@@ -55,7 +56,7 @@ async function search(folder: string, options: Options): Promise<void> {
     const text = options.json ? `${finding.line}\n` : shown(finding.row, options.full);
     if (!process.stdout.write(text)) await once(process.stdout, 'drain');
   }
-  if (count === 0) console.error('Nothing in the archive fits.');
+  if (count === 0) console.error('Nothing in the archive matches the search.');
 }
 
 export function archiveCommand(program: Command): void {
@@ -63,15 +64,17 @@ export function archiveCommand(program: Command): void {
     .command('archive')
     .description('search the history that has moved to an archive; it needs no hub and no database')
     .argument('<dir>', 'the folder that the hub was given as --archive')
-    .addOption(new Option('--source <table>', 'only what came from this table').choices(SOURCES))
-    .option('--id <id>', 'such as depository-12, outbox-0902-7, or the number of an instruction')
-    .option('--ref <reference>', 'its own reference, or the one that it answers')
-    .option('--participant <code>', 'its sender, recipient or owner')
+    .addOption(
+      new Option('--source <table>', 'search only the rows that came from this table').choices(SOURCES),
+    )
+    .option('--id <id>', "a message's id, such as depository-12 or outbox-0902-7, or an instruction's number")
+    .option('--ref <reference>', "the message's own reference, or the one that it answers")
+    .option('--participant <code>', 'the sender, the recipient or the owner')
     .option('--isin <isin>', 'the security')
-    .option('--type <type>', 'such as MT548')
-    .option('--text <text>', "anywhere in a message's text")
-    .option('--from <time>', "the market's time, included", instant)
-    .option('--to <time>', "the market's time, excluded", instant)
+    .option('--type <type>', 'the message type, such as MT548')
+    .option('--text <text>', 'text to find anywhere in a message')
+    .option('--from <time>', "only from this time on, on the market's clock", instant)
+    .option('--to <time>', "only before this time, on the market's clock", instant)
     .option('--full', 'print each message whole')
     .option('--json', 'print each row whole, as one JSON object a line')
     .action(search);

@@ -81,8 +81,8 @@ async function runIda(book: CoupledBook, { seconds }: Options): Promise<Answer> 
         ),
       ),
       `At each price the curves balance the accepted blocks: ${solution.acceptedBlocks.join(', ') || 'none'}.`,
-      `Rejected though they would gain at these prices: ${solution.paradoxicallyRejected.join(', ') || 'none'}.`,
-      `The welfare is ${welfare} ${DEFINITIONS[book.market].currency}. No result in which no block loses has over ${gap} more.`,
+      `Blocks that were rejected although they would gain at these prices: ${solution.paradoxicallyRejected.join(', ') || 'none'}.`,
+      `The welfare is ${welfare} ${DEFINITIONS[book.market].currency}. The best possible result is at most ${gap} higher.`,
     ],
   };
 }
@@ -94,10 +94,12 @@ export function auctionCommand(program: Command): void {
     .argument('<book>', 'a JSON file, or - for standard input')
     .option('--json', 'print JSON')
     .addOption(
-      new Option('--seed <number>', 'for a draw between tied prices').argParser(integer(0, 2 ** 31 - 1)),
+      new Option('--seed <number>', 'the seed for a draw between tied prices').argParser(
+        integer(0, 2 ** 31 - 1),
+      ),
     )
     .addOption(
-      new Option('--seconds <number>', 'how long to search among blocks')
+      new Option('--seconds <number>', 'how long the solver may search for the best set of blocks')
         .argParser(integer(1, 3600))
         .default(60),
     )

@@ -10,8 +10,11 @@ export function brokerUsersCommand(program: Command): void {
     .description(
       'print the RabbitMQ users and permissions that confine each participant to its own exchange and queue',
     )
-    .argument('[code...]', 'further participants, such as those added while the hub runs')
-    .addOption(setting('--market <file>', 'the market').makeOptionMandatory())
+    .argument(
+      '[code...]',
+      'participants that are not in the market file, such as those added while the hub runs',
+    )
+    .addOption(setting('--market <file>', 'the market file').makeOptionMandatory())
     .option('--vhost <name>', 'the virtual host', '/')
     .option('--json', 'print JSON')
     .action(

@@ -8,9 +8,9 @@ export function codesCommand(program: Command): void {
     .command('codes')
     .description('look up status, reason and error codes')
     .argument('[query...]', 'a code, the name of a list, or words in English or Polish')
-    .option('--list <name>', 'only in this list')
+    .option('--list <name>', 'search only this list')
     .option('--json', 'print JSON')
-    .addOption(setting('--mappings <dir>', 'code lists that take the place of the built-in ones'))
+    .addOption(setting('--mappings <dir>', 'a folder of code lists that replace the built-in ones'))
     .action(
       (words: string[], { list, json, mappings }: { list?: string; json?: boolean; mappings?: string }) => {
         const catalogue = new CodeCatalogue(mappings);
@@ -27,7 +27,7 @@ export function codesCommand(program: Command): void {
         }
         if (entries.length === 0)
           throw new InputError(
-            `No code fits. The lists are: ${[...new Set(catalogue.entries.map((entry) => entry.list))].join(', ')}.`,
+            `No code matches the search. Try fewer words, or name one of these lists: ${[...new Set(catalogue.entries.map((entry) => entry.list))].join(', ')}.`,
           );
       },
     );

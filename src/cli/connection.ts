@@ -9,11 +9,11 @@ export interface Connection {
 
 export function withConnectionOptions(command: Command): Command {
   return command
-    .addOption(setting('--url <url>', 'where the hub answers').default('http://127.0.0.1:8080'))
+    .addOption(setting('--url <url>', "the hub's address").default('http://127.0.0.1:8080'))
     .addOption(
       setting(
         '--key <key>',
-        'your key; vistula demo prints some, and vistula init writes keys.env',
+        'your API key; vistula demo prints its keys, and vistula init writes them to keys.env',
       ).makeOptionMandatory(),
     );
 }

@@ -25,7 +25,10 @@ interface Options extends ConvertOptions {
   readonly threads?: number;
 }
 
-/** libxmljs2 cannot be loaded on a second thread. Standard input may pause, and no result should then wait for more. */
+/**
+ * libxmljs2 cannot be loaded on a second thread. Standard input gets one thread by default, because it may pause and
+ * the results so far would then wait for a full batch.
+ */
 function otherThreads(file: string, { threads, xsdEngine }: Options): number {
   if (xsdEngine === 'libxmljs2') return 0;
   return (threads ?? (file === '-' ? 1 : Math.min(availableParallelism(), 4))) - 1;
@@ -36,7 +39,7 @@ async function write(stream: Writable, content: string | Buffer): Promise<void> 
   if (content.length > 0 && !stream.write(content)) await once(stream, 'drain');
 }
 
-/** Says whether anything was lost that a strict conversion may not lose. */
+/** Returns whether there was a loss that --strict does not allow. */
 function convertFile(file: string, parts: AsyncIterable<ConvertedPart>, output: Writable): Promise<boolean> {
   return withProgress(async (show) => {
     let count = 0;
@@ -83,9 +86,9 @@ async function convertStrictly(file: string, parts: AsyncIterable<ConvertedPart>
   }
 }
 
-/** The formats are its choices, and a type is checked later, when the tables are loaded. */
+/** The help lists the formats as choices, but a message type is allowed too, and is checked once the tables are loaded. */
 function targetOption(): Option {
-  return new Option('--to <format>', 'a format, or else one type such as sese.023.001.11')
+  return new Option('--to <format>', 'the target format, or one message type such as sese.023.001.11')
     .choices(FORMATS)
     .argParser((given) => given)
     .makeOptionMandatory();
@@ -95,20 +98,20 @@ export function convertCommand(program: Command): void {
   const command = program
     .command('convert')
     .description('convert messages to another format or version; what is lost is listed on standard error')
-    .argument('<file>', 'one message or many; - is standard input')
+    .argument('<file>', 'a file of one message or many; - is standard input')
     .addOption(targetOption())
     .addOption(
       new Option('--release <name>', 'the versions of ISO 20022 to write').choices(RELEASES).default('kdpw'),
     )
-    .option('--market <file>', 'a market file, to link member codes and BICs')
-    .option('--type <type>', 'the type of a FIN message that is only a block 4')
+    .option('--market <file>', 'a market file that says which BIC each member code has')
+    .option('--type <type>', 'the type of a FIN message that has no headers, such as MT541')
     .option(
       '--strict',
-      'write nothing, and fail, if anything is lost, or the network would refuse the result',
+      'fail and write nothing if anything would be lost, or if the SWIFT network would refuse the result',
     )
     .option(
       '--threads <count>',
-      'how many threads convert a large file; by default one a core, up to 4',
+      'how many threads convert a large file; by default one for each core, up to 4',
       integer(1, 64),
     )
     .action(async (file: string, options: Options) => {

@@ -15,7 +15,7 @@ interface Options extends Connection {
 interface Item {
   readonly list: string;
   readonly code: string;
-  /** Given if it is unmet. */
+  /** How to make the hub send it. Only an item that is not yet met has this. */
   readonly provoke?: string;
 }
 
@@ -27,7 +27,10 @@ async function report(options: Options): Promise<void> {
     `/v1/coverage?${query.toString()}`,
   );
   const all = [...answer.met, ...answer.unmet];
-  if (all.length === 0) throw new InputError('The operator has no coverage of its own. Give --participant.');
+  if (all.length === 0)
+    throw new InputError(
+      "Coverage is counted only for participants. With the operator's key, name one with --participant.",
+    );
   const percent = Math.floor((100 * answer.met.length) / all.length);
   if (options.json) printJson(answer);
   else {
@@ -48,10 +51,10 @@ export function coverageCommand(program: Command): void {
   const command = program
     .command('coverage')
     .description('show which statuses, reasons and message types a participant has been sent')
-    .option('--participant <code>', "with the operator's key: whose")
-    .option('--lists <names>', 'only these lists, with commas')
-    .option('--min <percent>', 'exit with 1 if less is met', integer(0, 100))
-    .option('--unmet', 'list what is unmet, with how to provoke it')
+    .option('--participant <code>', "with the operator's key: the participant to report on")
+    .option('--lists <names>', 'count only these code lists, separated by commas')
+    .option('--min <percent>', 'exit with 1 if coverage is below this percentage', integer(0, 100))
+    .option('--unmet', 'list what has not been sent yet, and how to provoke it')
     .option('--json', 'print JSON')
     .action(report);
   withExamples(

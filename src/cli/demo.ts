@@ -47,12 +47,12 @@ Keys:
 ${keys.join('\n')}
   ${keyOf('operator').padEnd(14)} the operator
 
-0902 (MT) has sold 100 shares to 0903 (ISO 20022), and that has settled. Now 0903 offers 40 back.
-This sends the MT541 that matches, and the trade settles:
+0902 (MT) has sold 100 shares to 0903 (ISO 20022), and that has settled. Now 0903 is selling 40 back.
+This command sends the matching MT541 as 0902, and the trade settles:
 
   curl -H 'Authorization: Bearer ${keyOf('0902')}' --data-binary '@${sample}' '${hub.url}/v1/messages?wait=true'
 
-Then see what became of it:
+Then look up the instruction:
 
   curl -H 'Authorization: Bearer ${keyOf('0902')}' '${hub.url}/v1/instructions?ref=BUY-40'
 `);
@@ -62,7 +62,7 @@ Then see what became of it:
 export function demoCommand(program: Command): void {
   const command = program
     .command('demo')
-    .description('serve the demo market, with sample traffic played')
+    .description('serve the demo market and its console, with a week of sample traffic')
     .addOption(setting('--port <number>', 'the HTTP port').argParser(integer(0, 65535)).default(8080))
     .action(({ port }: { port: number }) => runUntilSignalled(() => startDemo(port)));
   withExamples(command, 'demo', 'demo --port 9000');

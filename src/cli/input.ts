@@ -8,8 +8,8 @@ import { setting } from './shared.ts';
 
 export function withFormatOptions(command: Command): Command {
   return command
-    .addOption(setting('--schemas <dir>', 'XSDs that take the place of the built-in ones'))
-    .addOption(setting('--mappings <dir>', 'mapping tables that take the place of the built-in ones'))
+    .addOption(setting('--schemas <dir>', 'a folder of XSDs that replace the built-in ones'))
+    .addOption(setting('--mappings <dir>', 'a folder of mapping tables that replace the built-in ones'))
     .addOption(setting('--xsd-engine <name>', 'the XSD validator').choices(XSD_ENGINES));
 }
 
@@ -31,7 +31,7 @@ export async function readArgument(path: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** The same in pieces, for a file of any size. */
+/** Like `readArgument`, but in chunks, so that the file may have any size. */
 export async function* streamArgument(path: string): AsyncGenerator<Buffer> {
   try {
     yield* (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>;

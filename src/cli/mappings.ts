@@ -32,7 +32,7 @@ async function filesFor(types: readonly string[]): Promise<string[]> {
     );
     if (wanted.startsWith('otcd')) return 'elements.yaml';
     if (fitting.length === 0)
-      throw new InputError(`No table maps ${wanted}. Name a type such as sese.ins or MT543.`);
+      throw new InputError(`There is no mapping table for ${wanted}. Name a type such as sese.ins or MT543.`);
     return fitting.flatMap(({ files }) => [...files]);
   });
 }
@@ -41,7 +41,7 @@ async function exportTables(folder: string, types: readonly string[]): Promise<v
   for (const file of [...new Set(await filesFor(types))].sort()) {
     const path = join(folder, file);
     if (existsSync(path)) {
-      console.log(`${path} is there already, and was left as it is`);
+      console.log(`${path} already exists, and was not replaced`);
       continue;
     }
     mkdirSync(dirname(path), { recursive: true });
@@ -59,12 +59,14 @@ async function checkTables(options: TranslatorOptions & { json?: boolean }): Pro
 }
 
 export function mappingsCommand(program: Command): void {
-  const mappings = program.command('mappings').description('fit the mapping tables to your own schemas');
+  const mappings = program
+    .command('mappings')
+    .description('copy and check the mapping tables, to fit them to your own schemas');
   const copy = mappings
     .command('export')
-    .description('copy the tables into a folder, to edit them; no file there is replaced')
-    .argument('<dir>', 'the folder, which --mappings then names')
-    .argument('[type...]', 'only the tables of these message types')
+    .description('copy the built-in tables into a folder for editing; existing files are kept')
+    .argument('<dir>', 'the folder to copy into; give it as --mappings afterwards')
+    .argument('[type...]', 'copy only the tables of these message types')
     .action(exportTables);
   const check = mappings
     .command('check')

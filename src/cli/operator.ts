@@ -20,7 +20,10 @@ const at = (...steps: (string | undefined)[]): string =>
 export function operatorCommand(program: Command): void {
   const operator = withConnectionOptions(
     program.command('operator').description("act on a running hub with the operator's key"),
-  ).option('--idempotency-key <key>', 'makes it safe to repeat a booking');
+  ).option(
+    '--idempotency-key <key>',
+    'any unique text; a booking that is repeated with the same text is made only once',
+  );
 
   /** Each subcommand is one route, and prints its answer. */
   const define = (
@@ -58,7 +61,7 @@ export function operatorCommand(program: Command): void {
       at(list, id),
       readYamlFile(file),
     ]);
-    define(group, `suspend <${key}>`, 'refuse its new instructions', ([id]) => [
+    define(group, `suspend <${key}>`, 'suspend it, so that new instructions are refused', ([id]) => [
       'PATCH',
       at(list, id),
       { status: 'suspended' },
@@ -82,17 +85,19 @@ export function operatorCommand(program: Command): void {
   ])
     .addArgument(new Argument('<what>').choices(['instruments', 'holdings', 'prices']))
     .argument('<file>')
-    .option('--encoding <name>', 'for a file in a legacy code page, such as windows-1250');
+    .option('--encoding <name>', 'the encoding of a file in a legacy code page, such as windows-1250');
   define(
     operator,
     'clock [time]',
-    'show the clock, or advance it: to a time, by +5bd, or to an event by name',
+    'show the clock, or advance it to a time, by a duration such as +5bd, or to an event such as batch',
     ([to]) => (to ? ['POST', at('clock'), advanceFor(to)] : ['GET', '/v1/clock']),
   );
-  define(operator, 'stop-clock', 'stop an advance of the clock where it has got to', () => [
-    'POST',
-    at('clock/stop'),
-  ]);
+  define(
+    operator,
+    'stop-clock',
+    'interrupt an advance of the clock, which stays at the time that it has reached',
+    () => ['POST', at('clock/stop')],
+  );
   define(
     operator,
     'cash <fund|withdraw> <code> <currency> <amount>',
@@ -112,25 +117,34 @@ export function operatorCommand(program: Command): void {
       at('securities'),
       { action, participant, account, isin, quantity },
     ],
-  ).option('--account <id>', 'if the member has several');
+  ).option('--account <id>', 'the account, if the member has several');
   define(operator, 'cancel <id>', 'cancel an instruction and its other side', ([id]) => [
     'POST',
     at('instructions', id, 'cancel'),
   ]);
-  define(operator, 'parked', 'list the parked messages', () => ['GET', `${at('parked')}?limit=1000`]);
+  define(
+    operator,
+    'parked',
+    'list the messages that could not be processed, and wait for the operator',
+    () => ['GET', `${at('parked')}?limit=1000`],
+  );
   define(operator, 'reprocess <id>', 'process a parked message again', ([id]) => [
     'POST',
     at('parked', id, 'reprocess'),
   ]);
   define(operator, 'archive-now', 'start moving old history to the archive', () => ['POST', at('archive')]);
-  define(operator, 'archive [after]', 'show how far the archive has come, and its files', ([after = '0']) => [
-    'GET',
-    `${at('archive')}?limit=1000&after=${encodeURIComponent(after)}`,
-  ]);
-  define(operator, 'actions [after]', 'show the record of actions', ([after = '0']) => [
-    'GET',
-    `${at('actions')}?limit=1000&after=${encodeURIComponent(after)}`,
-  ]);
+  define(
+    operator,
+    'archive [after]',
+    'show the progress of archiving, and list the files after the given id',
+    ([after = '0']) => ['GET', `${at('archive')}?limit=1000&after=${encodeURIComponent(after)}`],
+  );
+  define(
+    operator,
+    'actions [after]',
+    "list the operator's recorded actions after the given id",
+    ([after = '0']) => ['GET', `${at('actions')}?limit=1000&after=${encodeURIComponent(after)}`],
+  );
   withExamples(
     operator,
     'operator --key demo-operator clock 2027-03-01T11:00',

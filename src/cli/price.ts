@@ -26,12 +26,15 @@ export function priceCommand(program: Command): void {
     .command('price')
     .description("value an FpML swap or FRA for the document's first party, and list its cash flows")
     .argument('<trade>', 'an FpML document; - is standard input')
-    .requiredOption('--curves <file>', 'JSON: the valuation date, discount factors or quotes, and fixings')
-    .option('--quotes <file>', 'CSV: deposit, FRA and swap quotes to bootstrap curves from')
-    .option('--fixings <file>', 'CSV: past rates of the indices')
-    .option('--encoding <name>', 'for CSV in a legacy code page, such as windows-1250')
+    .requiredOption(
+      '--curves <file>',
+      'a JSON file with the valuation date, discount factors or quotes, and fixings',
+    )
+    .option('--quotes <file>', 'a CSV file of deposit, FRA and swap quotes to bootstrap curves from')
+    .option('--fixings <file>', 'a CSV file with past rates of the indices')
+    .option('--encoding <name>', 'the encoding of CSV files in a legacy code page, such as windows-1250')
     .option('--market <file>', 'a market file with further indices, centres or holidays')
-    .option('--json', 'answer in JSON')
+    .option('--json', 'print JSON')
     .action(async (trade: string, { curves, quotes, fixings, encoding, market, json }: Options) => {
       const result = await price(await readArgument(trade), {
         curves: await readArgument(curves),

@@ -31,7 +31,7 @@ export async function programFor(name = ''): Promise<Command> {
   const program = new Command('vistula')
     .description("A message hub for Poland's post-trade and energy markets, with the markets behind it.")
     .version(version())
-    .showHelpAfterError('Add --help to see what it takes.')
+    .showHelpAfterError('Add --help to see the arguments and options.')
     .exitOverride();
   const named = COMMANDS.get(name);
   for (const load of named ? [named] : COMMANDS.values()) (await load())(program);

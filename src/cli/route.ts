@@ -33,7 +33,7 @@ async function showRoutes(file: string, options: RouteOptions): Promise<void> {
   const directory = directoryOf(market);
   const { from } = options;
   if (from !== undefined && !directory.participants.has(from))
-    throw new InputError(`${options.market} has no participant ${from}.`);
+    throw new InputError(`${options.market} has no participant ${from}. Check --from.`);
   const setting = { translator: await translatorFor(options), directory, market, from };
   let number = 0;
   for (const piece of split(await readArgument(file))) {
@@ -47,10 +47,10 @@ export function routeCommand(program: Command): void {
   const command = program
     .command('route')
     .description('say where a message would go, why, and what it would lose; nothing is sent')
-    .argument('<file>', 'one message or many; - is standard input')
+    .argument('<file>', 'a file of one message or many; - is standard input')
     .requiredOption('--market <file>', 'the market file, with its routes')
     .option('--from <code>', 'the participant that sends it; by default the one that its header names')
-    .option('--json', 'one line of JSON for each message')
+    .option('--json', 'print one line of JSON for each message')
     .action(showRoutes);
   withExamples(withFormatOptions(command), 'route mt543.fin --market market.yaml');
 }

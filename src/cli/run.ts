@@ -16,7 +16,8 @@ interface Options extends RunOptions {
 
 function withValue(text: string, values: Options['set']): Options['set'] {
   const [, name, value] = /^([a-zA-Z]\w*)=(.*)$/s.exec(text) ?? [];
-  if (name === undefined || value === undefined) throw new InvalidArgumentError('It must be like bank=0912.');
+  if (name === undefined || value === undefined)
+    throw new InvalidArgumentError('It must be a name and a value, such as bank=0912.');
   return { ...values, [name]: value };
 }
 
@@ -31,18 +32,21 @@ export function runCommand(program: Command): void {
   const command = program
     .command('run')
     .description('play scenarios, each on a fresh market or on a running hub')
-    .argument('[scenario...]', 'YAML files')
-    .option('--conformance', "play the conformance pack for a participant's system")
+    .argument('[scenario...]', 'scenario files, in YAML')
+    .option('--conformance', "play the built-in scenarios that test a participant's own system")
     .option('--set <name=value>', 'give a placeholder its value; may be repeated', withValue)
-    .option('--url <url>', 'play on the hub that answers here')
-    .option('--keys <file>', 'with --url: KEY_OPERATOR, KEY_0901 and so on, as vistula init writes them')
-    .option('--restore <snapshot>', 'with --url: restore this before each scenario')
+    .option('--url <url>', 'play on the running hub at this address, instead of on a fresh market')
+    .option(
+      '--keys <file>',
+      'with --url: a file that sets KEY_OPERATOR, KEY_0901 and so on, like the keys.env of vistula init',
+    )
+    .option('--restore <snapshot>', 'with --url: restore this snapshot before each scenario')
     .option(
       '--drive <command>',
-      'with --url: run this for each message that is awaited, with the request as JSON on its input',
+      'with --url: run this shell command at each await step, to make your system send the message; it gets the request as JSON on standard input',
     )
     .option('--allow-outside', 'let a fresh market have channels that call outside addresses')
-    .option('--out <dir>', 'keep every message that the hub sent')
+    .option('--out <dir>', 'save every message that the hub sent in this folder')
     .option('--junit <file>', 'write a JUnit report')
     .action(async (files: string[], options: Options) => {
       const paths = [...files, ...(options.conformance ? conformancePack() : [])];

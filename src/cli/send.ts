@@ -17,7 +17,10 @@ export function sendCommand(program: Command): void {
     .command('send')
     .description('send messages to a hub as a participant')
     .argument('<file...>', 'files of one message or many; - is standard input')
-    .option('--idempotency-key <key>', 'makes it safe to send the same files again')
+    .option(
+      '--idempotency-key <key>',
+      'any unique text; files that are sent again with the same text are stored only once',
+    )
     .action(async (files: string[], options: Connection & { idempotencyKey?: string }) => {
       for (const [index, file] of files.entries()) {
         const key =

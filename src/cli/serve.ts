@@ -11,67 +11,81 @@ export function serveCommand(program: Command): void {
     .addOption(
       setting(
         '--market <file>',
-        'the market, in JSON or YAML; vistula init writes one',
+        'the market file, in JSON or YAML; vistula init writes one',
       ).makeOptionMandatory(),
     )
     .addOption(setting('--data <dir>', 'the folder of the embedded database').default('data'))
     .addOption(setting('--database <url>', 'use PostgreSQL instead of the embedded database'))
     .addOption(
-      setting('--clock <time>', 'start a manual clock at this ISO time; a restart resumes the stored one'),
+      setting(
+        '--clock <time>',
+        'use a manual clock that starts at this ISO time; after a restart it resumes from its stored time',
+      ),
     )
     .addOption(
       setting(
         '--retention-days <number>',
-        'move finished history to --archive after so many days; by default never',
+        'move finished history to --archive after this many days; by default it stays in the database',
       ).argParser(integer(RETENTION_DAYS.least, RETENTION_DAYS.most)),
     )
-    .addOption(setting('--archive <dir>', 'the folder for that history'))
-    .addOption(setting('--sandbox', 'a test market: robots answer, and snapshots and faults are allowed'))
+    .addOption(setting('--archive <dir>', 'the folder for archived history'))
+    .addOption(setting('--sandbox', 'run a test market, with robots, snapshots and forced faults'))
     .addOption(setting('--allow-outside', 'let a sandbox have channels that call outside addresses'))
     .addOption(setting('--host <address>', 'the address to listen on').default(DEFAULTS.host))
     .addOption(setting('--port <number>', 'the HTTP port').argParser(integer(0, 65535)).default(8080))
     .addOption(
       setting(
         '--health-port <number>',
-        'also serve /healthz and /readyz here, however busy the hub is',
+        'also serve /healthz and /readyz on this port, from a thread that answers even when the hub is busy',
       ).argParser(integer(0, 65535)),
     )
     .addOption(setting('--tls-cert <file>', 'serve HTTPS with this PEM certificate'))
     .addOption(setting('--tls-key <file>', "the certificate's private key"))
     .addOption(
-      setting('--rate-limit <number>', 'requests a second for each key')
+      setting('--rate-limit <number>', 'the most requests a second for each key')
         .argParser(integer(1, 10 ** 9))
         .default(DEFAULTS.rateLimit),
     )
     .addOption(
-      setting('--max-backlog <number>', 'unprocessed messages at which senders are slowed')
+      setting(
+        '--max-backlog <number>',
+        'how many messages may wait to be processed before senders are slowed down',
+      )
         .argParser(integer(1, 10 ** 9))
         .default(DEFAULTS.maxBacklog),
     )
     .addOption(
       setting(
         '--reader-threads <number>',
-        'threads that validate and read; by default one for each spare core, up to three',
+        'how many threads validate and read messages; by default one for each spare core, up to three',
       ).argParser(integer(0, 64)),
     )
     .addOption(setting('--amqp <url>', 'connect to RabbitMQ'))
     .addOption(setting('--amqp-ca <file>', 'the certificate authority to trust for amqps'))
-    .addOption(setting('--files <dir>', "exchange files through the participants' folders here"))
+    .addOption(
+      setting('--files <dir>', 'exchange files with the participants, each in its own folder under this one'),
+    )
     .addOption(
       setting('--files-quiet <ms>', 'how long a file must stay unchanged before it is taken')
         .argParser(integer(0, 3_600_000))
         .default(DEFAULTS.filesQuiet),
     )
-    .addOption(setting('--sftp-port <number>', 'serve those folders over SFTP').argParser(integer(0, 65535)))
+    .addOption(
+      setting('--sftp-port <number>', 'serve the folders of --files over SFTP on this port').argParser(
+        integer(0, 65535),
+      ),
+    )
     .addOption(setting('--sftp-host-key <file>', "the SFTP server's private key; by default one is made"))
     .addOption(
       setting(
         '--institutions <names>',
-        'those that this node may lead, with commas, or none; by default all',
+        'the institutions that this node may run, separated by commas, or "none"; by default all',
       ).argParser((names) => (names === 'none' ? [] : names.split(','))),
     )
     .addOption(
-      setting('--log-level <level>', 'of the JSON log on standard error').choices(LOG_LEVELS).default('info'),
+      setting('--log-level <level>', 'the level of the JSON log on standard error')
+        .choices(LOG_LEVELS)
+        .default('info'),
     )
     .action((options: HubOptions) =>
       runUntilSignalled(async () => {

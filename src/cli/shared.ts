@@ -30,7 +30,7 @@ export async function runUntilSignalled(
   start: () => Promise<{ failed: Promise<Error>; stop(): Promise<void> }>,
 ): Promise<void> {
   const signalled = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
-  if (process.stderr.isTTY) console.error('Starting. A new market takes some seconds.');
+  if (process.stderr.isTTY) console.error('Starting the hub. A new market takes a few seconds.');
   const running = await start();
   const failure = await Promise.race([signalled.then(() => undefined), running.failed]);
   if (failure) console.error(failure.message);

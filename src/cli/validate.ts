@@ -11,7 +11,7 @@ import { type FileVerdict, junitReport, remarksOn, titleOf } from './junit.ts';
 import { withProgress } from './progress.ts';
 import { printJson, withExamples } from './shared.ts';
 
-/** What people keep beside their messages. Any other file of a folder is checked, whatever its name. */
+/** The kinds of file that people keep beside their messages. Every other file in a folder is checked. */
 const NO_MESSAGES = /\.(md|pdf|png|xsd|ya?ml|[ct]sv|xlsx?|docx?|zip|sig)$/i;
 
 /** Links to folders are not followed, because they may lead in a circle. */
@@ -56,11 +56,11 @@ function print(verdict: FileVerdict): void {
 export function validateCommand(program: Command): void {
   const command = program
     .command('validate')
-    .description("check messages in any format against their schemas and the network's rules")
+    .description("check messages in any format against their schemas and the SWIFT network's rules")
     .argument('<file...>', 'files of one message or many, or folders of them; - is standard input')
     .option('--json', 'print JSON')
     .addOption(new Option('--junit', 'print a JUnit report').conflicts('json'))
-    .option('--type <type>', 'the type of a FIN message that has no headers')
+    .option('--type <type>', 'the type of a FIN message that has no headers, such as MT541')
     .action(async (files: string[], options: ToolkitOptions & { json?: boolean; junit?: boolean }) => {
       const messages = await verdictsOn(files.flatMap(filesOf), options);
       if (messages.some(({ valid }) => !valid)) process.exitCode = 1;

@@ -11,7 +11,9 @@ async function verify(options: Storage & { data: string; archive?: string; json?
     import('../store/audit.ts'),
   ]);
   if (!options.database && !existsSync((await import('../store/embedded.ts')).embeddedPath(options.data))) {
-    throw new InputError(`${options.data} holds no market. Give --data or --database.`);
+    throw new InputError(
+      `${options.data} holds no market. Name the embedded database's folder with --data, or a PostgreSQL database with --database.`,
+    );
   }
   const database = await openDatabase(options);
   try {
@@ -37,7 +39,9 @@ async function verify(options: Storage & { data: string; archive?: string; json?
 export function verifyCommand(program: Command): void {
   const command = program
     .command('verify')
-    .description('audit a database: entries balance, holdings equal their entries, outboxes have no gaps')
+    .description(
+      "check that a database's entries balance, its holdings equal their entries, and its outboxes have no gaps",
+    )
     .addOption(
       setting('--data <dir>', 'the folder of an embedded database; its hub must be stopped').default('data'),
     )

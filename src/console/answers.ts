@@ -1,4 +1,4 @@
-// The types of the hub's answers come from its routes. The built declarations spare this project the hub's source.
+// The types of the hub's answers come from its routes. Importing the built declarations keeps the hub's source out of this project.
 import type { Answers } from '../../dist/channels/http/routes/index.js';
 
 type PathsOf<Method extends string, Name = keyof Answers> = Name extends `${Method} ${infer Path}`

@@ -1,4 +1,4 @@
-/** What the hub, or the way to it, said was wrong. */
+/** An error that the hub answered, or a failure to reach it. */
 export class Problem extends Error {
   /** 0 if the hub did not answer. */
   readonly status: number;
@@ -64,5 +64,5 @@ export async function ask<Answer>(key: string, path: string, asking?: Asking): P
   throw new Problem(status, document?.detail ?? `The hub answered ${status}.`, document);
 }
 
-/** Such an answer says nothing of the request itself: it may have been carried out, and may succeed later. */
+/** A temporary failure. The request may or may not have been carried out, and may succeed if it is tried again. */
 export const isPassing = ({ status }: Problem): boolean => status === 0 || status === 429 || status >= 500;

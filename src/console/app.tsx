@@ -49,7 +49,7 @@ export function App(): VNode | null {
       onSignOut={signOut}
       onUnknownKey={() => {
         forgetDraft();
-        setNotice('The hub does not know that key, or no longer does.');
+        setNotice('The hub does not accept that key. It may be mistyped, or may have been replaced.');
         use(undefined);
       }}
     />

@@ -28,7 +28,7 @@ export function changeQuery(change: Query): void {
 
 const VISIT = 'vistula-visit';
 
-/** A browser's history cannot be erased. So an entry made before the last sign-out loses all but its page when it is met. */
+/** A browser's history cannot be erased, so an entry from before the last sign-out loses its query when it is visited. */
 export function guardHistory(): void {
   const visit = sessionStorage.getItem(VISIT) ?? '';
   const isForeign = typeof history.state === 'string' && history.state !== visit;

@@ -22,6 +22,8 @@ export async function postOnce<Answer>(key: string, path: string, body: string |
   } catch (error) {
     const problem = asProblem(error);
     if (!isPassing(problem)) sessionStorage.removeItem(NAME);
-    throw problem.status === 0 ? new Problem(0, 'No answer came, so it may have been done or not.') : problem;
+    throw problem.status === 0
+      ? new Problem(0, 'The hub did not answer, so the request may or may not have been carried out.')
+      : problem;
   }
 }

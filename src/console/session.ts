@@ -33,7 +33,7 @@ export function useSession(): Session {
 export interface Loading<Answer> {
   readonly data?: Answer;
   readonly problem?: Problem;
-  /** It answers the last query to this route, and the next is on its way. */
+  /** `data` answers the previous query to this route, and the current query is still running. */
   readonly stale?: boolean;
 }
 

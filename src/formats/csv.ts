@@ -139,7 +139,9 @@ function findHeader(
     if (delimiter) return { delimiter, skipped, offset };
     offset += line.length + 1;
   }
-  throw new InputError(`No header line has the columns ${required.join(', ')}.`);
+  throw new InputError(
+    `No header line has the columns ${required.join(', ')}. The header must be in the first ${MOST_TITLE_LINES} lines.`,
+  );
 }
 
 /** The column that each heading names. One that is not known is passed over, unless it may be a known one misspelt. */
@@ -163,7 +165,7 @@ function columnsOf(
     );
     if (meant)
       throw new InputError(
-        `${unknown}. Name it ${meant} if it is that, or else remove it or add that column.`,
+        `${unknown}. If it is meant to be ${meant}, rename it. Otherwise remove it, or add a column ${meant}.`,
       );
     if (warnings.length < MOST_WARNINGS) warnings.push(`${unknown}, and was not read.`);
   }
@@ -209,7 +211,7 @@ export function readCsv<Schema extends z.ZodType>(
       const name = names[position];
       const cell = padded.trim();
       const kind = name === undefined ? undefined : layout.columns[name];
-      // A comma too many would push a decimal into the column that is not read, and an empty cell out of the table.
+      // An unquoted decimal comma shifts the row. If the last column is not read, only an empty extra cell shows that.
       if (!headings[position] && (cell || (hasExtra && position >= headings.length)))
         throw new InputError(
           `Line ${line}: ${cell ? `"${cell}"` : 'a cell'} stands under no column. A number with a decimal comma needs quotes.`,

@@ -27,7 +27,7 @@ function scheduleProblems(instrument: Instrument): Problem[] {
   if (type !== 'debt')
     return (['coupons', 'maturesOn', 'taxRate'] as const)
       .filter((key) => instrument[key] !== undefined)
-      .map((key) => ({ path: [key], message: 'only debt has it' }));
+      .map((key) => ({ path: [key], message: 'is allowed only for an instrument of the type debt' }));
   const dates = coupons.map(({ paymentDate }, index): Keyed => [
     ['coupons', index, 'paymentDate'],
     paymentDate,
@@ -44,7 +44,7 @@ export function instrumentProblems(instrument: Instrument): Problem[] {
     return [{ path: ['registeredIn'], message: 'only debt is registered in face amount' }];
   const needsNominal = type === 'debt' && registeredIn === 'units' && nominal === undefined;
   return needsNominal
-    ? [{ path: ['nominal'], message: 'debt that is registered in units needs it' }]
+    ? [{ path: ['nominal'], message: 'is needed for debt that is registered in units' }]
     : scheduleProblems(instrument);
 }
 
@@ -118,7 +118,7 @@ function marketProblems(market: Market): Problem[] {
     ...routeProblems(market.routes, directory),
     ...unpriced.map((currency) => ({
       path: ['rates', `EUR${currency}`],
-      message: 'is missing; the tolerance needs it',
+      message: 'is missing, and is needed to convert the matching tolerance into that currency',
     })),
   ];
 }

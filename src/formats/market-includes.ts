@@ -21,7 +21,7 @@ function overlaidList(under: unknown[], over: unknown[], key: string): unknown[]
   const places = new Map(under.map((entry, index) => [idOf(entry), index]));
   for (const entry of over) {
     const place = places.get(idOf(entry));
-    // A second entry for it in the same file stays apart, and is refused as a repeat.
+    // A second entry with this key in the same file is not merged, so that it is refused as a repeat.
     places.delete(idOf(entry));
     if (place === undefined) all.push(entry);
     else all[place] = overlaid(all[place], entry);
@@ -44,7 +44,7 @@ function overlaid(under: unknown, over: unknown, key = ''): unknown {
 export function readMarketFiles(path: string, seen = new Set<string>()): unknown {
   if (seen.has(resolve(path))) return {};
   if (seen.add(resolve(path)).size > MOST_FILES)
-    throw new InputError(`${path}: a market may have ${MOST_FILES} files.`);
+    throw new InputError(`${path}: a market may consist of at most ${MOST_FILES} files.`);
   const content = readYamlFile(path);
   if (!isMapping(content) || content.include === undefined) return content;
   const { include, ...own } = content;

@@ -50,7 +50,7 @@ export const participantSchema = z.strictObject({
     .array(z.enum(ROLES))
     .refine(
       (roles) => !roles.includes('external') || roles.length === 1,
-      'an outside party has no other role',
+      'cannot combine external with another role',
     )
     .default(['depository-member']),
   status: standing.default('active'),
@@ -173,7 +173,10 @@ const depositorySchema = z.strictObject({
       reportDay: z.int().min(1).max(18).default(14),
       paymentDay: z.int().min(2).max(19).default(17),
     })
-    .refine(({ reportDay, paymentDay }) => reportDay < paymentDay, 'must be reported before they are paid')
+    .refine(
+      ({ reportDay, paymentDay }) => reportDay < paymentDay,
+      'must have its reportDay before its paymentDay',
+    )
     .prefault({}),
   buyIn: z
     .strictObject({ enabled: z.boolean().default(true), deliveryDays: z.int().min(1).max(15).default(4) })

@@ -8,7 +8,7 @@ import { Writers } from './writers.ts';
 
 const RELOAD_WAIT_MS = 60_000;
 
-/** All of a node that works without being asked over HTTP. A restore pauses it, and it resumes from the database. */
+/** The parts of a node that work without an HTTP request. A restore pauses them, and they resume from the database. */
 export class Background {
   readonly intake: Intake;
   readonly channels: Channels;

@@ -26,17 +26,17 @@ export class Channels {
 
   constructor(node: Node, options: HubOptions) {
     if (options.sftpPort !== undefined && options.files === undefined)
-      throw new InputError('--sftp-port needs --files, the folder that it serves.');
+      throw new InputError('--sftp-port needs --files, which names the folder to serve.');
     this.#node = node;
     this.#options = options;
   }
 
-  /** Once declared, a broker that goes away does not make the node unready: HTTP and files go on. */
+  /** Once the queues are declared, losing the broker does not make the node unready, because HTTP and files still work. */
   get notReady(): string | undefined {
     const { connected, declared } = this.#link;
     this.#hasDeclared ||= connected && declared.size >= this.#node.reference.directory.participants.size;
     return this.#options.amqp && !this.#hasDeclared
-      ? 'The broker has not yet declared the queues.'
+      ? 'The hub has not yet declared its queues on the broker.'
       : undefined;
   }
 

@@ -26,12 +26,17 @@ export function watchQueues({ metrics, state, reference, database, faults }: Nod
         ? []
         : Object.entries(await countForwards(database, state.now()).catch(() => ({}))),
   );
-  metrics.watch('undeliverable', 'Messages that were refused for good, or set aside', 'scope', async () => {
-    const counts = state.databaseProblem
-      ? undefined
-      : await countUndeliverable(database).catch(() => undefined);
-    return counts ? [['hub', [...counts.values()].reduce((sum, count) => sum + count, 0)]] : [];
-  });
+  metrics.watch(
+    'undeliverable',
+    'Messages that were refused permanently, or set aside',
+    'scope',
+    async () => {
+      const counts = state.databaseProblem
+        ? undefined
+        : await countUndeliverable(database).catch(() => undefined);
+      return counts ? [['hub', [...counts.values()].reduce((sum, count) => sum + count, 0)]] : [];
+    },
+  );
   metrics.watch('parked', 'Messages and events that wait for the operator', 'scope', async () =>
     state.databaseProblem ? [] : [['hub', await countParked(database).catch(() => NaN)]],
   );

@@ -17,13 +17,13 @@ export interface HubOptions extends TranslatorOptions {
   readonly host?: string;
   /** By default a free one. */
   readonly port?: number;
-  /** Serves /healthz and /readyz here too, from a thread that no rule holds up. */
+  /** Serves /healthz and /readyz on this port too, from a thread that answers even when the hub is busy. */
   readonly healthPort?: number;
   readonly tlsCert?: string;
   readonly tlsKey?: string;
   /** Requests a second for each key. */
   readonly rateLimit?: number;
-  /** Unprocessed messages at which senders are slowed. */
+  /** How many messages may wait to be processed before senders are slowed down. */
   readonly maxBacklog?: number;
   /** Threads that validate and read messages. By default one for each spare core, up to three. */
   readonly readerThreads?: number;

@@ -3,7 +3,7 @@ import { InputError } from '../basics/errors.ts';
 import type { Node } from '../routing/node.ts';
 import { type HubOptions, RETENTION_DAYS } from './options.ts';
 
-/** A folder that cannot be written shows at the start, and not on the first day that it is needed. */
+/** Checks the folder now, so that one which cannot be written stops the start and not the first round. */
 export function retentionOf({
   retentionDays: days,
   archive: folder,
@@ -17,7 +17,7 @@ export function retentionOf({
     throw new InputError(`--retention-days must be a whole number from ${least} to ${most}.`);
   if (sandbox)
     throw new InputError(
-      'A sandbox has no archive, because a restore could not take it back. Leave out --archive.',
+      'A sandbox cannot have an archive, because restoring a snapshot would not undo archiving. Leave out --archive and --retention-days.',
     );
   mkdirSync(folder, { recursive: true });
   accessSync(folder, constants.W_OK);

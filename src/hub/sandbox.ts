@@ -18,7 +18,10 @@ export function checkSandboxOptions(
   if (allowOutside && !sandbox) throw new InputError('--allow-outside needs --sandbox.');
 }
 
-/** A restore can only stop the writers of its own node, so a sandbox has one. Resolves to what ends the claim. */
+/**
+ * A restore can stop only the writers of its own node, so a sandbox must be the only node. Resolves to the function that
+ * gives up the claim.
+ */
 export async function claimSoleNode(node: Node): Promise<() => Promise<void>> {
   const stop = new AbortController();
   let isHeld = false;
@@ -34,6 +37,6 @@ export async function claimSoleNode(node: Node): Promise<() => Promise<void>> {
   if (await node.state.until(() => isHeld, SOLE_NODE_WAIT_MS)) return release;
   await release();
   throw new InputError(
-    'Another sandbox runs on this database, and a sandbox has only one node. Stop it first.',
+    'Another sandbox runs on this database, and a sandbox has only one node. Stop the other one first.',
   );
 }

@@ -28,7 +28,7 @@ import { DEFAULTS, type Hub, type HubOptions } from './options.ts';
 import { retentionOf } from './retention.ts';
 import { checkSandboxOptions, claimSoleNode } from './sandbox.ts';
 
-/** How long starting waits to be ready before it goes on regardless, as it must when the broker is away. */
+/** How long a start waits for the node to be ready. It then goes on, because the broker may be down. */
 const READY_WAIT_MS = 10_000;
 
 type Undo = () => Promise<void> | void;
@@ -59,7 +59,7 @@ async function openNode(
   );
   undo.push(async () => (await closing)?.());
   const translator = await translatorFor(options);
-  // Compiling every type takes a second. That is worth it for a server's first answers, and to check the user's own.
+  // Compiling every type takes a second. It makes a server's first answers fast, and finds faults in a user's own files.
   const isServer = options.database !== undefined && !options.sandbox;
   if (isServer || (options.schemas ?? options.mappings) !== undefined) translator.prepare();
   const catalogue = new CodeCatalogue(options.mappings);

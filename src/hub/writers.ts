@@ -28,7 +28,7 @@ export class Writers {
       throw new InputError(
         `There is no institution "${unknown}". Choose from: ${known.join(', ')}, or none.`,
       );
-    // Every job listens to it.
+    // Every job listens to this signal, which Node would take for a leak.
     setMaxListeners(0, this.#stop.signal);
     this.#node = node;
     this.#eligible = node.institutions.filter(({ name }) => names?.includes(name) ?? true);

@@ -29,7 +29,7 @@ export class Arrivals {
     this.#translator = translator;
   }
 
-  /** For what the scenario has sent itself. */
+  /** Keeps these messages, such as the scenario's own, from meeting an `await` step. */
   passOver(ids: readonly string[]): void {
     for (const id of ids) this.#taken.add(id);
   }

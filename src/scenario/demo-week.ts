@@ -46,7 +46,7 @@ function trade(day: Day, number: number, draw: Draw, hold: boolean): { steps: St
   };
 }
 
-/** The first `heldCount` slots each leave a sale on hold overnight, which fails and is penalised. */
+/** Trades at four times of day. At the first `heldCount` of them, one sale stays on hold overnight and is penalised. */
 function* settlementDay(day: Day, heldCount: number, releases: Step[], draw: Draw): Generator<Step> {
   let number = Number(day.slice(8)) * 100;
   for (const [slot, hour] of ['09', '10', '12', '14'].entries()) {

@@ -11,7 +11,7 @@ import { hasFields, readReply, type Reply, selectedBy, unmet, unmetPositions } f
 import { daysFrom, filled, type Lookup, tradingDay, valueAt } from './placeholders.ts';
 import type { AwaitedMessage, Expectation, RouteCall, Scenario, Send, Step } from './scenario-file.ts';
 
-/** In seconds: for a message from the user's system, for its silence, and for a reply on a hub that others use too. */
+/** Seconds to wait by default: for the user's system to send, for it to stay silent, and for a running hub to reply. */
 const USUAL_WAIT = { message: 60, silence: 2, reply: 5 };
 
 /** The user's own system, which sends what `await` steps wait for. */
@@ -23,7 +23,7 @@ export interface Stage {
   readonly market: Market;
   /** For a participant's code, or `operator`. */
   keyOf(caller: string): string | undefined;
-  /** Given for a hub that was running before. Without it, an `await` step sends its own stand-in. */
+  /** Set when the scenario plays on a running hub. Without it, an `await` step sends its own stand-in. */
   readonly outside?: OutsideSystem;
 }
 
@@ -80,7 +80,7 @@ export class Player {
     }
   }
 
-  /** What was sent before now, either way, is no concern of the steps that follow. */
+  /** Makes the steps that follow ignore every earlier message, to the hub or from it. */
   async #beginNow({ steps }: Scenario): Promise<void> {
     this.#replies.clear();
     for (const code of ['operator', ...this.#stage.market.participants.map((each) => each.code)]) {
@@ -158,7 +158,7 @@ export class Player {
       const failure = await this.#send({ ...standIn, from }, folder, false);
       if (failure) return failure;
     } else if (!nothing)
-      return 'only a system of your own can send this. Give --url, or give the step a standIn.';
+      return 'this step waits for your own system, which cannot reach a fresh market. Play on a running hub with --url, or give the step a standIn.';
     const seconds = outside ? (within ?? USUAL_WAIT[nothing ? 'silence' : 'message']) : 0;
     const arrival = await this.#arrivals.next(awaited, seconds);
     return unmetByArrival(awaited, arrival, seconds) ?? this.#capture(capture, arrival?.message);
@@ -194,7 +194,7 @@ export class Player {
     const unseenAfter = async (wait: number): Promise<Reply[]> =>
       (await this.repliesTo(to, wait)).filter((reply) => !this.#seen.has(reply));
     let unseen = await unseenAfter(0);
-    // Silence has to last the whole time, while a message may come at any moment of it.
+    // An expected message ends the wait when it comes. An expected silence must last for the whole wait.
     while (secondsLeft() > 0 && (unmet(expectation, unseen) === undefined) === (nothing ?? false))
       unseen = await unseenAfter(Number(secondsLeft().toFixed(3)));
     const selected = unseen.filter(selectedBy(expectation));

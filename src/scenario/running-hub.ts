@@ -32,11 +32,14 @@ function outsideSystem(command: string | undefined): OutsideSystem {
     // A command need not read what it is given.
     child.stdin?.on('error', () => undefined).end(`${JSON.stringify({ from, ask, ...standIn })}\n`);
     const [status, signal] = (await once(child, 'exit')) as [number | null, string | null];
-    if (status !== 0) throw new InputError(`the command of --drive ended with ${status ?? signal ?? ''}`);
+    if (status !== 0)
+      throw new InputError(
+        `the --drive command ended with ${status === null ? `the signal ${signal ?? ''}` : `exit status ${status}`}`,
+      );
   };
 }
 
-/** The participants are the hub's own. Only their accounts, and the institutions' codes, come from the scenario's market. */
+/** The running hub supplies the participants. The scenario's market supplies their accounts and the institutions' codes. */
 export async function stageAt(
   scenario: Scenario,
   options: RunningHubOptions,

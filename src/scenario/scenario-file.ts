@@ -17,7 +17,10 @@ const list = z.union([z.string().transform((one) => [one]), z.array(z.string())]
 const caller = z.union([memberCode, z.literal('operator')]);
 
 const names = <Value extends z.ZodType>(value: Value) =>
-  z.record(z.string().regex(/^[a-zA-Z]\w*$/, 'must be a name of letters and digits'), value);
+  z.record(
+    z.string().regex(/^[a-zA-Z]\w*$/, 'must be a name of letters and digits that starts with a letter'),
+    value,
+  );
 const values = names(z.union([z.string(), z.int().transform(String)]));
 /** For each name, the path of a field. */
 const capture = names(z.string()).optional();
@@ -66,7 +69,7 @@ const expect = z
   .refine(
     ({ type, statuses, contains, fields: wanted, nothing }) =>
       (type ?? statuses ?? contains ?? wanted ?? nothing) !== undefined,
-    'needs type, statuses, contains, fields or nothing',
+    'needs at least one of the keys type, statuses, contains, fields and nothing',
   );
 
 const call = z.strictObject({
@@ -103,7 +106,7 @@ const scenarioSchema = z.strictObject({
   market: z.union([z.string(), fields]).optional(),
   clock: z.string().default(DEFAULT_CLOCK),
   values: values.optional(),
-  /** A home for YAML anchors. */
+  /** Not read. It gives YAML anchors a place to stand. */
   define: z.unknown().optional(),
   steps: z.array(step).min(1),
 });

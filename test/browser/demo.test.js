@@ -46,7 +46,7 @@ test.each([
   ['routes', 0, ['receiver ZAMOLULL', 'ISO 20022 2025']],
   ['coupled-auctions?day=2027-03-01', 1, ['TGeBase', '-53.50', '-20 in Q69 to Q80']],
   ['sandbox', 0, ['when (ref LATE-*), then (late 1h)', 'No fault is set.']],
-  ['coverage?participant=0901', 0, ['In earnest', 'Still to meet']],
+  ['coverage?participant=0901', 0, ['Without a fault', 'Still to meet']],
   ['auctions', 2, ['IRDN24', 'Curves of RDN2_02-03-2027_H01']],
   ['workbench?sample=deliver.fin', 0, ['Valid: MT543', 'sese.023.001.07']],
   ['codes', 0, ['Brakuje ci papierów']],
@@ -281,7 +281,7 @@ test('the operator loads published prices, and a member uploads orders to the co
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'day.json', mimeType: 'application/json', buffer });
-  await user.sees('The prices of 2026-01-05 are the rest of the market for 2027-03-03.');
+  await user.sees('The prices of 2026-01-05 now stand for the rest of the market on 2027-03-03.');
   await user.go('coupled-auctions');
   await actAs('0911');
   await user.sees('Upload orders');

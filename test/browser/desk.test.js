@@ -102,7 +102,7 @@ test('Send after an answer that was cut makes one instruction, and a third Send 
     times: 1,
   });
   await user.click('Send');
-  await user.sees('No answer came, so it may have been done or not.');
+  await user.sees('The hub did not answer, so the request may or may not have been carried out.');
   await page.reload();
   await user.click('Send');
   await user.sees('NMAT/CMIS', user.panel('Conversation'));

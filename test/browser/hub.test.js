@@ -29,7 +29,7 @@ afterAll(() => Promise.all([browser?.close(), hub?.stop()]));
 test('it asks for a key, refuses a wrong one, and then shows the page that was asked for', async () => {
   await user.go('messages');
   await user.signIn('guess');
-  await user.sees('The hub does not know that key');
+  await user.sees('The hub does not accept that key');
   await user.screenshot('sign-in');
   await user.signIn('secret');
   await user.sees('No message fits.');

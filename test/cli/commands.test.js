@@ -30,7 +30,7 @@ test.each([
   [2, ['convert', '-', '--to', 'json'], 'kdpw, iso15022, iso20022'],
   [0, ['convert', fixture('messages/receive-sese023.xml'), '--to', 'kdpw'], 'BUY-100: dropped description'],
   [0, ['codes', 'brakuje', 'papierow'], 'LACK  You lack the securities'],
-  [1, ['codes', 'zzzz'], 'The lists are'],
+  [1, ['codes', 'zzzz'], 'name one of these lists'],
   [1, ['serve', '--market', fixture('market.yaml'), '--retention-days', '30'], 'Give both, or neither'],
   [1, ['archive', fixture('messages')], 'holds no archive files'],
   [1, ['verify', '--data', 'nowhere'], 'holds no market'],

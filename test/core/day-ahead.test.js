@@ -347,10 +347,7 @@ describe('published prices', () => {
   test.each([
     [list(SPRING.toSpliced(5, 1)), /no price for 2027-03-28T06:00/],
     [list([...SPRING, SPRING[0]]), /two prices for 2027-03-28T00:00/],
-    [
-      list(hours('2027-03-01T23:00Z', 48)),
-      /Name one of the file's days as from. It has: 2027-03-02, 2027-03-03/,
-    ],
+    [list(hours('2027-03-01T23:00Z', 48)), /with the parameter from. The file has: 2027-03-02, 2027-03-03/],
     [list(['2027-03-28 00:07:00+01:00']), /start of a quarter/],
     [list(SPRING).replace('-0.1', '-0.101'), /at most 2 decimals/],
     ['time,price', /neither XML nor JSON/],
@@ -417,12 +414,12 @@ describe('orders as CSV', () => {
   });
 
   test.each([
-    [[',1,,,5,1', ',2,,,6,0'], 'Line 3: the period is not that of line 2'],
-    [['block,1,4,,5,1', 'block,H01,,,5,1'], 'Line 3: the block has quarter 1 already'],
-    [['block,1,,,5,1', 'block,2,,,6,1'], 'Line 3: the price is not that of line 2'],
+    [[',1,,,5,1', ',2,,,6,0'], 'Line 3: the period differs from that on line 2'],
+    [['block,1,4,,5,1', 'block,H01,,,5,1'], 'Line 3: an earlier row of this block already covers quarter 1'],
+    [['block,1,,,5,1', 'block,2,,,6,1'], 'Line 3: the price differs from that on line 2'],
     [['block,H02a,,,5,1'], 'Line 2: 2027-03-02 has no periods from H02a'],
     [[',1,4,,5,1'], 'Line 2: only a block has a lastPeriod'],
-    [[',1,,sell,5,-1'], 'Line 2: a volume that has a side is not negative'],
+    [[',1,,sell,5,-1'], 'Line 2: the volume cannot be negative in a row that has a side'],
   ])('%j is refused', (rows, fault) => {
     expect(() => read(...rows)).toThrow(fault);
   });

@@ -535,7 +535,7 @@ test.each([
   ],
   [
     ({ exchange }) => (exchange.members[0].holdings = { 'CO2-2026': 1 }),
-    'is not a line of rights or allowances',
+    'is not an instrument of property rights or allowances',
   ],
   [
     ({ grid }) => (grid.exchanges[0].eic = '10YPL-AREA-----T'),

@@ -239,7 +239,7 @@ describe('notifications', () => {
   });
 
   test.each([
-    ['<P>96</P>', '<P>95</P>', 'The positions count from 1'],
+    ['<P>96</P>', '<P>95</P>', 'The positions must count from 1'],
     ['<Q>5</Q>', '<Q>5.0001</Q>', 'fractionDigits'],
     ['<W>1</W>', '', 'USE needs W'],
     ['<data>2027-03-02', '<data>2027-03-03', 'The document is for 2027-03-02'],

@@ -196,9 +196,12 @@ describe("a market file's own conventions", () => {
 
   test.each([
     [{ indices: { 'OWN-3M': own } }, /centre: must be one of PLWA, EUTA, GBLO, USNY/],
-    [{ ...otc, indices: { POLSTR: own } }, /POLSTR: is a name that the hub has already/],
-    [{ ...otc, indices: { 'OWN-3M': { ...own, fpml: ['pln-wibor'] } } }, /also names WIBOR-3M/],
-    [{ centres: { PLWA: {} } }, /is changed under calendars/],
+    [{ ...otc, indices: { POLSTR: own } }, /POLSTR: is a built-in name/],
+    [
+      { ...otc, indices: { 'OWN-3M': { ...own, fpml: ['pln-wibor'] } } },
+      /has a name that the index WIBOR-3M has too/,
+    ],
+    [{ centres: { PLWA: {} } }, /Change its days under calendars/],
     [{ overnight: { PLN: 'ESTR' } }, /must be an overnight index of PLN/],
     [{ fixings: { 'WIBOR-9M': {} } }, /WIBOR-9M: must be one of POLONIA/],
   ])('%j is refused', (given, fault) => {

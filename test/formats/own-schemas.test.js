@@ -21,9 +21,9 @@ describe("KDPW's schemas", () => {
     const { status, faults } = check({ schemas: ownLayout().schemas });
     expect(status).toBe(1);
     for (const wanted of [
-      'isin, kdpw: The schema of sese.ins.001.03 has no TradDtls/ISIN. The nearest: Scty/ISIN',
-      'has no GnlInf/SndrMsgRef. The nearest: Hdr/MsgRef',
-      'has no TradDtls/ReqdSttlmQty. The nearest: Scty/SttlmQty',
+      'isin, kdpw: The schema of sese.ins.001.03 has no TradDtls/ISIN. The most similar paths are: Scty/ISIN',
+      'has no GnlInf/SndrMsgRef. The most similar paths are: Hdr/MsgRef',
+      'has no TradDtls/ReqdSttlmQty. The most similar paths are: Scty/SttlmQty',
       'No row fills Pties, which sese.ins.001.03 needs.',
     ])
       expect(faults).toContainEqual(expect.stringContaining(wanted));
@@ -34,7 +34,7 @@ describe("KDPW's schemas", () => {
     const careless = DIFFERENCES.replace('code: Id/MmbCd', 'cod: Id/MmbCd').replace(', currency: Ccy', '');
     const { faults } = check(ownLayout(`${careless}sese.inz.001.03: {}`));
     for (const wanted of [
-      'has no KDPWMmbId in Pties/DlvrgAgt, for agent.code. The nearest: Id/MmbCd',
+      'has no KDPWMmbId in Pties/DlvrgAgt, for agent.code. The most similar paths are: Id/MmbCd',
       'has no @Ccy in Terms/Cash, for money.currency',
       'No row fills Terms/Cash/Ccy',
       'agent: There is no piece cod. Did you mean code?',
@@ -48,7 +48,7 @@ describe("KDPW's schemas", () => {
     vistula(['mappings', 'export', mappings, 'sese.ins']);
     const terms = join(mappings, 'shared/terms.yaml');
     writeFileSync(terms, readFileSync(terms, 'utf8').replace('$trade/ISIN', '$trade/Isin'));
-    expect(vistula(['mappings', 'export', mappings]).stdout).toContain('terms.yaml is there already');
+    expect(vistula(['mappings', 'export', mappings]).stdout).toContain('terms.yaml already exists');
     const broken = check({ mappings }).faults.map(
       (fault) => /schema of (\S+) has no \S+Isin/.exec(fault)?.[1],
     );

@@ -163,12 +163,14 @@ describe('CSV', () => {
       { participant: '0901', isin: SHARE, quantity: '5' },
     ]);
     expect(warnings).toEqual([expect.stringMatching(/^Line 1: the column "Uwagi" .* was not read/)]);
-    expect(() => holdings(`participant,acount,isin,quantity\n0901,1,${SHARE},5`)).toThrow('Name it account');
+    expect(() => holdings(`participant,acount,isin,quantity\n0901,1,${SHARE},5`)).toThrow(
+      'If it is meant to be account',
+    );
     expect(() => holdings(`participant,isin,quantity,note\n0901,${SHARE},5,5,`)).toThrow(
       'stands under no column',
     );
     expect(() => ordersFromCsv(Buffer.from('ref,instrument,side,quantity,cena\nA,PMOZE,buy,1,5'))).toThrow(
-      'Name it price',
+      'If it is meant to be price',
     );
   });
 

@@ -48,13 +48,13 @@ test('all faults are told at once', async () => {
     'releases.yaml': own('releases.yaml').replace('sese.023.001.12', 'sese.023.001.99'),
   });
   for (const wanted of [
-    'The schema of sese.ins.001.03 has no GnlInf/SndrMsgRf. The nearest: GnlInf/SndrMsgRef,',
+    'The schema of sese.ins.001.03 has no GnlInf/SndrMsgRf. The most similar paths are: GnlInf/SndrMsgRef,',
     'The message has no field isni. Did you mean isin?',
     'The codec plaec does not exist. Did you mean place?',
     '"LIE: 95L::ALTE text": No message that uses the row has this element.',
     '"PrcgId: 20C::PROK text": No MT that uses the row has this field.',
     'No shape or group is called dat. Did you mean date?',
-    'releases.yaml: The dictionary has no sese.023.001.99.',
+    'releases.yaml: sese.023.001.99 is not a known version of an ISO 20022 message.',
   ])
     expect(faults).toContainEqual(expect.stringContaining(wanted));
 });

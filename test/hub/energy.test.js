@@ -220,7 +220,7 @@ test.each([
     'fixtures/messages/ida-book.json',
     undefined,
     0,
-    'Rejected though they would gain at these prices: large.',
+    'Blocks that were rejected although they would gain at these prices: large.',
   ],
   [
     '-',

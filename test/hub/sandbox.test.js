@@ -575,7 +575,7 @@ test('the clock moves by business days and to events by name', async () => {
   expect(await now({ next: 'batch' })).toBe('2027-03-01T13:00:00+01:00');
   expect(await now({ next: 'depository/close' })).toBe('2027-03-01T21:00:00+01:00');
   expect(await refusal('operator', '/v1/operator/clock', { next: 'lunch' })).toMatch(
-    /^422 .*These are: .*rtgs-opening/,
+    /^422 .*The coming events are: .*rtgs-opening/,
   );
   expect(await refusal('operator', '/v1/operator/clock', { by: '-1d' })).toMatch(/^422 .*must be a duration/);
   expect(await refusal('operator', '/v1/operator/clock', {})).toMatch(/^422 .*exactly one of: to, by, next/);

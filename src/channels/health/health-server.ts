@@ -7,7 +7,7 @@ const REPORT_MS = 100;
 
 /**
  * Serves the two health checks from a thread of their own, so that a long rule cannot make a healthy node look dead.
- * While the main thread is busy, readiness stays as that last reported it.
+ * While the main thread is busy, /readyz repeats what that thread last reported.
  */
 export async function serveHealth(
   host: string,

@@ -12,7 +12,7 @@ const account = z.looseObject({
   state: z
     .string()
     .describe(
-      "Today's: active, liquidation, suspended, closed, or future; today's attributes stand beside it",
+      "Today's state: active, liquidation, suspended, closed or future. Today's attributes stand beside it",
     ),
   versions: z.array(
     z.object({ from: z.string(), state: z.string(), ref: z.string().optional(), attributes }),

@@ -6,7 +6,9 @@ import { type Call, plainText, Problem } from './route.ts';
 const MAX_CSV_BYTES = 4 * 1024 * 1024;
 
 export const csvQuery = {
-  encoding: plainText.optional().describe('For a file in a legacy code page, such as windows-1250'),
+  encoding: plainText
+    .optional()
+    .describe('The encoding of a file in a legacy code page, such as windows-1250'),
 };
 
 export const csvWarnings = {
@@ -19,7 +21,7 @@ export function csvOptions({ query, warnings }: Call<{ encoding?: string }, unkn
 
 export function bounded(bytes: Buffer, what = 'CSV file'): Buffer {
   if (bytes.length > MAX_CSV_BYTES)
-    throw new Problem(413, `A ${what} may have ${MAX_CSV_BYTES} bytes at most. Split it.`);
+    throw new Problem(413, `A ${what} may have ${MAX_CSV_BYTES} bytes at most. Split it into smaller files.`);
   return bytes;
 }
 

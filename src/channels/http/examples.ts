@@ -5,7 +5,7 @@ const DAY = '2027-03-02';
 const TIME = '2027-03-02T09:00:00+01:00';
 const ISIN = 'PLWISLA00012';
 const SWEDEN = '10Y1001A1001A47J';
-/** Says only that a text goes there. */
+/** The example for a text field that has no better one. */
 export const PLACEHOLDER = 'example';
 
 /** By the name of the field. The first that its schema takes is used. */
@@ -59,7 +59,7 @@ export const exampleNamed = (name: string): unknown => candidatesNamed(name)[0] 
 
 const takes = (schema: z.core.$ZodType, value: unknown): boolean => z.safeParse(schema, value).success;
 
-/** Its required fields; then those with each other field, because a rule may ask for one of several. */
+/** The required fields alone, and then with each optional field in turn, because a schema may need one of several. */
 function objectsOf({ shape }: z.ZodObject): object[] {
   const fields = Object.entries<z.ZodType>(shape).map(([name, schema]) => ({
     entry: [name, exampleOf(schema, name)] as const,
@@ -95,7 +95,7 @@ export function exampleOf(schema: z.core.$ZodType, name = ''): unknown {
   return candidatesOf(schema, name).find((candidate) => takes(schema, candidate));
 }
 
-/** Where a body that merely fits the schema would mislead. */
+/** Examples for the routes where a body that merely fits the schema would mislead. */
 const BODIES: Readonly<Record<string, object>> = {
   '/v1/operator/clock': { to: '2027-03-02T09:00' },
   '/v1/operator/ccp/otc/port': { from: 'PA-0901-1', to: 'PA-0902-1' },

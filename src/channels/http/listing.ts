@@ -36,7 +36,7 @@ type Shown = Record<string, unknown>;
 /** What callers see of a row. Every field of the schema is there, as null if it has no value. */
 interface View<Row, Entry> {
   readonly schema: z.ZodObject;
-  /** One entry as a rule; a trade has one for each side that the viewer may see. */
+  /** Usually one entry. A trade gives one for each side that the viewer may see. */
   readonly show: (row: Row, viewer: Viewer, services: Services) => Entry | Entry[];
 }
 
@@ -126,7 +126,7 @@ interface Listing<Path, Name, Row, Of, Hidden, Entry> extends Showing<Row, Hidde
   /** The key of the list in the answer. */
   readonly name: Name;
   readonly table: TableDefinition<Row, unknown, Of>;
-  /** Whose rows, where institutions share the table. */
+  /** The institution whose rows are listed, if several share the table. */
   readonly institution?: string;
   /** The column that says whose a row is, or two with a space between. Without one, every caller sees all. */
   readonly owner?: string | ((viewer: string, services: Services) => string);

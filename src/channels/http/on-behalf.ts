@@ -7,7 +7,7 @@ import { type Call, Problem } from './route.ts';
 import { submit } from './submission.ts';
 
 /**
- * The hub writes to the depository what the caller would have, so the rules, the answers and the record are the same.
+ * Sends the depository the message that the caller would have sent, so the rules, the answers and the log are the same.
  * `subject` tells a repeat of the request from a new one.
  */
 export async function sendOnBehalf(
@@ -18,7 +18,11 @@ export async function sendOnBehalf(
   const { reference, state, translator } = call.services;
   const { directory } = reference;
   const participant = directory.participants.get(call.caller.code);
-  if (!participant) throw new Problem(403, 'Only a party to an instruction may ask this.');
+  if (!participant)
+    throw new Problem(
+      403,
+      "This route sends a message in a participant's name, so it needs that participant's key.",
+    );
   const { message, subject } = await compose({
     ref: `${action.toUpperCase()}-${randomBytes(4).toString('hex').toUpperCase()}`,
     createdAt: warsawTime(state.now()),

@@ -28,7 +28,7 @@ const advanceTo =
     return { tone: 'good', text: `The clock stands at ${timeOf(now)}.` };
   };
 
-/** The hub names only the next few events of each institution, so a long way passes more than are known. */
+/** The hub lists only the next few events of each institution, so a long advance passes more than are listed. */
 function eventsBefore(target: string, coming: readonly Coming[]): string {
   const passed = coming.filter(({ at }) => !isAfter(at, target));
   if (passed.length === 0) return 'no event';
@@ -44,7 +44,7 @@ function forecast(target: string, now: string, coming: readonly Coming[]): strin
   if (target === '') return 'Give a whole date and time.';
   if (!isAfter(target, now)) return 'The clock has reached that time. Give a later one.';
   const days = (Date.parse(dayOf(target)) - Date.parse(dayOf(now))) / 86_400_000;
-  const distance = ['later today', 'tomorrow'][days] ?? `${days} days on`;
+  const distance = ['later today', 'tomorrow'][days] ?? `in ${days} days`;
   return `Advance goes to ${minuteOf(target)}, ${distance}, and cannot go back. It passes ${eventsBefore(target, coming)}.`;
 }
 
@@ -52,7 +52,7 @@ export function Clock(): VNode {
   const { now, caller } = useSession().status;
   const clock = useLive<Got<'/v1/clock'>>('v1/clock');
   const actions = useActions();
-  // Only the user changes it, so the button never leads anywhere but to what was read beside it.
+  // Only the user changes the target, so the button always goes to the time that the user saw beside it.
   const [target, setTarget] = useState(morningAfter(now));
   const { manual, coming = [] } = clock.data ?? {};
   const mayAdvance = caller.operator && manual === true;

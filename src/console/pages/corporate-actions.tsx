@@ -46,7 +46,7 @@ function Entitlements({ event, participant }: OfEvent): VNode {
       path="v1/entitlements"
       within={{ eventId }}
       filter={{ participant }}
-      empty={`There are none. They are worked out ${isChosen ? 'at the allotment' : 'at the end of the record date'}.`}
+      empty={`There are no entitlements. They are calculated ${isChosen ? 'at the allotment' : 'at the end of the record date'}.`}
       columns={[
         ...ON_ACCOUNT,
         coded('Option', ({ option }) => option),
@@ -102,7 +102,7 @@ function Elections({ event: { eventId, flow }, participant }: OfEvent): VNode {
       path="v1/elections"
       within={{ eventId }}
       filter={{ participant }}
-      empty="No instruction has been taken."
+      empty="No election has been accepted."
       columns={[
         code('Reference', (row) => (
           <a href={linkTo('messages', { ref: row.ref, participant: row.participant })}>{row.ref}</a>

@@ -45,7 +45,7 @@ const enterOrders =
     const { messages } = await post<Receipts>('v1/exchange/auction-orders?wait=true', file);
     const text = (
       <>
-        Orders sent: {messages.length}. Those that were taken are listed under their day, and the others{' '}
+        Orders sent: {messages.length}. Accepted orders are listed under their day. Any others{' '}
         <a href={linkTo('messages', { type: 'ida-order-status', status: 'REJT' })}>have been refused</a>.
       </>
     );
@@ -57,7 +57,7 @@ const loadPrices =
   async (post) => {
     const path = withQuery('v1/operator/exchange/published-prices', { day });
     const { from } = await post<Posted<'/v1/operator/exchange/published-prices'>>(path, file);
-    return { tone: 'good', text: `The prices of ${from} are the rest of the market for ${day}.` };
+    return { tone: 'good', text: `The prices of ${from} now stand for the rest of the market on ${day}.` };
   };
 
 function State({
@@ -96,7 +96,7 @@ function State({
                 'Price limits': lowestPrice && `${grouped(lowestPrice)} to ${grouped(highestPrice)}`,
                 'Published prices': background && 'Loaded',
                 'Results at the grid operator': grid?.results && <Chip status={grid.results} />,
-                'Its schedule': grid?.schedule && <Chip status={grid.schedule} />,
+                'Schedule at the grid operator': grid?.schedule && <Chip status={grid.schedule} />,
                 ...result?.indices,
                 'Curtailed quarters': result?.curtailedPeriods.join(', '),
               }}

@@ -62,7 +62,10 @@ export function Coverage({ query }: Place): VNode {
             }
             rows={met.filter(isWanted)}
             empty="Nothing has been sent yet."
-            columns={[...GOAL, plain('How', ({ forced }) => (forced ? 'Only by a fault' : 'In earnest'))]}
+            columns={[
+              ...GOAL,
+              plain('How', ({ forced }) => (forced ? 'Only by a fault' : 'Without a fault')),
+            ]}
           />
           <List<Unmet>
             {...common}

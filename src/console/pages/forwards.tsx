@@ -41,7 +41,7 @@ function Channels({ participant }: { participant: string | undefined }): VNode {
   const actions = useActions();
   const found = useLive<Got<'/v1/channels'>>(withQuery('v1/channels', { participant }));
   const button = ({ participant: whose, state }: ChannelRow): VNode => {
-    const [action, outcome] = state === 'paused' ? ['resume', 'goes on'] : ['pause', 'is paused'];
+    const [action, outcome] = state === 'paused' ? ['resume', 'is resumed'] : ['pause', 'is paused'];
     const work = posting(`v1/operator/channels/${whose}/${action}`, `The channel of ${whose} ${outcome}.`);
     return (
       <ActionButton actions={actions} work={work} question={`${sentence(action)} the channel of ${whose}?`}>
@@ -55,7 +55,7 @@ function Channels({ participant }: { participant: string | undefined }): VNode {
       from={found}
       rows={found.data?.channels ?? []}
       isFiltered={Boolean(participant)}
-      empty="Messages are pushed to nobody here."
+      empty="No participant has its messages pushed. All read their outboxes over HTTP."
       columns={[
         party('Participant', (row) => row.participant),
         plain('Channel', ({ channel }) => channel),
@@ -141,8 +141,8 @@ export function ForwardPage({ id }: Place & { id: string }): VNode {
                 State: <Chip status={forward.state} />,
                 'Last status': forward.status && <Chip status={forward.status} />,
                 Route: forward.route,
-                Came: messageLink(forward.received, forward.type),
-                Went: messageLink(forward.sent, forward.sentType),
+                'Received as': messageLink(forward.received, forward.type),
+                'Sent as': messageLink(forward.sent, forward.sentType),
                 'Reference sent': forward.sentRef,
                 'Answer due': forward.dueAt && timeOf(forward.dueAt),
                 Answered: forward.answeredAt && timeOf(forward.answeredAt),

@@ -52,7 +52,7 @@ function Payments({ eventId, participant }: { eventId: string; participant: stri
       path="v1/entitlements"
       within={{ eventId }}
       filter={{ participant }}
-      empty="There are none. They are worked out at the end of the record date."
+      empty="There are no payments. They are calculated at the end of the record date."
       columns={[
         party('Member', (row) => row.participant),
         code('Account', ({ account }) => account),
@@ -76,7 +76,7 @@ function TaxRates({ participant }: { participant: string | undefined }): VNode {
       from={found}
       rows={found.data?.taxRates ?? []}
       isFiltered={Boolean(participant)}
-      empty="No account has one."
+      empty="No account has its own rate."
       columns={[
         party('Member', (row) => row.participant),
         code('Account', ({ account }) => account),
@@ -109,7 +109,7 @@ export function Income({ query: { q = '', eventId, ...query } }: Place): VNode {
         rows={events.slice(0, PAGE_SIZE)}
         all={() => [events]}
         isFiltered={q !== ''}
-        empty="None has been announced."
+        empty="No dividend, coupon or redemption has been announced."
         link={(row) => linkWith({ eventId: row.eventId, 'after-entitlements': undefined })}
         mark={(row) => row === chosen && 'current'}
         columns={[

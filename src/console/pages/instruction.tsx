@@ -27,7 +27,10 @@ const cancelAsOperator =
       : { tone: 'waiting', text: 'The command is stored, and waits for its turn.' };
   };
 
-/** Hold and Release are two buttons, so that a second click never undoes the first. What is always refused is not offered. */
+/**
+ * Hold and Release are two buttons, so that a second click never undoes the first. A request that the depository would
+ * always refuse gets no button.
+ */
 function Requests({ instruction, actions }: { instruction: Detail; actions: Actions }): VNode {
   const { id, ref, hold, waiting, cancellationRequested } = instruction;
   const last = waiting.findLast(({ asks }) => asks === 'hold' || asks === 'release');
@@ -80,7 +83,7 @@ function Pending({ waiting, allegements, participant }: Detail): VNode {
           ) : (
             'An instruction of the other side'
           )}{' '}
-          fits it but for the date, {settlementDate}.
+          would match it, but has the settlement date {settlementDate}.
         </Notice>
       ))}
     </>
@@ -165,7 +168,7 @@ function BothSides({ comparison, participant, counterparty }: Detail): VNode {
   return (
     <Panel
       title="Both sides"
-      tools={isAlone && <span class="quiet">{counterparty} has sent nothing near it</span>}
+      tools={isAlone && <span class="quiet">{counterparty} has sent no similar instruction</span>}
     >
       <Table<Compared>
         rows={comparison}
@@ -187,7 +190,7 @@ export function InstructionPage({ id }: Place & { id: string }): VNode {
   const found = useLive<Detail>(`v1/instructions/${id}`);
   const { sender, ref, participant, messageId } = found.data ?? {};
   const isSender = caller.operator || sender === caller.code;
-  // Of an instruction that another sent for it, a member has only the answers.
+  // If somebody else sent the instruction for a member, the member can see only the answers to it.
   const answer = useLive<Got<'/v1/messages'>>(
     found.data && !isSender ? withQuery('v1/messages', { limit: 1, ref, participant }) : undefined,
   );

@@ -26,7 +26,7 @@ const STATUSES = [
 const termOf = (from: string, to: string | null | undefined): string =>
   to ? `${from} to ${to}` : `From ${from}`;
 
-/** The hub counts what the owner owes, and a loan's fee is owed to it. */
+/** `accrued` is what the owner owes, so a loan's fee, which the owner receives, is negative. */
 const feeOf = ({ accrued }: Agreement): string => accrued.replace('-', '');
 
 const LOAN: Column<Agreement>[] = [
@@ -116,7 +116,7 @@ export function Loans({ query: { ref, status, ...query } }: Place): VNode {
         title="Securities that are out"
         path="v1/temporary-transfers"
         filter={{ participant, agreement: ref }}
-        empty="None have gone out on a repo, on a loan or as collateral."
+        empty="No securities have gone out on a repo, on a loan or as collateral."
         columns={[
           code('Loan or repo', (row) => row.agreement),
           party('Owner', ({ owner }) => owner),
@@ -128,7 +128,7 @@ export function Loans({ query: { ref, status, ...query } }: Place): VNode {
       <Listing<Demand>
         title="Open demands of all members"
         path="v1/loan-demands"
-        empty="Nobody asks for a loan."
+        empty="There is no open demand for a loan."
         columns={[
           code('Reference', ({ loanRef }) => loanRef),
           code('ISIN', ({ isin }) => isin),

@@ -58,7 +58,7 @@ function Summary({ message }: { message: Message }): VNode {
       {actions.notice}
       {message.parked && (
         <Notice tone="bad">
-          A rule failed on this message. It has changed nothing, and waits for the operator.
+          This message could not be processed. It has changed nothing, and waits for the operator.
         </Notice>
       )}
       {!message.processed && (
@@ -66,7 +66,7 @@ function Summary({ message }: { message: Message }): VNode {
       )}
       {message.warnings?.map(({ code, line, text }, index) => (
         <Notice key={index} tone="waiting">
-          Taken with a warning at line {line}: <Coded text={code} /> {text}
+          Accepted with a warning at line {line}: <Coded text={code} /> {text}
         </Notice>
       ))}
       <Facts
@@ -81,7 +81,7 @@ function Summary({ message }: { message: Message }): VNode {
           Channel: message.channel,
           'Outbox number': direction === 'out' && seq,
           'Forced by a fault': message.forced?.join(', '),
-          'Sent on': event && sentence(event),
+          'Caused by': event && sentence(event),
         }}
       />
     </Panel>
@@ -147,7 +147,7 @@ function Fields({ fields, complete }: Message): VNode {
             prose('Place', ({ place }) => <span class="place">{place}</span>),
         ]}
       />
-      {!complete && fields.length > 0 && <Empty>The rest is in the text.</Empty>}
+      {!complete && fields.length > 0 && <Empty>The other fields are shown only in the text.</Empty>}
     </Panel>
   );
 }

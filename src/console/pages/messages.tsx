@@ -68,7 +68,7 @@ export function MessageSearch({ title, query, empty, latest }: SearchProps): VNo
       from={found}
       rows={messages}
       all={latest ? undefined : () => everyMessage(key, query)}
-      empty={next ? 'None so far. Search further back.' : empty}
+      empty={next ? 'Nothing has been found so far. Choose Older to search further back.' : empty}
       link={linkOf}
       columns={COLUMNS}
     />
@@ -78,7 +78,7 @@ export function MessageSearch({ title, query, empty, latest }: SearchProps): VNo
 export const waitOf = ({ opensAt }: Waiting): string =>
   opensAt ? `opening time, ${minuteOf(opensAt)}` : 'its turn';
 
-/** Nothing, while nothing waits for opening time: a turn comes too soon to be worth a list. */
+/** Lists only what waits for opening time. A message that waits for its turn is gone too soon to be worth showing. */
 export function WaitingMessages({ query }: { query: Query }): VNode | null {
   const found = useLive<Got<'/v1/waiting'>>(withQuery('v1/waiting', { ...query, limit: LONGEST_PAGE }));
   const rows = found.data?.messages.filter(({ opensAt }) => opensAt) ?? [];

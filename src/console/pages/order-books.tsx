@@ -26,7 +26,7 @@ type Listed = Got<'/v1/exchange/instruments'>['instruments'][number];
 type Depth = Got<'/v1/exchange/depth'>;
 type Level = Depth['buy'][number];
 
-/** All that the levels would trade at a price; nothing, where they would not. */
+/** The total quantity of the levels that would trade at a price, or null if none would. */
 function reach(levels: readonly Level[], takes: (limit: number) => boolean): number | null {
   const sum = levels.reduce(
     (total, { price, quantity }) => total + (takes(Number(price)) ? Number(quantity) : 0),
@@ -52,7 +52,8 @@ function Side({ title, levels }: { title: string; levels: readonly Level[] }): V
     >
       {levels.length > SHOWN_LEVELS && (
         <Remark>
-          The best {SHOWN_LEVELS} of {count} levels. The chart and the file have {levels.length}.
+          The best {SHOWN_LEVELS} of {count} levels are shown. The chart and the CSV file have {levels.length}
+          .
         </Remark>
       )}
     </List>

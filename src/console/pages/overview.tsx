@@ -136,7 +136,7 @@ function Parked(): VNode {
       title="Parked"
       from={parked}
       rows={parked.data?.parked ?? []}
-      empty="Nothing is parked. A message waits here if a rule fails on it."
+      empty="Nothing is parked. A message waits here if it cannot be processed or routed."
       columns={[
         code('Message', (row) =>
           isMessage(row) ? <a href={linkTo(`messages/${row.id}`)}>{row.id}</a> : row.id,

@@ -38,7 +38,7 @@ export function Penalties({ query: { from, to, ...query } }: Place): VNode {
       <Listing<Bill>
         title="By month"
         file="penalties by month"
-        tools={<span class="quiet">A net below zero is the member's to pay</span>}
+        tools={<span class="quiet">The member pays a net that is below zero</span>}
         path="v1/penalty-bills"
         filter={{ participant }}
         empty="No month has penalties."

@@ -23,7 +23,7 @@ const EFFECTS = [
   ['down', 'Take a channel down'],
 ] as const;
 
-/** What is no whole number goes as it was typed, for the hub to refuse in its own words. */
+/** Text that is not a whole number is sent as it was typed, so that the hub explains what is wrong with it. */
 const counted = (text: string): number | string => (/^\d+$/.test(text) ? Number(text) : text);
 
 const choiceOf = ({ code: value, name }: Participant): [string, string] => [value, `${value} ${name}`];
@@ -121,7 +121,7 @@ function Snapshots(): VNode {
       title="Snapshots"
       from={found}
       rows={snapshots}
-      empty="None has been taken."
+      empty="No snapshot has been taken."
       columns={[
         code('Name', ({ name }) => name),
         plain("The market's time", ({ marketTime }) => minuteOf(marketTime)),

@@ -35,7 +35,7 @@ interface Draft {
 interface Sent {
   readonly text: string;
   readonly id: string | undefined;
-  /** With which it went, and its answers can be read. */
+  /** The key with which it was sent, which is needed to read its answers. */
   readonly key: string;
 }
 
@@ -104,7 +104,7 @@ const sending =
     onSent({ text, key, id: messages[0]?.id });
     const refused = messages.filter(({ error }) => error).length;
     const ids = messages.slice(0, 5).map(({ id }) => id);
-    const receipt = `Sent as ${ids.join(', ')}${messages.length > ids.length ? ' and on' : ''}.`;
+    const receipt = `Sent as ${ids.join(', ')}${messages.length > ids.length ? ' and more' : ''}.`;
     return refused > 0
       ? { tone: 'bad', text: `${receipt} ${refused} failed the formal checks.` }
       : { tone: 'good', text: receipt };

@@ -76,7 +76,7 @@ export function ActionButton({ actions, work, question, primary, disabled, child
   );
 }
 
-/** For a request whose success says all. */
+/** For a request whose answer holds nothing worth showing. `text` is shown when it succeeds. */
 export const posting =
   (path: string, text: string, body?: object): Work =>
   async (post) => {

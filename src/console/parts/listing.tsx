@@ -13,7 +13,7 @@ interface ListProps<Row> extends TableProps<Row> {
   readonly title: string;
   /** The answer that the rows are taken from, unless they are at hand. */
   readonly from?: Loading<object>;
-  /** `empty` speaks of the whole market, and would be untrue of a part. */
+  /** If so, `empty` is not shown, because it speaks of the whole list and may be untrue of a filtered one. */
   readonly isFiltered?: boolean;
   /** For the download, where the rows on show are not all. */
   readonly all?: (() => Pages<Row>) | undefined;
@@ -52,7 +52,8 @@ export function List<Row>({
       {children}
       {archivedBefore && (
         <Remark>
-          What is older than {dayOf(archivedBefore)} may be in the archive, and is then not here.
+          Rows from before {dayOf(archivedBefore)} may have moved to the archive, which this list does not
+          include.
         </Remark>
       )}
       <Loaded from={from}>
@@ -69,7 +70,7 @@ interface ListingProps<Row> extends Omit<ListProps<Row>, 'rows' | 'from' | 'all'
   readonly within?: Query;
   /** What the user has narrowed it by. */
   readonly filter?: Query;
-  /** Where the address keeps the place. A page may have several lists, so by default under the route's last word. */
+  /** The address's parameter for the paging position. Its default has the route's last word, since a page may have several lists. */
   readonly cursor?: string;
 }
 

@@ -55,7 +55,7 @@ function unknownNames({ tables, elements }: MappedTranslator, folder: ResourceFo
   ];
 }
 
-/** Every fault of the tables that have a checked file in them. */
+/** The faults of every table that is made from at least one file for which `isChecked` holds. */
 export function tableFaults(
   translator: MappedTranslator,
   isChecked: (file: string) => boolean,
@@ -78,7 +78,7 @@ export function tableFaults(
   return [
     ...ofViews,
     ...([...whole.translations.sources.keys()].some(isChecked) ? translationFaults(whole) : []),
-    ...unknown.map((type) => `releases.yaml: The dictionary has no ${type}.`),
+    ...unknown.map((type) => `releases.yaml: ${type} is not a known version of an ISO 20022 message.`),
   ];
 }
 
@@ -112,7 +112,7 @@ export function checkedTranslator<Loaded extends MappedTranslator>(
   );
 }
 
-/** Every table, whoever wrote it, against every schema, whoever wrote that. */
+/** Checks every table against every schema, the built-in ones as well as the user's. */
 export function allFaults({ mappings }: TranslatorOptions, load: () => MappedTranslator): string[] {
   const folder = new ResourceFolder('mappings', mappings);
   return loaded(folder, load, (translator) => [

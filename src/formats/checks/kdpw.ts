@@ -64,7 +64,7 @@ function lacking({ path, source, piece }: Use, type: string, root: Shape): strin
   // A value that is not there has been reported, and its pieces would only repeat that.
   if (!value) return [];
   const inner = path.slice(piece.of.length + 1);
-  const nearest = nearestPaths(inner, [value]) || ' That element holds no others.';
+  const nearest = nearestPaths(inner, [value]) || ' That element has no child elements.';
   return [
     `${source}, kdpw: The schema of ${type} has no ${inner} in ${piece.of}, for ${piece.name}.${nearest}`,
   ];
@@ -87,7 +87,7 @@ export function lackingPaths(uses: readonly Use[], type: string, root: Shape): s
   return uses.flatMap((use) => lacking(use, type, root));
 }
 
-/** Those inside an optional element count only if some row writes into that element. */
+/** The mandatory elements that no row fills. Inside an optional element, they count only if some row writes into it. */
 export function unfilledElements(uses: readonly Use[], root: Shape): string[] {
   const filled = uses
     .filter(({ isWritten, path }) => isWritten && shapeAt(root, path))

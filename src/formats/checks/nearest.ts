@@ -53,5 +53,7 @@ export function nearestPaths(wrong: string, shapes: readonly Shape[]): string {
     .map((path) => ({ path, apart: 2 * apart(last(path), last(wrong)) + apart(path, wrong) }))
     .sort((a, b) => a.apart - b.apart)
     .slice(0, MOST_CANDIDATES);
-  return nearest.length > 0 ? ` The nearest: ${nearest.map(({ path }) => path).join(', ')}.` : '';
+  return nearest.length > 0
+    ? ` The most similar paths are: ${nearest.map(({ path }) => path).join(', ')}.`
+    : '';
 }

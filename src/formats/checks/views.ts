@@ -70,7 +70,11 @@ function codecFaults({ type }: Row, cell: Cell, held: FieldType | undefined, { c
   const plain = name === 'text' && !cell.values ? 'text' : undefined;
   const gives = plain ?? Object.keys(CODECS_HOLDING).find((holds) => CODECS_HOLDING[holds]?.includes(name));
   const isWrong = held && gives && gives !== held.holds && !(cell.values && held.holds === 'boolean');
-  return isWrong ? [`The field holds ${WORDS[held.holds]}, which the codec ${name} does not give.`] : [];
+  return isWrong
+    ? [
+        `The field holds ${WORDS[held.holds]}, which the codec ${name} cannot read or write. Choose another codec.`,
+      ]
+    : [];
 }
 
 function valueFaults({ values = {} }: Cell, held: FieldType | undefined, shapes: readonly Shape[]): string[] {
@@ -79,7 +83,7 @@ function valueFaults({ values = {} }: Cell, held: FieldType | undefined, shapes:
   return Object.entries(values).flatMap(([value, spellings]) => {
     const [written = ''] = [spellings].flat().map(String);
     if (allowed && !allowed.includes(value))
-      return `The field cannot be ${value}: it is one of ${allowed.join(', ')}.`;
+      return `The field cannot be ${value}. It must be one of ${allowed.join(', ')}.`;
     if (written.startsWith('<')) return `No translation ties a status to ${written}.`;
     return lists.length > 0 && !lists.some((list) => list.has(written))
       ? `The schema has no code ${written} there.`
@@ -97,6 +101,7 @@ function cellFaults(row: Row, cell: Cell, fields: FieldTypes, column: Column): s
       ? []
       : shapesAt(cell.path, column.shapes);
   const others = Object.keys({ ...cell.when, ...cell.only }).filter((name) => !fields[name]);
+  // An invalid pattern throws here, and `attempt` reports it.
   if (cell.pattern) new RegExp(cell.pattern);
   return [
     ...(typeof shapes !== 'string'
@@ -151,7 +156,7 @@ function layoutFaults(layout: Layout, fields: FieldTypes, { shapes }: Column): s
   ];
 }
 
-/** `isThorough` adds what stops no table from loading: the pieces of values, and mandatory elements. */
+/** `isThorough` adds the faults that do not stop a table from loading: missing pieces of values, and unfilled elements. */
 function kdpwFaults(table: Table, { codecs, shapes }: Column, isThorough: boolean): string[] {
   const uses = usesOf(table.rows, codecs);
   const types = Object.keys(table.layouts.kdpw?.types ?? {});

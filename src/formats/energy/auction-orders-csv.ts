@@ -63,7 +63,9 @@ interface Line {
 /** A sale is negative, unless the row has a side. */
 function volumeOf({ line, row: { side: named, volume } }: Line): string {
   if (named && volume.startsWith('-'))
-    throw new InputError(`Line ${line}: a volume that has a side is not negative.`);
+    throw new InputError(
+      `Line ${line}: the volume cannot be negative in a row that has a side. Remove the sign or the side.`,
+    );
   return named === 'sell' && Number(volume) > 0 ? `-${volume}` : volume;
 }
 
@@ -72,7 +74,7 @@ function requireSame(first: Line, lines: readonly Line[], columns: readonly (key
     const column = columns.find((name) => other[name] !== first.row[name]);
     if (column)
       throw new InputError(
-        `Line ${line}: the ${column} is not that of line ${first.line}, which has the same ref.`,
+        `Line ${line}: the ${column} differs from that on line ${first.line}, which has the same ref.`,
       );
   }
 }
@@ -108,7 +110,9 @@ function blockOf(first: Line, lines: readonly Line[]): object {
   for (const each of lines) {
     for (const quarter of quartersOf(each)) {
       if (quarter in volumes)
-        throw new InputError(`Line ${each.line}: the block has quarter ${quarter} already.`);
+        throw new InputError(
+          `Line ${each.line}: an earlier row of this block already covers quarter ${quarter}.`,
+        );
       volumes[quarter] = volumeOf(each);
     }
   }

@@ -40,7 +40,7 @@ const stop = z
   })
   .refine(
     (given) => given.trigger.startsWith('order') === (given.side !== undefined),
-    'has a side if, and only if, it watches orders',
+    'needs a side if its trigger watches orders, and may not have one otherwise',
   );
 
 export const orderEntry = z
@@ -59,7 +59,7 @@ export const orderEntry = z
   })
   .refine(
     (order) => !(order.stop && order.local),
-    'A stop order is local until its trigger, and cannot be made so.',
+    'A stop order cannot have local: true, because it is already off the market until it is triggered.',
   );
 
 const orderChange = z
@@ -80,7 +80,7 @@ const orderChange = z
   .refine(
     ({ action, ...rest }) =>
       (action === 'amend') === Object.keys(rest).some((key) => !key.startsWith('order')),
-    'An amendment, and nothing else, gives new terms.',
+    'The action amend needs new terms, and the other actions may not have any.',
   );
 
 export const orderView = z.object({

@@ -55,7 +55,7 @@ const listSchema = z.object({
     .max(MOST_QUARTERS),
 });
 
-/** The prices are for hours, unless any is for another quarter than an hour's first. */
+/** If every time is on the hour, the prices are for hours. Otherwise they are for quarters. */
 function fromList(text: string): Prices {
   let content: unknown;
   try {
@@ -105,12 +105,14 @@ function fromDocument(bytes: Buffer, translator: Translator, choice: Choice): Pr
   const byQuarter = new Map<Instant, string>();
   for (const { series, period } of periods.sort((a, b) => b.period.minutes - a.period.minutes)) {
     if (![15, 30, 60].includes(period.minutes))
-      throw new InputError(`Series ${series.id}: the resolution is 15, 30 or 60 minutes.`);
+      throw new InputError(`Series ${series.id}: the resolution must be 15, 30 or 60 minutes.`);
     for (const [at, point] of pointsIn(series, period).entries()) {
       const { price, position = 0 } = point ?? {};
       if (price === undefined) continue;
       if (toScaled(price, 2) === undefined)
-        throw new InputError(`Series ${series.id}, position ${position}: a price has at most two decimals.`);
+        throw new InputError(
+          `Series ${series.id}, position ${position}: a price may have at most two decimals.`,
+        );
       for (let minute = 0; minute < period.minutes; minute += 15)
         byQuarter.set(Date.parse(period.start) + (at * period.minutes + minute) * MINUTE, price);
     }
@@ -123,7 +125,7 @@ function sourceDay({ byQuarter }: Prices, { day, from }: Choice): Day {
   const chosen = from ?? (days.length === 1 ? days[0] : day);
   if (chosen === undefined || !days.includes(chosen))
     throw new InputError(
-      `Name one of the file's days as from. It has: ${days.slice(0, 31).join(', ') || 'none'}.`,
+      `Choose one of the file's days with the parameter from. The file has: ${days.slice(0, 31).join(', ') || 'none'}.`,
     );
   return chosen;
 }

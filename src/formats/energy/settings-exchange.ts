@@ -119,7 +119,7 @@ function memberProblems({ participants, exchange }: SettingsAndParticipants, own
     refuse(
       !instrument || instrument.delivery !== undefined,
       ['holdings', line],
-      'is not a line of rights or allowances',
+      'is not an instrument of property rights or allowances',
     );
     refuse(!Number.isInteger(Number(held)), ['holdings', line], 'must be a whole number');
   }

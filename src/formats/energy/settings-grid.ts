@@ -81,7 +81,7 @@ export function gridProblems({
     refuse(
       ![exchange, energyClearing, ...participants].some(({ code }) => code === each.participant),
       ['units', index, 'participant'],
-      'is not known',
+      'is not a participant, the exchange or the commodity clearing house',
     );
   }
   const delivered = [
@@ -94,6 +94,7 @@ export function gridProblems({
   for (const { code, units } of delivered.filter((each) =>
     grid.units.some(({ participant }) => participant === each.code),
   ))
-    for (const name of units) refuse(!seen.has(name), ['units'], `lacks ${name}, for which ${code} notifies`);
+    for (const name of units)
+      refuse(!seen.has(name), ['units'], `lacks ${name}, whose schedules ${code} must notify`);
   return problems;
 }

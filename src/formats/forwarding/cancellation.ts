@@ -17,6 +17,6 @@ export function cancellationOf({ type, text }: Written, instructionRef: string, 
     .replace(/(?<=:23G:).*/, 'CANC')
     .replace(LINK_TO_PREVIOUS, '')
     .replace(':16S:GENL', () => link);
-  const copied = `those of the instruction ${instructionRef}; the request does not give them all`;
+  const copied = `copied from the instruction ${instructionRef}, because the request does not give them all`;
   return { type, texts: [cancellation], losses: [{ kind: 'assumed', field: 'terms', text: copied }] };
 }

@@ -112,7 +112,12 @@ export function particularsOf(
   try {
     if (read.errors) requireForwardable(translator, content, options);
     const text = textOfContent(content);
-    if (CONTROL_CHARACTER.test(text)) return formalError('X006', read.line, 'It holds a control character.');
+    if (CONTROL_CHARACTER.test(text))
+      return formalError(
+        'X006',
+        read.line,
+        'The message holds a control character, which neither XML nor FIN allows.',
+      );
     const envelope = read.errors ? envelopeOfUnknown(translator, content, text) : read.envelope;
     const format = formatOf(content);
     return {

@@ -59,7 +59,7 @@ export function targetFormat(
   recipient: Participant,
 ): Format | undefined {
   const own = formatOfType(type);
-  // As with the institutions' own messages, a member gets in another format what its own has no message for.
+  // If a member's own format has no such message, it gets another format, as it does from the institutions.
   const mayDiffer = kind && (!isExternal(recipient) || recipient.format === 'kdpw');
   const wanted = mayDiffer ? translator.formatFor(kind, recipient.format) : recipient.format;
   if (!own || wanted === 'native') return undefined;
@@ -109,7 +109,7 @@ function withRestored(translator: Translator, rendition: Rendition, { restored }
   const unrestored = misfits.map(([given, original]): Loss => ({
     kind: 'changed',
     field: 'relatedRef',
-    text: `${original} does not fit ${rendition.type}, so ${given} stands for it`,
+    text: `${original} does not fit ${rendition.type}, so the hub's reference ${given} is sent instead`,
   }));
   return {
     type: rendition.type,
@@ -140,7 +140,7 @@ export function render(
     envelope: envelopeFor(particulars.envelope, leg, directory),
   });
   if (type === undefined || body === undefined) {
-    const why = `The ${particulars.type} cannot be put into ${to}, the format of ${recipient.code}.`;
+    const why = `The ${particulars.type} cannot be translated into ${to}, the format of ${recipient.code}.`;
     return formalError('X100', errors[0]?.line ?? 1, `${why} ${errors[0]?.text ?? ''}`, errors[0]?.path);
   }
   const pages = body.includes('$\r\n') ? [...split(Buffer.from(body))] : [];
@@ -155,7 +155,10 @@ export interface Translating {
   readonly recipient: string;
 }
 
-/** Gives nothing for what must be done in its turn: pages, which are numbered in order, and whatever fails. */
+/**
+ * Translates ahead of the forwarder, on a reader thread. Returns undefined if the forwarder must do it itself: when the
+ * result has pages, which are numbered in order, and when the translation fails.
+ */
 export function renderOutOfTurn(
   translator: Translator,
   directory: Directory,
@@ -181,6 +184,6 @@ export function refusalOfLosses(
   const [first, ...others] = onLoss === 'refuse' ? losses.filter(isMaterial) : [];
   if (!first) return undefined;
   const more = others.length > 0 ? `, and ${others.length} more` : '';
-  const text = `The route ${name} allows no loss, and as ${type} it has this: ${first.field} (${first.kind})${more}.`;
+  const text = `The route ${name} allows no loss, but translating the message to ${type} would affect ${first.field} (${first.kind})${more}.`;
   return formalError('X100', 1, text, first.field);
 }

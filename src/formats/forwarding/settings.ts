@@ -13,7 +13,7 @@ const listOf = (item: z.ZodString): z.ZodType<string[], string | string[]> =>
     z.array(item).max(1000),
   );
 
-const pattern = z.string("must be text, with quotes around digits: '0902'").trim().min(1).max(140);
+const pattern = z.string("must be text. Put digits in quotes, such as '0902'").trim().min(1).max(140);
 const tests = Object.fromEntries(ROUTE_TESTS.map((test) => [test, listOf(pattern).optional()]));
 
 const routeSchema = z.strictObject({
@@ -40,7 +40,7 @@ export function routeProblems(routes: readonly Route[], { participants }: Direct
       ...(isRepeated ? [problem('name', `${own} is used twice`)] : []),
       ...unknown('to', [to]),
       ...unknown('copyTo', copyTo),
-      ...(hasTwice ? [problem('copyTo', 'names a participant that gets the message already')] : []),
+      ...(hasTwice ? [problem('copyTo', 'names a participant that already gets the message')] : []),
     ];
   });
 }

@@ -14,7 +14,7 @@ export const duration = z.string().refine(isDuration, 'must be a duration such a
 const whole = z.int().min(1).max(1_000_000_000);
 const drawn = z.union([
   whole,
-  z.tuple([whole, whole]).refine(([least, most]) => least <= most, 'must give the least first'),
+  z.tuple([whole, whole]).refine(([least, most]) => least <= most, 'must give the smaller number first'),
 ]);
 
 const robotRule = z.strictObject({

@@ -16,9 +16,9 @@ export const archiveRoutes = [
     access: 'operator',
     query: z.object({ after, limit }),
     answer: z.object({
-      retentionDays: z.number().nullable().describe('Of this node'),
+      retentionDays: z.number().nullable().describe("This node's retention period"),
       lastRound: z.string().nullable(),
-      pending: z.boolean().describe('Whether a round that was asked for has yet to end'),
+      pending: z.boolean().describe('Whether a requested round is still waiting or running'),
       problem: z.string().nullable().describe('Why the last round failed'),
       messagesBefore: z.string().nullable(),
       booksBefore: z.string().nullable(),

@@ -10,12 +10,12 @@ const channelSchema = z.object({
   channel: z.enum(CHANNELS),
   state: z
     .enum(['up', 'down', 'paused', 'off'])
-    .describe('It is off where this node does not serve the channel'),
+    .describe('`off` means that this node does not serve the channel'),
   faults: z
     .array(z.object({ direction: z.enum(['in', 'out']), text: z.string().optional() }))
-    .describe('The operator also sees why'),
+    .describe('The directions in which the channel fails. Only the operator sees the reasons'),
   backlog: z.number().describe('Messages that are still to be pushed'),
-  undeliverable: z.number().describe('Messages that were refused for good, or set aside'),
+  undeliverable: z.number().describe('Messages that were refused permanently, or set aside'),
 });
 
 async function channelsOf(
@@ -72,7 +72,7 @@ export const channelRoutes = [
   route({
     method: 'post',
     path: '/v1/operator/channels/{code}/resume',
-    summary: "Go on with a participant's paused channel",
+    summary: "Resume a participant's paused channel",
     access: 'operator',
     answer: done,
     async handle({ services, params: { code = '' } }) {
@@ -93,7 +93,7 @@ export const channelRoutes = [
   route({
     method: 'get',
     path: '/v1/undeliverable',
-    summary: 'The messages that their recipient has refused for good, or that were set aside',
+    summary: 'The messages that their recipient has refused permanently, or that were set aside',
     access: 'key',
     query: z.object({ ...paging, participant: participantFilter }),
     answer: z.object({

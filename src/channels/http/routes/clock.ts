@@ -9,16 +9,16 @@ import { readComingTasks } from '../../../store/agenda.ts';
 import { plainText, route, type Services } from '../route.ts';
 
 const COMING_EVENTS = 20;
-/** An event is looked for by name among so many of each timetable and each agenda. */
+/** A search by name looks at this many coming events of each timetable and each agenda. */
 const SEARCHED_EVENTS = 500;
 
 const events = z.array(z.object({ institution: z.string(), event: z.string(), at: z.string() }));
 const clockView = z.object({
   now: z.string(),
   manual: z.boolean(),
-  coming: events.describe(`The next ${COMING_EVENTS} of each institution, from its timetable and its agenda`),
+  coming: events.describe(`The next ${COMING_EVENTS} daily events and deadlines of each institution`),
   next: events.describe(
-    `The next ${COMING_EVENTS} of the market. Of each agenda it has only the first, as a \`deadline\``,
+    `The next ${COMING_EVENTS} events of the whole market. Only each institution's first deadline is listed, as \`deadline\``,
   ),
 });
 
@@ -94,7 +94,7 @@ async function timeOfNext(
   );
   if (found) return found.at;
   const names = [...new Set(coming.map(({ name }) => name))].join(', ');
-  throw new InputError(`next: no event "${wanted}" is coming. These are: ${names}.`);
+  throw new InputError(`next: no event "${wanted}" is coming. The coming events are: ${names}.`);
 }
 
 async function targetOf(
@@ -136,7 +136,7 @@ export const clockRoutes = [
   route({
     method: 'post',
     path: '/v1/operator/clock/stop',
-    summary: 'Stop any advance of the manual clock, which stays where it has got to',
+    summary: 'Stop any advance of the manual clock, which stays at the time that it has reached',
     access: 'operator',
     ungated: true,
     answer: clockView,

@@ -18,17 +18,21 @@ export const coverageRoutes = [
     access: 'key',
     query: z.object({
       participant: participantFilter,
-      lists: z.string().max(2000).optional().describe('Only these lists, with commas between'),
+      lists: z.string().max(2000).optional().describe('Only these code lists, separated by commas'),
     }),
     answer: z.object({
-      met: z.array(goal.extend({ forced: z.boolean().describe('It has come only by a forced fault') })),
+      met: z.array(
+        goal.extend({
+          forced: z.boolean().describe('Whether it has been sent only because a fault forced it'),
+        }),
+      ),
       unmet: z.array(
         goal.extend({
           provoke: z.string(),
           fault: z
             .object({ when: z.unknown(), then: z.unknown() })
             .optional()
-            .describe('For POST /v1/sandbox/faults'),
+            .describe('A body for POST /v1/sandbox/faults that forces it'),
         }),
       ),
     }),
@@ -43,7 +47,9 @@ export const coverageRoutes = [
       const lists = query.lists?.split(',') ?? [...known];
       const unknown = lists.find((list) => !known.has(list));
       if (unknown !== undefined)
-        throw new InputError(`${code} has no list "${unknown}". Choose from: ${[...known].join(', ')}.`);
+        throw new InputError(
+          `The coverage of ${code} has no list "${unknown}". Choose from: ${[...known].join(', ')}.`,
+        );
       return {
         met: met
           .filter(({ list }) => lists.includes(list))

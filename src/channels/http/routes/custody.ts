@@ -116,7 +116,7 @@ async function* allPostings(
     for (const { account, asset } of await readAssetsEverHeld(database, owner))
       if ((query.account ?? account) === account && (query.asset ?? asset) === asset)
         yield* postingsOf(database, [owner, account, asset], cut);
-  // If the first days have been archived meanwhile, the download breaks off and does not pass for whole.
+  // If the first days were archived meanwhile, this breaks the download off, so that it cannot look complete.
   await requireBooksFrom(database, query.from);
 }
 

@@ -147,7 +147,7 @@ export async function requireInstruction(
   throw new NotFound(`You have no instruction ${id}.`);
 }
 
-/** `alleged` would match it but for their dates. Matching never pairs such instructions, not even as near. */
+/** `alleged` are the instructions that differ from it only in their dates, which matching never treats as near matches. */
 async function nearMatchesOf(
   { database, reference, state }: Services,
   instruction: Instruction,
@@ -246,7 +246,7 @@ export const depositoryRoutes = [
         .describe('While it is unmatched: its matching fields, beside those of its near match if it has one'),
       allegements: z
         .array(z.object({ ref: text.describe('Null if none was sent'), settlementDate: z.string() }))
-        .describe("The counterparty's instructions that would match it but for their dates"),
+        .describe("The counterparty's instructions that would match it if their dates were the same"),
       waiting: z.array(waitingSchema).describe('Requests about it that are stored and not yet processed'),
     }),
     async handle({ services, caller, params: { id = '' } }) {

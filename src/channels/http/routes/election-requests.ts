@@ -31,7 +31,7 @@ const wishSchema = z.strictObject({
     .min(1)
     .max(1_000_000)
     .default(1)
-    .describe('For EXER: how many clients it stands for'),
+    .describe('For EXER: the number of clients that the instruction covers'),
 });
 type Wish = Pick<z.output<typeof wishSchema>, 'eventId' | 'option' | 'account' | 'quantity'>;
 type Terms = Omit<ElectionInstruction, 'kind' | 'ref' | 'createdAt'>;

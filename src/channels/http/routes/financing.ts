@@ -31,7 +31,7 @@ export const financingRoutes = [
     ...agreements,
     path: '/v1/loans',
     summary:
-      "The caller's securities loans. The owner is the lender, and `cash` is the collateral that it has",
+      "The caller's securities loans. The owner is the lender, and `cash` is the collateral that the lender holds",
     name: 'loans',
     only: { service: 'loan' },
     quantities: ['size'],

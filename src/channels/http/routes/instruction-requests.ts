@@ -61,7 +61,8 @@ const requestRoute = (
       sendOnBehalf(call, action, async (common) => {
         const { services, caller, params } = call;
         const instruction = await requireInstruction(services, caller.code, params.id ?? '');
-        if (instruction.status === 'REJT') throw new Conflict(`${instruction.ref} was rejected.`);
+        if (instruction.status === 'REJT')
+          throw new Conflict(`${instruction.ref} was rejected, so it cannot be held, released or cancelled.`);
         return {
           message: request(instruction, common, services.reference.directory),
           subject: String(instruction.id),

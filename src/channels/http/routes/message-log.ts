@@ -47,9 +47,12 @@ const headline = z.object({
   ref: text,
   relatedRef: text.describe("The recipient's reference for what this answers"),
   isin: text,
-  statuses: z.array(z.string()).describe('Such as NMAT/CMIS; of a message that came in, its formal error'),
+  statuses: z.array(z.string()).describe('Such as NMAT/CMIS. For an incoming message, its formal error'),
   event: text.describe('The timetable event that led to it, if one did'),
-  forced: z.array(z.string()).optional().describe('What faults of a sandbox did to it or to its replies'),
+  forced: z
+    .array(z.string())
+    .optional()
+    .describe("What a sandbox's faults did to the message or to its replies"),
 });
 
 function recipientOf({ institutions, clerks, reference }: Services, lane: string): string {
@@ -101,7 +104,7 @@ async function headlinesOf(
   });
 }
 
-/** A refused or forwarded message may have a type that the hub does not know, so the words themselves count too. */
+/** A refused or forwarded message may have a type that the hub does not know, so the given text is searched for too. */
 function typesLike({ translator }: Services, words: string): string[] {
   const start = words.toLowerCase();
   const known = translator.types.filter((type) => start !== '' && type.toLowerCase().startsWith(start));
@@ -155,14 +158,14 @@ export const messageLogRoutes = [
       type: plainText
         .optional()
         .describe(
-          'Such as MT548 or sese.024.001.08, or how a known type starts; several with commas between',
+          'A type such as MT548 or sese.024.001.08, or the beginning of a known type. Separate several with commas',
         ),
       status: capitals.describe(
-        'A status, a reason, both as in REJT/DSEC, or a formal error, which REJT finds too',
+        'A status, a reason, both as in REJT/DSEC, or a formal error code. REJT also finds formal errors',
       ),
       direction: z.enum(['in', 'out']).optional(),
-      from: instant.describe("The market's time, included"),
-      to: instant.describe("The market's time, excluded"),
+      from: instant.describe("Only from this time on, on the market's clock"),
+      to: instant.describe("Only before this time, on the market's clock"),
       before: wholeNumber(1, 10 ** 15)
         .optional()
         .describe('The `next` of the last answer'),
@@ -173,7 +176,9 @@ export const messageLogRoutes = [
       next: z
         .number()
         .nullable()
-        .describe('Null once all have been searched. A slow search may end a page early'),
+        .describe(
+          'Give it as `before` to continue. It is null once all messages have been searched. A slow search may end a page early',
+        ),
       archivedBefore: z
         .string()
         .optional()
@@ -203,7 +208,7 @@ export const messageLogRoutes = [
       firstLine: z
         .number()
         .optional()
-        .describe('Of a refused message: the line of its file on which `body` starts'),
+        .describe('For a refused message: the line of its file on which `body` starts'),
       warnings: z.array(formalErrorSchema).optional(),
       title: z.string(),
       fields: z.array(

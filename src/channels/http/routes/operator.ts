@@ -87,7 +87,7 @@ export const operatorRoutes = [
   route({
     method: 'get',
     path: '/v1/operator/parked',
-    summary: 'The messages and events on which a rule failed',
+    summary: 'The messages and events that could not be processed or routed, and wait for the operator',
     access: 'operator',
     query: z.object({ limit }),
     answer: z.object({

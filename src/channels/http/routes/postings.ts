@@ -14,8 +14,8 @@ const postingSchema = z.object({
   id: z.number(),
   date: z.string(),
   at: z.string(),
-  status: z.string().describe('Of the asset, such as AVAI'),
-  quantity: z.string().describe('Negative if it left'),
+  status: z.string().describe('The status of the asset, such as AVAI'),
+  quantity: z.string().describe('Negative for a debit'),
   cause: z.string(),
   ref: text,
   instructionId: z.number().nullable(),
@@ -45,7 +45,7 @@ export const postingRoutes = [
     query: z.object({
       ...paging,
       participant: participantFilter,
-      account: plainText.default(CASH_ACCOUNT).describe('By default, the cash'),
+      account: plainText.default(CASH_ACCOUNT).describe('By default the cash account'),
       asset: plainText.default('PLN').describe('An ISIN or a currency'),
     }),
     answer: z.object({

@@ -24,12 +24,14 @@ const faultView = z.object({
 });
 const faultList = z.object({ faults: z.array(faultView) });
 const started = z.object({
-  ref: z.string().describe("The robot's reference, or how those of its orders start"),
+  ref: z
+    .string()
+    .describe("The robot's reference for the trade, or the beginning of the references of its orders"),
 });
 
 function sandboxOf({ sandbox, snapshots }: Services): Required<Pick<Services, 'sandbox' | 'snapshots'>> {
   if (!sandbox || !snapshots)
-    throw new Problem(403, 'This hub is no sandbox. One is started with --sandbox.');
+    throw new Problem(403, 'This route works only in a sandbox, and this hub was started without --sandbox.');
   return { sandbox, snapshots };
 }
 
@@ -56,7 +58,7 @@ const snapshotRoutes = [
   route({
     method: 'post',
     path: '/v1/sandbox/snapshots',
-    summary: 'Save the whole market under a name, in place of any snapshot of that name',
+    summary: 'Save the whole market under a name, replacing any snapshot of that name',
     access: 'operator',
     body: z.strictObject({
       name: z.string().regex(/^\w[\w.-]{0,63}$/, 'must be 1 to 64 letters, digits, dots or hyphens'),
@@ -68,7 +70,7 @@ const snapshotRoutes = [
   route({
     method: 'get',
     path: '/v1/sandbox/snapshots',
-    summary: 'The snapshots',
+    summary: 'The saved snapshots',
     access: 'operator',
     answer: snapshotList,
     handle: ({ services }) => snapshotsOf(services),
@@ -190,7 +192,7 @@ export const sandboxRoutes = [
   route({
     method: 'post',
     path: '/v1/sandbox/coverage/clear',
-    summary: "Start every participant's coverage again from nothing",
+    summary: "Reset every participant's coverage",
     access: 'operator',
     answer: z.object({}),
     async handle({ services }) {

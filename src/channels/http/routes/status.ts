@@ -46,7 +46,7 @@ export const statusRoutes = [
           state: z
             .enum(['up', 'degraded', 'down', 'off'])
             .describe(
-              'On this node, and for the caller. To the operator it is degraded if it is down for some',
+              'The state on this node, for the caller. The operator sees `degraded` if it is down for some participants',
             ),
           faults: z
             .array(
@@ -56,7 +56,7 @@ export const statusRoutes = [
                 text: z.string().optional(),
               }),
             )
-            .describe('For whom it is down. The operator also sees why'),
+            .describe('The participants for which it is down. Only the operator sees the reasons'),
           backlog: z.number().describe("The caller's messages that are still to be pushed"),
         }),
       ),

@@ -20,7 +20,7 @@ const type = z
   .string()
   .regex(/^MT\d{3}$/)
   .optional()
-  .describe('The type of a FIN message that is only a block 4');
+  .describe('The type of a FIN message that has no headers');
 export const codeEntry = z.object({
   code: z.string(),
   list: z.string(),
@@ -36,7 +36,10 @@ async function eachMessage<Result>(bytes: Buffer, handle: (content: Content) => 
   const pacer: Pacer = new Pacer();
   const results: Result[] = [];
   if (await hasTooManyMessages(chunksOf(bytes)))
-    throw new Problem(413, `The body holds more than ${MAX_FILE_MESSAGES} messages.`);
+    throw new Problem(
+      413,
+      `The body holds more than ${MAX_FILE_MESSAGES} messages. Split it into smaller requests.`,
+    );
   for (const { content } of split(bytes)) {
     results.push(handle(content));
     if (pacer.isDue) await pacer.breathe();
@@ -81,7 +84,7 @@ export const toolkitRoutes = [
   route({
     method: 'post',
     path: '/v1/validate',
-    summary: 'The formal checks, without sending',
+    summary: 'Run the formal checks on messages, without sending them',
     access: 'key',
     bytes: MESSAGES,
     query: z.object({ type }),
@@ -148,7 +151,11 @@ export const toolkitRoutes = [
       const error = messages.every(({ body }) => body === undefined) ? messages[0]?.errors[0] : undefined;
       if (error) throw new Problem(422, describeFormalError(error), { code: error.code, messages });
       if (query.strict && messages.some(({ losses }) => losses.some(isMaterial)))
-        throw new Problem(422, 'The conversion would lose something.', { messages });
+        throw new Problem(
+          422,
+          'Nothing was converted, because strict=true allows no losses. The losses are listed under messages.',
+          { messages },
+        );
       return { output: joinBodies(messages, conversion.to), messages };
     },
   }),

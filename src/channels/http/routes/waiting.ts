@@ -21,7 +21,9 @@ const messageSchema = z.object({
   type: text,
   ref: text,
   isin: text,
-  opensAt: text.describe('Null while the institution is open, and the message only waits for its turn'),
+  opensAt: text.describe(
+    'When the institution opens. It is null if the institution is open and the message only waits for its turn',
+  ),
 });
 export const waitingSchema = messageSchema.extend({ asks: z.enum(['hold', 'release', 'cancel', 'change']) });
 type Request = z.input<typeof waitingSchema>;

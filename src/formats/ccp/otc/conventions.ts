@@ -71,7 +71,7 @@ export function conventionProblems(otc: OtcSettings): Problem[] {
   const refuse = (isWrong: boolean, path: PropertyKey[], message: string): void => {
     if (isWrong) problems.push({ path, message });
   };
-  refuse(Object.keys(indices).length > MOST_INDICES, ['indices'], `may have ${MOST_INDICES} at most`);
+  refuse(Object.keys(indices).length > MOST_INDICES, ['indices'], `may have ${MOST_INDICES} indices at most`);
   for (const [name, own] of Object.entries(indices)) {
     const spellings = spellingsOf(own);
     const twin = [...known].find(
@@ -80,16 +80,21 @@ export function conventionProblems(otc: OtcSettings): Problem[] {
     refuse(
       [...STANDARD_INDICES.keys(), ...RATE_CURRENCIES, EURO_SERIES].includes(name),
       ['indices', name],
-      'is a name that the hub has already',
+      'is a built-in name. Choose another',
     );
     refuse(
       !knownCentres.includes(own.centre),
       ['indices', name, 'centre'],
       `must be one of ${knownCentres.join(', ')}`,
     );
-    refuse(twin !== undefined, ['indices', name, 'fpml'], `also names ${twin?.[0] ?? ''}`);
+    refuse(
+      twin !== undefined,
+      ['indices', name, 'fpml'],
+      `has a name that the index ${twin?.[0] ?? ''} has too`,
+    );
   }
-  for (const name of HOME_CENTRES) refuse(name in centres, ['centres', name], 'is changed under calendars');
+  for (const name of HOME_CENTRES)
+    refuse(name in centres, ['centres', name], 'cannot be changed here. Change its days under calendars');
   for (const [money, name = ''] of Object.entries(overnight))
     refuse(
       known.get(name)?.months !== 0 || known.get(name)?.currency !== money,

@@ -62,7 +62,7 @@ function readTrade(document: Buffer, schemas: Schemas): { offered: OfferedProduc
   const root = isWellFormed ? readTree(source.xml) : schemas.read(SCHEMA, source);
   const trades = descendants(root).filter((part) => part.name === 'trade' && child(part, 'tradeHeader'));
   if (!trades[0] || trades[1])
-    throw new InputError(`The ${root.name} holds ${trades.length} trades, and not one.`);
+    throw new InputError(`The ${root.name} holds ${trades.length} trades, but exactly one is needed.`);
   return readProduct(root, trades[0], (part, code, text) => {
     throw new Unreadable(errorInTree(source, root, part, code, text) ?? formalError(code, source.line, text));
   });

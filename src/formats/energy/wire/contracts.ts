@@ -73,7 +73,7 @@ function readSchedules(use: Element): UnitSeries[] {
     const points = period.all('T').sort((a, b) => Number(a.text('P')) - Number(b.text('P')));
     points
       .find((point, index) => Number(point.text('P')) !== index + 1)
-      ?.refuse('The positions count from 1, each once.');
+      ?.refuse('The positions must count from 1, with none missing or repeated.');
     const quantities = points.map((point) => canonicalDecimal(point.text('Q')) ?? '0');
     return { unit: series.text('KJB'), operator: series.text('KO'), quantities, status: series.maybe('VS') };
   });

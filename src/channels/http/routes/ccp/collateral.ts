@@ -165,7 +165,7 @@ export const collateralRoutes = [
   route({
     ...commandRoute,
     path: '/v1/operator/ccp/exposures/{id}/answer',
-    summary: 'Answer for a triparty agent',
+    summary: 'Answer in place of a simulated triparty agent',
     body: z.strictObject({ covered: z.boolean() }),
     handle: (call) =>
       carryOut(call, 'answer-exposure', {

@@ -38,12 +38,14 @@ export const defaultRoutes = [
   commandAt(
     'ccp/defaults/use-fund',
     'use-fund',
-    "Give settlement an amount out of a defaulter's margins and the guarantee fund",
+    "Make an amount available for settlement, out of a defaulter's margins and the guarantee fund",
     z.strictObject({
       member,
       part,
       amount: positiveAmount,
-      buyer: memberCode.optional().describe('Buys whatever collateral is used that is not złoty'),
+      buyer: memberCode
+        .optional()
+        .describe('The member that buys any collateral that is used and is not złoty'),
     }),
   ),
   commandAt(

@@ -30,7 +30,7 @@ const own = <Name extends string>(
 export const otcMemberRoutes = [
   listing({
     ...own('deals'),
-    summary: 'What the caller has sent as a feed, and how each deal stands now',
+    summary: 'The deals that the caller has sent as a feed, each with its current status',
     table: OTC_DEALS,
     owner: 'feed',
     filters: { dealId: plainText, status: plainText },
@@ -127,7 +127,7 @@ export const otcMemberRoutes = [
           name: z.string(),
           currency: z.string(),
           centre: z.string(),
-          months: z.int().describe('Zero is overnight'),
+          months: z.int().describe('The tenor in months, or 0 for an overnight index'),
           basis: z.int(),
           endOfMonth: z.boolean(),
           fixingDays: z.int(),

@@ -46,7 +46,8 @@ const marketDataRoutes = [
   route({
     ...upload,
     path: '/v1/operator/ccp/otc/fixings',
-    summary: 'Load fixings from CSV; tickers that are no cleared index are skipped, and named in the answer',
+    summary:
+      'Load fixings from CSV; tickers that are not a cleared index are skipped, and named in the answer',
     bytes: 'CSV with the columns date, index, rate (in per cent), or Data, Zamknięcie, Ticker',
     answer: commandRoute.answer.extend({ rows: z.number(), skipped: z.array(z.string()) }),
     async handle(call) {
@@ -107,7 +108,9 @@ const decisionRoutes = [
     "Pay a defaulter's OTC debits out of its collateral, and then the default fund",
     z.strictObject({
       member: memberCode,
-      buyer: memberCode.optional().describe('Buys whatever collateral is used that is not złoty'),
+      buyer: memberCode
+        .optional()
+        .describe('The member that buys any collateral that is used and is not złoty'),
     }),
   ),
   route({

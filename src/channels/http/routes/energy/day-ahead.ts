@@ -16,7 +16,7 @@ import { limit, route } from '../../route.ts';
 import { submissionRoute, submit } from '../../submission.ts';
 import { publicRoute } from './shared.ts';
 
-/** Twice this is offered, which is the most that one order can be for. */
+/** The loaded orders offer twice `volume`, and one order may be for at most twice this. */
 const MOST_VOLUME = 50_000;
 
 function statusOf(
@@ -119,9 +119,9 @@ export const dayAheadRoutes = [
     path: '/v1/operator/exchange/published-prices',
     summary: "Loads a real day's prices into the day-ahead auction, as the orders of the rest of the market",
     query: z.object({
-      day: day.optional().describe("The day of delivery in the hub. By default the file's"),
-      from: day.optional().describe("Which of the file's days"),
-      area: eic.optional().describe("Which of the document's areas"),
+      day: day.optional().describe("The delivery day in the hub. By default the file's day"),
+      from: day.optional().describe("Which of the file's days to use"),
+      area: eic.optional().describe("Which of the document's areas to use"),
       volume: decimal(1)
         .refine(
           (volume) => Number(volume) > 0 && Number(volume) <= MOST_VOLUME,
@@ -131,7 +131,7 @@ export const dayAheadRoutes = [
         .describe('The MW that trade at the published price'),
       impact: decimal(2)
         .default('0')
-        .describe('How far the price moves when members buy, or sell, that much more'),
+        .describe('How many złoty the price moves when members buy or sell the whole of `volume`'),
     }),
     bytes:
       'An ENTSO-E Publication_MarketDocument, or JSON with a unit, and prices that each have a time and a price',

@@ -164,7 +164,7 @@ export const exchangeMarketRoutes = [
           curves: z
             .array(z.object({ price: text, demand: text, supply: text }))
             .describe(
-              'Cumulative, lowest price first. Of a large book, 100 points with all those near the price',
+              'Cumulative, lowest price first. A large book is reduced to 100 points, which include all those near the price',
             ),
         }),
       ),

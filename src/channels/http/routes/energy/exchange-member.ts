@@ -103,7 +103,7 @@ export const exchangeMemberRoutes = [
     answer: z.object({
       cash: text,
       unsettled: text.describe('Trades and fees that are not yet paid for, with VAT'),
-      reserved: text.describe('By orders'),
+      reserved: text.describe('What open orders have reserved'),
       free: text,
       holdings: z.array(z.object({ instrument: text, status: text, quantity: text })),
       deliveries: z.array(z.object({ instrument: text, quantity: text, suspendedOn: maybe })),

@@ -110,7 +110,7 @@ export const exchangeOperatorRoutes = [
     z.strictObject({
       ...idaSession,
       volumes: z.record(periodNumber, figure),
-      border: eic.optional().describe('For SDAC: the area across it'),
+      border: eic.optional().describe('For SDAC: the EIC of the area across the border'),
     }),
   ),
   commandAt(

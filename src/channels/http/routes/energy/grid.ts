@@ -84,7 +84,7 @@ export const gridRoutes = [
   route({
     ...readRoute,
     path: '/v1/grid/notifications',
-    summary: "A day's accepted ZUSE: the caller's own, and of others the schedules with its units",
+    summary: "A day's accepted ZUSE: the caller's own, and the parts of others' that concern its units",
     query: ofDay,
     answer: z.object({
       notifications: z.array(

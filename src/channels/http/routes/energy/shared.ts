@@ -12,7 +12,10 @@ export const publicRoute = { method: 'get', access: 'public' } as const;
 /** For an answer that is about one participant. */
 export function subjectOf(caller: Caller, named: string | undefined): string {
   const viewer = viewerOf(caller, named);
-  if (!viewer) throw new InputError('Name the participant.');
+  if (!viewer)
+    throw new InputError(
+      "With the operator's key, name the participant in the query, as in ?participant=0901.",
+    );
   return viewer;
 }
 
