@@ -1,7 +1,14 @@
 import type { Command } from 'commander';
 import { DEFAULTS, type HubOptions, LOG_LEVELS, RETENTION_DAYS } from '../hub/options.ts';
 import { withFormatOptions } from './input.ts';
-import { integer, optimiseOnlyHotCode, runUntilSignalled, setting, withExamples } from './shared.ts';
+import {
+  integer,
+  optimiseOnlyHotCode,
+  readSwitchVariables,
+  runUntilSignalled,
+  setting,
+  withExamples,
+} from './shared.ts';
 
 export function serveCommand(program: Command): void {
   const command = program
@@ -87,6 +94,7 @@ export function serveCommand(program: Command): void {
         .choices(LOG_LEVELS)
         .default('info'),
     )
+    .hook('preAction', readSwitchVariables)
     .action((options: HubOptions) =>
       runUntilSignalled(async () => {
         // A log on a full disk must not end the hub.

@@ -6,6 +6,23 @@ export function setting(flags: string, description: string): Option {
   return option.env(`VISTULA_${option.name().toUpperCase().replaceAll('-', '_')}`);
 }
 
+const SWITCH_VALUES = new Map([
+  ...['true', '1', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', '0', 'no', 'off', ''].map((word) => [word, false] as const),
+]);
+
+/** Commander turns a switch on whenever its environment variable is set, even to `false`. This hook reads the value. */
+export function readSwitchVariables(command: Command): void {
+  for (const option of command.options.filter((each) => each.isBoolean())) {
+    const key = option.attributeName();
+    const { envVar = '' } = option;
+    if (command.getOptionValueSource(key) !== 'env') continue;
+    const isOn = SWITCH_VALUES.get((process.env[envVar] ?? '').trim().toLowerCase());
+    if (isOn === undefined) command.error(`error: ${envVar} must be true or false.`);
+    command.setOptionValueWithSource(key, isOn, 'env');
+  }
+}
+
 export const integer =
   (least: number, most: number) =>
   (text: string): number => {

@@ -42,12 +42,12 @@ export class HubClient {
       authorization: `Bearer ${this.#key}`,
       ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
     };
+    const { status, text } = await this.#fetch(path, { method, body, headers });
     try {
-      const response = await fetch(this.#url + path, { method, body, headers });
-      return { status: response.status, body: (await response.json()) as Body };
-    } catch (error) {
+      return { status, body: JSON.parse(text) as Body };
+    } catch {
       throw new InputError(
-        `No hub answers at ${this.#url}: ${messageOf((error as Error).cause ?? error)}. Start one with vistula demo or vistula serve, or check --url.`,
+        `${this.#url}${path} answered with status ${status}, but not in JSON. Check that the address is a hub's, and that the route answers in JSON.`,
       );
     }
   }
@@ -67,5 +67,16 @@ export class HubClient {
         `/v1/outbox?after=${after}&limit=1000&wait=${waitSeconds}${participant ? `&participant=${participant}` : ''}`,
       )
     ).messages;
+  }
+
+  async #fetch(path: string, request: RequestInit): Promise<{ status: number; text: string }> {
+    try {
+      const response = await fetch(this.#url + path, request);
+      return { status: response.status, text: await response.text() };
+    } catch (error) {
+      throw new InputError(
+        `No hub answers at ${this.#url}: ${messageOf((error as Error).cause ?? error)}. Start one with vistula demo or vistula serve, or check --url.`,
+      );
+    }
   }
 }

@@ -1,9 +1,12 @@
 import { execSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { readTree } from '../../dist/formats/xml/tree.js';
 import { readMarket } from '../../dist/formats/market-file.js';
+import { HubClient } from '../../dist/hub/client.js';
 import { emptyStorage } from '../support/hub.js';
 import { delivery } from '../support/messages.js';
 import { folderOf } from '../support/own-layout.js';
@@ -140,6 +143,33 @@ test('serve takes its flags from the environment, logs JSON, and keeps a second 
   } finally {
     expect(await first.stop()).toEqual([0, null]);
   }
+});
+
+test.each([
+  // A sandbox refuses --institutions, and any other hub goes on to find that the clock is wrong.
+  ['true', 1, 'A sandbox is one node'],
+  ['1', 1, 'A sandbox is one node'],
+  ['false', 1, 'is not a time'],
+  ['0', 1, 'is not a time'],
+  ['', 1, 'is not a time'],
+  ['flase', 2, 'VISTULA_SANDBOX must be true or false'],
+])('serve reads the value of VISTULA_SANDBOX=%s', (value, status, text) => {
+  const args = ['serve', '--market', fixture('market.yaml'), '--institutions', 'ccp', '--clock', 'noon'];
+  expect(vistula(args, { env: { VISTULA_SANDBOX: value } })).toMatchObject({
+    status,
+    stderr: expect.stringContaining(text),
+  });
+});
+
+test('an answer that is not JSON is not reported as no answer', async () => {
+  const proxy = createServer((_, response) => response.writeHead(502).end('<h1>Bad Gateway</h1>'));
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${proxy.address().port}`;
+  const asked = () => new HubClient(url, 'key').call('GET', '/v1/clock');
+  await expect(asked()).rejects.toThrow(`${url}/v1/clock answered with status 502, but not in JSON`);
+  proxy.closeAllConnections();
+  await once(proxy.close(), 'close');
+  await expect(asked()).rejects.toThrow(`No hub answers at ${url}`);
 });
 
 test('route says where each message of a file would go, why, and what it would lose', () => {
