@@ -35,6 +35,19 @@ test('a misspelt field stops the command, and the right name is offered', () => 
   expect(stderr).toContain('The message has no field hodl. Did you mean hold?');
 });
 
+test.each([
+  ['iso15022: { ref: GENL/SEME }', 'forwarding.yaml, at iso15022.ref: '],
+  ['iso15022: { folows: [GENL/LINK/PREV] }', 'folows'],
+  ['iso1502: { ref: [GENL/SEME] }', 'iso1502'],
+])('the forwarding table %s is refused', async (text, wanted) => {
+  expect(await faultsOf({ 'forwarding.yaml': text })).toEqual([expect.stringContaining(wanted)]);
+});
+
+test('an empty forwarding table changes nothing', async () => {
+  const mappings = folderOf({ 'forwarding.yaml': '# Nothing differs yet.\n' });
+  expect(await parse(held, { mappings })).toEqual(await parse(held));
+});
+
 test('all faults are told at once', async () => {
   const faults = await faultsOf({
     [INSTRUCTION]: own(INSTRUCTION)

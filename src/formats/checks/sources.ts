@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { messageOf } from '../../basics/errors.ts';
 import { FORMATS, RELEASES } from '../../messages/message.ts';
+import { FACTS, FORWARDING_FILE } from '../forwarding/places.ts';
 import { ELEMENTS_FILE } from '../mapping/elements.ts';
 import { DIFFERENCES_FILE } from '../mapping/moves.ts';
 import type { ResourceFolder } from '../resources.ts';
@@ -95,6 +96,16 @@ const FOLDERS: Readonly<Record<string, z.ZodType>> = {
   'translation/groups': z.record(z.string(), lines),
 };
 
+const difference = z.strictObject({ moved: paths.optional(), elements: elements.optional() });
+
+/** The tables that are one file each. Those that give only a user's differences may be empty. */
+const FILES: Readonly<Record<string, z.ZodType>> = {
+  'releases.yaml': z.partialRecord(z.enum(RELEASES), z.string()),
+  [ELEMENTS_FILE]: elements,
+  [DIFFERENCES_FILE]: z.record(z.string(), difference.nullable()).nullable(),
+  [FORWARDING_FILE]: z.strictObject(byFormat(z.partialRecord(z.enum(FACTS), names))).nullable(),
+};
+
 function faultsIn(file: string, schema: z.ZodType, folder: ResourceFolder): string[] {
   try {
     const issues = schema.safeParse(parseTable(folder.read(file))).error?.issues ?? [];
@@ -107,14 +118,10 @@ function faultsIn(file: string, schema: z.ZodType, folder: ResourceFolder): stri
 }
 
 export function sourceFaults(folder: ResourceFolder, isChecked: (file: string) => boolean): string[] {
-  const files = Object.entries(FOLDERS).flatMap(([subfolder, schema]) =>
+  const inFolders = Object.entries(FOLDERS).flatMap(([subfolder, schema]) =>
     folder.list(subfolder, '.yaml').map((file) => ({ file, schema })),
   );
-  files.push({ file: 'releases.yaml', schema: z.partialRecord(z.enum(RELEASES), z.string()) });
-  files.push({ file: ELEMENTS_FILE, schema: elements });
-  const difference = z.strictObject({ moved: paths.optional(), elements: elements.optional() });
-  files.push({ file: DIFFERENCES_FILE, schema: z.record(z.string(), difference.nullable()).nullable() });
-  return files
+  return [...inFolders, ...Object.entries(FILES).map(([file, schema]) => ({ file, schema }))]
     .filter(({ file }) => isChecked(file))
     .flatMap(({ file, schema }) => faultsIn(file, schema, folder));
 }

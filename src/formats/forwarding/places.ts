@@ -114,7 +114,7 @@ export class Places {
 
   constructor(folder: ResourceFolder) {
     const read = (from: ResourceFolder): Record<string, Paths> =>
-      parseTable(from.read(FORWARDING_FILE)) as Record<string, Paths>;
+      (parseTable(from.read(FORWARDING_FILE)) ?? {}) as Record<string, Paths>;
     const theirs = read(folder);
     for (const [format, paths] of Object.entries(read(new ResourceFolder('mappings'))))
       this.#wanted.set(format, byLastStep({ ...paths, ...theirs[format] }));
