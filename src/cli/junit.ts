@@ -1,3 +1,4 @@
+import { groupedBy } from '../basics/lists.ts';
 import { printable } from '../basics/text.ts';
 import type { Verdict } from '../formats/validate.ts';
 import { escapeXml, XML_DECLARATION } from '../formats/xml/write.ts';
@@ -37,14 +38,8 @@ const counts = (verdicts: readonly Verdict[]): string =>
 
 /** A suite for each file, and a case for each of its messages. */
 export function junitReport(verdicts: readonly FileVerdict[]): string {
-  const byFile = new Map<string, FileVerdict[]>();
-  for (const verdict of verdicts) {
-    const own = byFile.get(verdict.file) ?? [];
-    own.push(verdict);
-    byFile.set(verdict.file, own);
-  }
   const suites = Array.from(
-    byFile,
+    groupedBy(verdicts, ({ file }) => file),
     ([file, own]) =>
       `  <testsuite name="${asText(file)}" ${counts(own)}>\n${own.map(testCase).join('\n')}\n  </testsuite>\n`,
   );

@@ -8,6 +8,10 @@ export interface Problem {
   readonly message: string;
 }
 
+/** The problems of a part, with their paths as the whole sees them. */
+export const under = (prefix: readonly PropertyKey[], problems: readonly Problem[]): Problem[] =>
+  problems.map(({ path, message }) => ({ path: [...prefix, ...path], message }));
+
 export const keyOf = (path: readonly PropertyKey[]): string =>
   path
     .map((key, depth) => (typeof key === 'number' ? `[${key}]` : `${depth > 0 ? '.' : ''}${String(key)}`))

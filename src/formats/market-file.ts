@@ -4,7 +4,7 @@ import { Directory } from '../messages/directory.ts';
 import { lotOf } from '../messages/quantities.ts';
 import type { Instrument } from '../messages/reference.ts';
 import { CCP_CHECKS } from './ccp/settings.ts';
-import { checked, type Problem, refuseProblems } from './checked.ts';
+import { checked, type Problem, refuseProblems, under } from './checked.ts';
 import { ENERGY_CHECKS } from './energy/settings.ts';
 import { routeProblems } from './forwarding/settings.ts';
 import { readMarketFiles } from './market-includes.ts';
@@ -85,8 +85,6 @@ function marketProblems(market: Market): Problem[] {
   const directory = directoryOf(market);
   const each = (key: string, value: (participant: NewParticipant) => string | undefined): Keyed[] =>
     participants.map((participant, index) => [['participants', index, key], value(participant)]);
-  const under = (list: string, index: number, problems: Problem[]): Problem[] =>
-    problems.map(({ path, message }) => ({ path: [list, index, ...path], message }));
   const unpriced = depository.currencies.filter((currency) => currency !== 'EUR' && !rates[`EUR${currency}`]);
   return [
     ...repeats([
@@ -100,14 +98,17 @@ function marketProblems(market: Market): Problem[] {
     ...repeats([[[], market.operatorKeySha256], ...each('keySha256', ({ keySha256 }) => keySha256)]),
     ...repeats(instruments.map(({ isin }, index) => [['instruments', index, 'isin'], isin])),
     ...instruments.flatMap((instrument, index) =>
-      under('instruments', index, instrumentProblems(instrument)),
+      under(['instruments', index], instrumentProblems(instrument)),
     ),
     ...participants.flatMap((participant, index) =>
-      under('participants', index, [
-        ...openingProblems(participant, directory),
-        ...addressProblems(participant),
-        ...robotProblems(participant, directory),
-      ]),
+      under(
+        ['participants', index],
+        [
+          ...openingProblems(participant, directory),
+          ...addressProblems(participant),
+          ...robotProblems(participant, directory),
+        ],
+      ),
     ),
     ...depository.batches.flatMap(({ at }, index) =>
       at >= depository.hours.from && at < depository.hours.to

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { bic11 } from '../../basics/identifiers.ts';
 import { OTC_ACCOUNT_TYPES } from '../../messages/ccp/otc.ts';
 import type { SettingsAndParticipants } from '../../messages/reference.ts';
-import type { Problem } from '../checked.ts';
+import { type Problem, under } from '../checked.ts';
 import { amount, bic, decimal, memberCode, time } from '../values.ts';
 import { conventionProblems, conventionsShape } from './otc/conventions.ts';
 import { curveSourceSchema, eligibilitySchema, ratesShape } from './otc/json-rates.ts';
@@ -59,7 +59,7 @@ export function otcProblems({ ccp: { otc, hours }, participants }: SettingsAndPa
   const isInOrder =
     hours.from <= otc.sessionAt && otc.sessionAt < otc.valuationAt && otc.valuationAt < hours.to;
   return [
-    ...conventionProblems(otc).map(({ path, message }) => ({ path: ['ccp', 'otc', ...path], message })),
+    ...under(['ccp', 'otc'], conventionProblems(otc)),
     ...problem(
       members.length > 0 && !isInOrder,
       ['valuationAt'],

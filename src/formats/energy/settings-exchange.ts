@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { instrumentNamed } from '../../core/exchange/markets/instruments.ts';
 import { type ExchangeMember, MARKETS } from '../../messages/energy/exchange/markets.ts';
 import type { SettingsAndParticipants } from '../../messages/reference.ts';
-import type { Problem } from '../checked.ts';
+import { type Problem, under } from '../checked.ts';
 import { amount, decimal, memberCode } from '../values.ts';
 import { eic, figure, label, market, quantity, unitCode } from './values.ts';
 
@@ -128,9 +128,6 @@ function memberProblems({ participants, exchange }: SettingsAndParticipants, own
 
 export function exchangeProblems(whole: SettingsAndParticipants): Problem[] {
   return whole.exchange.members.flatMap((each, index) =>
-    memberProblems(whole, each).map(({ path, message }) => ({
-      path: ['exchange', 'members', index, ...path],
-      message,
-    })),
+    under(['exchange', 'members', index], memberProblems(whole, each)),
   );
 }

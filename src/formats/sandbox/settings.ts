@@ -4,7 +4,7 @@ import { isDuration } from '../../basics/durations.ts';
 import type { Directory } from '../../messages/directory.ts';
 import { CHANNELS, type Participant } from '../../messages/reference.ts';
 import { type RobotTrade, WRONG_FIELDS } from '../../messages/sandbox.ts';
-import { exactlyOne, type Problem } from '../checked.ts';
+import { exactlyOne, type Problem, under } from '../checked.ts';
 import { amount, isin, memberCode, name, price, reference, time } from '../values.ts';
 
 const MOST_ENTRIES = 200;
@@ -96,10 +96,7 @@ export function tradeProblems(given: RobotTrade, { instruments, participants }: 
 
 export function robotProblems({ robot }: Participant, directory: Directory): Problem[] {
   return (robot?.trades ?? []).flatMap((each, index) =>
-    tradeProblems(each, directory).map(({ path, message }) => ({
-      path: ['robot', 'trades', index, ...path],
-      message,
-    })),
+    under(['robot', 'trades', index], tradeProblems(each, directory)),
   );
 }
 
