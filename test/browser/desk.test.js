@@ -141,7 +141,7 @@ test('the clock goes only where it says, and only once', async () => {
   const advance = page.getByRole('button', { name: 'Advance' });
   await target.pressSequentially('0315', { delay: 100 });
   await user.sees(
-    /Advance goes to Mon 2027-03-15 09:00, 14 days on, and cannot go back. It passes at least \d+ events/,
+    /Advance goes to Mon 2027-03-15 09:00, in 14 days, and cannot go back. It passes at least \d+ events/,
   );
   await target.press('Backspace');
   await user.sees('Give a whole date and time.');

@@ -54,7 +54,10 @@ test('orders upload as CSV, however it is saved, and a bad row refuses the whole
 
 test('a file of orders past the limit is refused before it is read', async () => {
   const { status, body } = await hub.call('0911', '/v1/exchange/orders', 'x'.repeat(4 * 1024 * 1024 + 1));
-  expect([status, body.detail]).toEqual([413, 'A CSV file may have 4194304 bytes at most. Split it.']);
+  expect([status, body.detail]).toEqual([
+    413,
+    'A CSV file may have 4194304 bytes at most. Split it into smaller files.',
+  ]);
 });
 
 test('the book, its queue and its auction survive a crash', async () => {
