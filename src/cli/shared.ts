@@ -6,6 +6,23 @@ export function setting(flags: string, description: string): Option {
   return option.env(`VISTULA_${option.name().toUpperCase().replaceAll('-', '_')}`);
 }
 
+const SWITCH_VALUES = new Map([
+  ...['true', '1', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', '0', 'no', 'off', ''].map((word) => [word, false] as const),
+]);
+
+/** Commander turns a switch on whenever its environment variable is set, even to `false`. This hook reads the value. */
+export function readSwitchVariables(command: Command): void {
+  for (const option of command.options.filter((each) => each.isBoolean())) {
+    const key = option.attributeName();
+    const { envVar = '' } = option;
+    if (command.getOptionValueSource(key) !== 'env') continue;
+    const isOn = SWITCH_VALUES.get((process.env[envVar] ?? '').trim().toLowerCase());
+    if (isOn === undefined) command.error(`error: ${envVar} must be true or false.`);
+    command.setOptionValueWithSource(key, isOn, 'env');
+  }
+}
+
 export const integer =
   (least: number, most: number) =>
   (text: string): number => {
@@ -30,7 +47,7 @@ export async function runUntilSignalled(
   start: () => Promise<{ failed: Promise<Error>; stop(): Promise<void> }>,
 ): Promise<void> {
   const signalled = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
-  if (process.stderr.isTTY) console.error('Starting. A new market takes some seconds.');
+  if (process.stderr.isTTY) console.error('Starting the hub. A new market takes a few seconds.');
   const running = await start();
   const failure = await Promise.race([signalled.then(() => undefined), running.failed]);
   if (failure) console.error(failure.message);

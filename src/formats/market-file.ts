@@ -4,7 +4,7 @@ import { Directory } from '../messages/directory.ts';
 import { lotOf } from '../messages/quantities.ts';
 import type { Instrument } from '../messages/reference.ts';
 import { CCP_CHECKS } from './ccp/settings.ts';
-import { checked, type Problem, refuseProblems } from './checked.ts';
+import { checked, type Problem, refuseProblems, under } from './checked.ts';
 import { ENERGY_CHECKS } from './energy/settings.ts';
 import { routeProblems } from './forwarding/settings.ts';
 import { readMarketFiles } from './market-includes.ts';
@@ -27,7 +27,7 @@ function scheduleProblems(instrument: Instrument): Problem[] {
   if (type !== 'debt')
     return (['coupons', 'maturesOn', 'taxRate'] as const)
       .filter((key) => instrument[key] !== undefined)
-      .map((key) => ({ path: [key], message: 'only debt has it' }));
+      .map((key) => ({ path: [key], message: 'is allowed only for an instrument of the type debt' }));
   const dates = coupons.map(({ paymentDate }, index): Keyed => [
     ['coupons', index, 'paymentDate'],
     paymentDate,
@@ -44,7 +44,7 @@ export function instrumentProblems(instrument: Instrument): Problem[] {
     return [{ path: ['registeredIn'], message: 'only debt is registered in face amount' }];
   const needsNominal = type === 'debt' && registeredIn === 'units' && nominal === undefined;
   return needsNominal
-    ? [{ path: ['nominal'], message: 'debt that is registered in units needs it' }]
+    ? [{ path: ['nominal'], message: 'is needed for debt that is registered in units' }]
     : scheduleProblems(instrument);
 }
 
@@ -85,8 +85,6 @@ function marketProblems(market: Market): Problem[] {
   const directory = directoryOf(market);
   const each = (key: string, value: (participant: NewParticipant) => string | undefined): Keyed[] =>
     participants.map((participant, index) => [['participants', index, key], value(participant)]);
-  const under = (list: string, index: number, problems: Problem[]): Problem[] =>
-    problems.map(({ path, message }) => ({ path: [list, index, ...path], message }));
   const unpriced = depository.currencies.filter((currency) => currency !== 'EUR' && !rates[`EUR${currency}`]);
   return [
     ...repeats([
@@ -100,14 +98,17 @@ function marketProblems(market: Market): Problem[] {
     ...repeats([[[], market.operatorKeySha256], ...each('keySha256', ({ keySha256 }) => keySha256)]),
     ...repeats(instruments.map(({ isin }, index) => [['instruments', index, 'isin'], isin])),
     ...instruments.flatMap((instrument, index) =>
-      under('instruments', index, instrumentProblems(instrument)),
+      under(['instruments', index], instrumentProblems(instrument)),
     ),
     ...participants.flatMap((participant, index) =>
-      under('participants', index, [
-        ...openingProblems(participant, directory),
-        ...addressProblems(participant),
-        ...robotProblems(participant, directory),
-      ]),
+      under(
+        ['participants', index],
+        [
+          ...openingProblems(participant, directory),
+          ...addressProblems(participant),
+          ...robotProblems(participant, directory),
+        ],
+      ),
     ),
     ...depository.batches.flatMap(({ at }, index) =>
       at >= depository.hours.from && at < depository.hours.to
@@ -118,7 +119,7 @@ function marketProblems(market: Market): Problem[] {
     ...routeProblems(market.routes, directory),
     ...unpriced.map((currency) => ({
       path: ['rates', `EUR${currency}`],
-      message: 'is missing; the tolerance needs it',
+      message: 'is missing, and is needed to convert the matching tolerance into that currency',
     })),
   ];
 }

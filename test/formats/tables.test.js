@@ -36,6 +36,19 @@ test('a misspelt field stops the command, and the right name is offered', () => 
   expect(stderr).toContain('The message has no field hodl. Did you mean hold?');
 });
 
+test.each([
+  ['iso15022: { ref: GENL/SEME }', 'forwarding.yaml, at iso15022.ref: '],
+  ['iso15022: { folows: [GENL/LINK/PREV] }', 'folows'],
+  ['iso1502: { ref: [GENL/SEME] }', 'iso1502'],
+])('the forwarding table %s is refused', async (text, wanted) => {
+  expect(await faultsOf({ 'forwarding.yaml': text })).toEqual([expect.stringContaining(wanted)]);
+});
+
+test('an empty forwarding table changes nothing', async () => {
+  const mappings = folderOf({ 'forwarding.yaml': '# Nothing differs yet.\n' });
+  expect(await parse(held, { mappings })).toEqual(await parse(held));
+});
+
 test('all faults are told at once', async () => {
   const faults = await faultsOf({
     [INSTRUCTION]: own(INSTRUCTION)
@@ -49,13 +62,13 @@ test('all faults are told at once', async () => {
     'releases.yaml': own('releases.yaml').replace('sese.023.001.12', 'sese.023.001.99'),
   });
   for (const wanted of [
-    'The schema of sese.ins.001.03 has no GnlInf/SndrMsgRf. The nearest: GnlInf/SndrMsgRef,',
+    'The schema of sese.ins.001.03 has no GnlInf/SndrMsgRf. The most similar paths are: GnlInf/SndrMsgRef,',
     'The message has no field isni. Did you mean isin?',
     'The codec plaec does not exist. Did you mean place?',
     '"LIE: 95L::ALTE text": No message that uses the row has this element.',
     '"PrcgId: 20C::PROK text": No MT that uses the row has this field.',
     'No shape or group is called dat. Did you mean date?',
-    'releases.yaml: The dictionary has no sese.023.001.99.',
+    'releases.yaml: sese.023.001.99 is not a known version of an ISO 20022 message.',
   ])
     expect(faults).toContainEqual(expect.stringContaining(wanted));
 });
