@@ -15,3 +15,9 @@ export function memoised<Value, Key extends string | number = string>(
     return value;
   };
 }
+
+/** Computes a value when it is first asked for, and keeps it. */
+export function lazily<Value>(compute: () => Value): () => Value {
+  let known: { readonly value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}

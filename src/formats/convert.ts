@@ -88,7 +88,7 @@ function usesWholeModel(opened: Opened, { translator, to }: Conversion): boolean
   const { whole, tables } = translator;
   if (!whole.translations.hasMt(opened.type) && !whole.knows(opened)) return false;
   const kind = whole.translationOf(opened)?.kind;
-  return !tables.some((table) => table.standsAlone && table.kind === kind);
+  return !tables.some((table) => table.kind === kind && table.standsAlone);
 }
 
 /** The last guard: what was written is checked as its receiver would. XML is read again only to locate a fault. */
@@ -159,9 +159,7 @@ export function convertOne(content: Content, conversion: Conversion): ConvertedM
     from,
     ref,
     losses: [],
-    errors: errors ?? [
-      formalError('X100', line, `${from} has no counterpart in the format ${to}.`),
-    ],
+    errors: errors ?? [formalError('X100', line, `${from} has no counterpart in the format ${to}.`)],
   };
 }
 

@@ -88,7 +88,7 @@ export class LargeBodies {
         if (error !== stop.reason)
           log.warn(
             { error: messageOf(error) },
-            'Looking for unfinished bodies failed, and will be tried again',
+            'Looking for partly stored requests failed, and will be tried again',
           );
       }
       await pause(ABANDONED_MS, stop);
@@ -100,7 +100,7 @@ export class LargeBodies {
     if (!packed) return;
     const body = await promisify(gunzip)(packed);
     await this.#feed(id, body, { sender, channel }, { key, digest: digest ?? undefined }, stop);
-    this.#node.log.info({ sender }, 'A body that was left part stored is now whole');
+    this.#node.log.info({ sender }, 'Finished storing a request that had been only partly stored');
   }
 
   async #feed(

@@ -127,7 +127,9 @@ export function checkedInstrument(isin: string, current: Instrument | undefined,
     (['type', 'registeredIn', 'minimumLot'] as const).find((key) => current[key] !== instrument[key]);
   if (fixed) throw new Conflict(`The ${fixed} of ${isin} cannot change.`);
   if ((instrument.unitDecimals ?? 0) < (current?.unitDecimals ?? 0))
-    throw new Conflict(`The unitDecimals of ${isin} cannot fall, because holdings may have them.`);
+    throw new Conflict(
+      `The unitDecimals of ${isin} cannot be lowered, because holdings may already use those decimals.`,
+    );
   return instrument;
 }
 

@@ -22,7 +22,7 @@ export async function storeAgain(
   const parked = await findMessage(sql, id);
   if (!parked)
     throw new NotFound(
-      `${id} is not a parked message. A parked timetable event cannot be retried; its work is done when the event next runs.`,
+      `${id} is not a parked message. A parked timetable event cannot be reprocessed; its work is done when the event next runs.`,
     );
   const arrival = {
     ...parked,

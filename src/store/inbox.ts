@@ -1,4 +1,5 @@
 import type { Instant } from '../basics/dates.ts';
+import { memoised } from '../basics/memo.ts';
 import type { Sql } from './database.ts';
 import { advanceHeads, Blob, CHANGE_CHANNEL, headOf, Statement } from './statement.ts';
 import { timestamp } from './tables.ts';
@@ -51,8 +52,9 @@ export interface InboxRow extends Pick<Arrival, 'lane' | 'sender' | 'content'> {
 /** The sender of commands. */
 export const OPERATOR = 'operator';
 
-export const controlLane = (institution: string): string => `${institution}-control`;
-export const relayLane = (institution: string): string => `${institution}-relay`;
+// Every request looks these up, and a text that is made anew has to be hashed anew.
+export const controlLane: (institution: string) => string = memoised((name) => `${name}-control`);
+export const relayLane: (institution: string) => string = memoised((name) => `${name}-relay`);
 export const isRelayLane = (lane: string): boolean => lane.endsWith(relayLane(''));
 export const inboxId = ({ lane, seq }: Pick<InboxRow, 'lane' | 'seq'>): string => `${lane}-${seq}`;
 

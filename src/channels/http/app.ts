@@ -82,12 +82,13 @@ function asBadRequest<Result>(read: () => Result): Result {
 async function identify({ reference, state }: Services, request: Request): Promise<Caller> {
   const key = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
   await reference.catchUp();
-  if (key && !reference.callerWith(key)) {
+  let caller = key ? reference.callerWith(key) : undefined;
+  if (key && !caller) {
     // Another node may have issued it a moment ago.
     await state.refresh();
     await reference.catchUp();
+    caller = reference.callerWith(key);
   }
-  const caller = key && reference.callerWith(key);
   if (!caller)
     throw new Problem(
       401,
@@ -128,7 +129,10 @@ export function createApp(services: Services, requestsPerSecond: number): Expres
       if (route.path.startsWith('/v1/') && !limiter.admits(caller.code))
         throw tooMany('rate', `The limit is ${requestsPerSecond} requests a second.`);
       if (route.submits && (await services.gateway.admission.isBackedUp(caller.code)))
-        throw tooMany('backlog', 'The inbox is backed up with your messages. Nothing was stored.');
+        throw tooMany(
+          'backlog',
+          'Too many of your messages are waiting to be processed. Nothing was stored, so send this again later.',
+        );
       return caller;
     }
 

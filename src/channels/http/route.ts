@@ -120,7 +120,9 @@ export function route<
 export const wholeNumber = (least: number, most: number): z.ZodCoercedNumber =>
   z.coerce.number('must be a number').int().min(least).max(most);
 export const after = wholeNumber(0, 10 ** 15).default(0);
-export const participantFilter = memberCode.optional().describe('For the operator: whose');
+export const participantFilter = memberCode
+  .optional()
+  .describe("With the operator's key: the participant whose data to show");
 export const limit = wholeNumber(1, 1000).default(100);
 /** Text that may reach the database. */
 export const plainText = z

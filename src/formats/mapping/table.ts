@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../../basics/errors.ts';
-import { memoised } from '../../basics/memo.ts';
+import { lazily, memoised } from '../../basics/memo.ts';
 import type { Format, MessageKind } from '../../messages/message.ts';
 import type { ResourceFolder } from '../resources.ts';
 import type { Translations } from '../translation/tables.ts';
@@ -140,24 +140,31 @@ function tableOf(
     return found && { place: found.place, word: found.row.words[0] };
   };
 
-  function rowsOf(sources: readonly RowSource[], places: Places, from: string, parent: string): Row[] {
+  function rowsOf(sources: readonly RowSource[], places: Places, from: string, parent: () => string): Row[] {
     return sources.flatMap((source) => {
       if (source.include) {
         sourcesByFile.set(source.include, shared(source.include));
         return rowsOf(shared(source.include), source.at ?? {}, source.include, parent);
       }
       const inMt = head.layouts.iso15022 ? cellsOf(source, 'iso15022', places) : [];
+      const mtCells = lazily(() => inMt.map((cell) => withFields(cell, parent(), lookUp)));
       const cells = {
         kdpw: cellsOf(source, 'kdpw', places).map((cell) => ({ ...cell, groups })),
-        iso15022: inMt.map((cell) => withFields(cell, parent, lookUp)),
+        // These need the translation tables, which a command that reads only XML can do without.
+        get iso15022() {
+          return mtCells();
+        },
         iso20022: cellsOf(source, 'iso20022', places),
       };
-      const [list] = cells.iso15022;
+      const ownSequence = (): string => {
+        const [list] = mtCells();
+        return list?.path ? `${parent()}${list.path}/` : parent();
+      };
       return {
         field: source.field ?? '',
         type: source.type ?? 'text',
         cells,
-        rows: rowsOf(source.rows ?? [], places, from, list?.path ? `${parent}${list.path}/` : parent),
+        rows: rowsOf(source.rows ?? [], places, from, ownSequence),
         complete: source.complete ?? false,
         extra: source.extra ?? false,
         file: from,
@@ -165,9 +172,13 @@ function tableOf(
     });
   }
 
-  let rows: Row[] | undefined;
   let standsAlone: boolean | undefined;
-  const allRows = (): Row[] => (rows ??= movedRows(rowsOf(fields, {}, file, ''), moved));
+  const allRows = lazily(() =>
+    movedRows(
+      rowsOf(fields, {}, file, () => ''),
+      moved,
+    ),
+  );
   return {
     ...head,
     layouts: kdpw && moved ? { ...head.layouts, kdpw: movedLayout(kdpw, moved) } : head.layouts,

@@ -151,8 +151,7 @@ export class Schemas {
   #readShape(schema: string, rootName: string): Shape {
     const type = this.#builtType(schema);
     if (!type) return readShape(this.#pathOf(schema), rootName);
-    const content = shapeOfElement(
-      this.dictionary.root(type),
+    const content = shapeOfElement(this.dictionary.root(type), () =>
       this.dictionary.wholeRoot(messageOfType(type)),
     );
     return content.name === rootName ? content : { name: rootName, children: () => [content] };

@@ -41,7 +41,7 @@ export const messageRoutes = [
       restores: z
         .number()
         .optional()
-        .describe('In a sandbox. When it changes, the outbox has been taken back'),
+        .describe('Only in a sandbox. It changes when a restore has reset the outbox'),
     }),
     async handle({ services: { database, state, stopping, snapshots }, caller, query }) {
       const recipient = viewerOf(caller, query.participant) ?? caller.code;
