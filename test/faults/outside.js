@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { mt543To, mt548From, outsideParty, startWebhook } from '../support/outside.js';
 import { eventually } from '../support/processes.js';
+import { assertSameItems } from './records.js';
 
 const CODE = '0990';
 const SENDERS = ['0902', '0904'];
@@ -31,30 +32,34 @@ export class Outside {
   addInstructions() {
     const ref = `OUT${this.refs.length}`;
     this.refs.push(ref);
-    for (const seller of SENDERS) this.#post(seller, mt543To(CODE, ref, { seller }), ref);
+    for (const seller of SENDERS) this.#track(this.#post(seller, mt543To(CODE, ref, { seller }), ref));
   }
 
-  async check(hub) {
+  /** Resolves when the party has taken as many messages as have been sent so far, and the hub has its answers. */
+  async whenAnswered() {
     const count = SENDERS.length * this.refs.length;
-    await eventually('the outside party', () => this.#taken.size >= count && this.#pending.size === 0, 120);
+    await eventually('the outside party', () => this.#taken.size >= count, 300);
+    await Promise.all(this.#pending);
+  }
+
+  /** Returns how many messages were forwarded. */
+  check(records) {
+    const count = SENDERS.length * this.refs.length;
     assert.equal(this.#taken.size, count, 'each forwarded message has one identity');
+    assertSameItems(
+      SENDERS.flatMap((sender) => records.answers(sender, /^OUT/)).map(
+        ({ recipient, ref, relatedRef }) => `${recipient} ${ref.slice(0, 4)} ${relatedRef}`,
+      ),
+      SENDERS.flatMap((sender) => this.refs.map((ref) => `${sender} ${sender} ${ref}`)),
+      'each answer reaches its own sender once, under its own reference',
+    );
     assert.equal(new Set(this.#taken.values()).size, count, 'each has a reference of its own');
-    for (const sender of SENDERS) {
-      const answers = async () =>
-        (await hub.outbox(sender)).filter(({ relatedRef }) => relatedRef?.startsWith('OUT'));
-      await eventually('the answers', async () => (await answers()).length >= this.refs.length, 120);
-      assert.deepEqual(
-        (await answers()).map(({ ref, relatedRef }) => `${ref.slice(0, 4)} ${relatedRef}`).sort(),
-        this.refs.map((ref) => `${sender} ${ref}`).sort(),
-        'each answer reaches its own sender once, under its own reference',
-      );
-    }
     return count;
   }
 
   stop() {
     this.#running = false;
-    this.hook.stop();
+    this.hook?.stop();
   }
 
   /** The answer's reference starts with the owner of the instruction's account, which shows whose it is. */
@@ -63,14 +68,17 @@ export class Outside {
     const [, ref, owner] = /<TxId>([^<]+)<[^]*<SfkpgAcct>\s*<Id>(\d{4})/.exec(body);
     this.#taken.set(key, ref);
     const answer = mt548From(CODE, `${owner}-${this.#taken.size}`, ref);
-    this.#post(CODE, answer, `first ${key}`).then(() =>
-      this.#post(CODE, `${answer}{5:{PDE:}}`, `again ${key}`),
-    );
+    const first = this.#post(CODE, answer, `first ${key}`);
+    this.#track(first.then(() => this.#post(CODE, `${answer}{5:{PDE:}}`, `again ${key}`)));
+  }
+
+  #track(posting) {
+    this.#pending.add(posting);
+    posting.then(() => this.#pending.delete(posting));
   }
 
   async #post(sender, body, key) {
     const headers = { authorization: `Bearer demo-${sender}`, 'idempotency-key': key };
-    this.#pending.add(headers);
     for (let attempt = 0; this.#running; attempt += 1, await sleep(200)) {
       const request = { method: 'POST', body, headers, signal: AbortSignal.timeout(2000) };
       const status = await fetch(`${this.urls()[attempt % 2]}/v1/messages`, request)
@@ -78,6 +86,5 @@ export class Outside {
         .catch(() => 0);
       if (status === 202) break;
     }
-    this.#pending.delete(headers);
   }
 }
