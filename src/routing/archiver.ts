@@ -21,6 +21,7 @@ import { writeArchiveFile } from '../store/archive/files.ts';
 import { forwardPortions } from '../store/archive/forwards.ts';
 import { deleteArchived, forgetSummaries, messagePortions, type Queue } from '../store/archive/messages.ts';
 import type { Portion } from '../store/archive/portion.ts';
+import { isUnavailable } from '../store/database.ts';
 import { relayLane } from '../store/inbox.ts';
 import { storeCommand } from './market-setup.ts';
 import type { Node } from './node.ts';
@@ -165,6 +166,8 @@ export async function runArchiver(
       await noteRound(database, now, asked);
     } catch (error) {
       lease.throwIfAborted();
+      // That is no fault of the round's, so whoever gets the lease next runs it again at once.
+      if (isUnavailable(error)) throw error;
       log.error({ error: messageOf(error) }, 'History could not be archived, and stays in the database');
       await noteRound(database, now, asked, messageOf(error));
       notBefore = performance.now() + RETRY_MS;
