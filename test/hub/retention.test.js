@@ -4,6 +4,9 @@ import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } fr
 import { basename, dirname, join } from 'node:path';
 import { directoryOf } from '../../dist/formats/market-file.js';
 import { messageFrom } from '../../dist/scenario/short-forms.js';
+import { entryPortions, instructionPortions } from '../../dist/store/archive/books.js';
+import { recordArchived } from '../../dist/store/archive/catalogue.js';
+import { writeArchiveFile } from '../../dist/store/archive/files.js';
 import { audit } from '../../dist/store/audit.js';
 import { openDatabase } from '../../dist/store/open.js';
 import { USUAL } from '../support/depository.js';
@@ -250,8 +253,29 @@ test('the command finds a conversation, once, and reports a damaged file', async
   ids.damaged = path;
 });
 
-test('verify passes, and still finds what is wrong', async () => {
+test('a node that was paused in a round cannot record the rows that another has archived meanwhile', async () => {
+  await trade('LAST', { tradeDate: '2027-06-08', settlementDate: '2027-06-08' });
   await hub.stop('SIGTERM');
+  const database = await openDatabase(hub.options);
+  const countFiles = async () => (await database.query('SELECT FROM archives')).length;
+  try {
+    const before = await countFiles();
+    for (const portions of [
+      instructionPortions(database, '2027-07-01'),
+      entryPortions(database, 'depository', '2027-07-01'),
+    ]) {
+      const { value: portion } = await portions.next();
+      const [file, same] = await Promise.all([1, 2].map(() => writeArchiveFile(archive, portion)));
+      await recordArchived(database, portion, file);
+      await expect(recordArchived(database, portion, same)).rejects.toThrow(/been archived meanwhile/);
+    }
+    expect(await countFiles()).toBe(before + 2);
+  } finally {
+    await database.close();
+  }
+});
+
+test('verify passes, and still finds what is wrong', async () => {
   const database = await openDatabase(hub.options);
   const failing = async () =>
     (await audit(database, archive)).flatMap(({ check, faults }) => (faults.length > 0 ? check : []));

@@ -22,7 +22,7 @@ async function instructionPortion(sql: Sql, instructions: readonly Numbered[]): 
     return { at: own[0]?.at ?? warsawInstant(row.accepted_on as Day, '00:00'), ...row, history: own };
   });
   const text = `WITH gone AS (DELETE FROM instruction_history WHERE instruction_id = ANY ($1))
-    DELETE FROM instructions WHERE id = ANY ($1)`;
+    DELETE FROM instructions WHERE id = ANY ($1) RETURNING 1`;
   return {
     source: 'instructions',
     box: '',
@@ -32,7 +32,7 @@ async function instructionPortion(sql: Sql, instructions: readonly Numbered[]): 
   };
 }
 
-/** Two that are matched go together. Instructions are numbered in the order of their days. */
+/** Both sides of a match go to the same file. The search relies on instructions being numbered in the order of their days. */
 export async function* instructionPortions(sql: Sql, before: Day): AsyncGenerator<Portion> {
   for (let after = 0; ;) {
     const next = await sql.query<{ id: number; day: Day }>(
@@ -56,11 +56,13 @@ export async function* instructionPortions(sql: Sql, before: Day): AsyncGenerato
 
 /** The sums are taken from what is really deleted, so that no entry can count twice. */
 const CARRY_FORWARD = `
-  WITH gone AS (DELETE FROM entries WHERE institution = $1 AND id = ANY ($2) RETURNING *)
-  INSERT INTO archived_balances SELECT institution, owner, account, asset, status, sum(quantity) FROM gone GROUP BY 1, 2, 3, 4, 5
-  ON CONFLICT (institution, owner, account, asset, status) DO UPDATE SET quantity = archived_balances.quantity + excluded.quantity`;
+  WITH gone AS (DELETE FROM entries WHERE institution = $1 AND id = ANY ($2) RETURNING *),
+    carried AS (
+      INSERT INTO archived_balances SELECT institution, owner, account, asset, status, sum(quantity) FROM gone GROUP BY 1, 2, 3, 4, 5
+      ON CONFLICT (institution, owner, account, asset, status) DO UPDATE SET quantity = archived_balances.quantity + excluded.quantity)
+  SELECT 1 FROM gone`;
 
-/** Whole postings. Those of an instruction stay for as long as it does. */
+/** A posting is never divided. The entries of an instruction stay in the database for as long as it does. */
 export async function* entryPortions(sql: Sql, institution: string, before: Day): AsyncGenerator<Portion> {
   for (let after = 0; ;) {
     const next = await sql.query<{ id: number; day: Day; posting: number }>(
@@ -80,7 +82,7 @@ export async function* entryPortions(sql: Sql, institution: string, before: Day)
       [institution, after, end, before],
     );
     const ids = rows.map(({ id }) => id);
-    const remove = (within: Sql): Promise<unknown> => within.query(CARRY_FORWARD, [institution, ids]);
+    const remove = (within: Sql): Promise<unknown[]> => within.query(CARRY_FORWARD, [institution, ids]);
     if (rows.length > 0) yield { source: 'entries', box: institution, ...spanOf(ids), rows, remove };
     after = end;
   }
@@ -99,11 +101,11 @@ export async function* failPortions(sql: Sql, before: Day): AsyncGenerator<Porti
       places.push(place);
       return { at: Date.parse(row.day), ...row };
     });
-    const remove = async (within: Sql): Promise<void> => {
-      const text = 'DELETE FROM fails WHERE ctid = ANY ($1::tid[]) AND day < $2 RETURNING 1';
-      if ((await within.query(text, [places, before])).length !== places.length)
-        throw new Error('The fails were moved while they were being archived.');
-    };
+    const remove = (within: Sql): Promise<unknown[]> =>
+      within.query('DELETE FROM fails WHERE ctid = ANY ($1::tid[]) AND day < $2 RETURNING 1', [
+        places,
+        before,
+      ]);
     yield { source: 'fails', box: '', ...spanOf(rows.map((row) => row.instruction_id)), rows, remove };
   }
 }

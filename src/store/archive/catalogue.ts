@@ -22,7 +22,10 @@ export async function archivedThrough(sql: Sql, source: 'inbox' | 'outbox', box:
   return (await sql.query<{ seq: number }>(text, [box], `archived ${source}`))[0]?.seq ?? 0;
 }
 
-/** The rows go in the commit that says where they went. */
+/**
+ * One commit deletes the rows and says where they went. It fails if any has gone already, as it has for a node that was
+ * paused while another took its round over.
+ */
 export function recordArchived(
   database: Database,
   { source, box, first, last, rows, remove }: Portion,
@@ -33,7 +36,8 @@ export function recordArchived(
       'INSERT INTO archives (source, box, first, last, count, file, sha256, bytes) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)',
       [source, box, first, last, rows.length, file, sha256, bytes],
     );
-    await remove?.(sql);
+    if (remove && (await remove(sql)).length !== rows.length)
+      throw new Error(`Some of the ${source} for ${file} have changed or been archived meanwhile.`);
   });
 }
 
@@ -52,7 +56,7 @@ async function whereIs(sql: Sql, source: Source, box: string, number: number): P
   return found.length > 0 ? `the archive, in ${found.map(({ file }) => file).join(' or ')}` : undefined;
 }
 
-/** For a row that the caller has looked for in vain. */
+/** For a row that the caller has not found in the database: throws `Gone` if the archive has it. */
 export async function refuseIfArchived(
   sql: Sql,
   name: string,
@@ -62,7 +66,7 @@ export async function refuseIfArchived(
 ): Promise<void> {
   const place = await whereIs(sql, source, box, number);
   if (!place) return;
-  // A row that is still there is somebody else's.
+  // If the row is still in its table, the caller missed it only because it is another participant's.
   const isNumberedAlone = source === 'instructions' || source === 'forwards';
   if (isNumberedAlone && (await sql.query(`SELECT FROM ${source} WHERE id = $1`, [number])).length > 0)
     return;
@@ -125,7 +129,7 @@ export async function noteHorizon(sql: Sql, before: Instant): Promise<void> {
 
 export async function noteRound(sql: Sql, at: Instant, answered: number, problem?: string): Promise<void> {
   await sql.query(
-    'UPDATE archive_rounds SET last_round = coalesce($1, last_round), answered = $2, problem = $3',
+    'UPDATE archive_rounds SET last_round = greatest(last_round, $1), answered = greatest(answered, $2), problem = $3',
     [problem === undefined ? timestamp(at) : null, answered, problem],
   );
 }

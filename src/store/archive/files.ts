@@ -1,6 +1,6 @@
 // An archive file is gzipped JSON, one row a line. Beside it stands its checksum, as `sha256sum` writes it.
-import { hash } from 'node:crypto';
-import { mkdir, readdir, readFile, rename } from 'node:fs/promises';
+import { hash, randomBytes } from 'node:crypto';
+import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
@@ -33,6 +33,17 @@ function spelt(row: Row): Row {
   return written;
 }
 
+/** A node that has lost its lease may write the same file at the same time, so each draft has a name of its own. */
+async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+  const draft = `${path}.${randomBytes(4).toString('hex')}.part`;
+  try {
+    await writeDurably(draft, content);
+    await rename(draft, path);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
 /** Resolves when the file would survive a power cut. Its name depends on its content, so it never replaces another. */
 export async function writeArchiveFile(root: string, portion: Portion): Promise<ArchiveFile> {
   const { source, box, first, last, rows } = portion;
@@ -50,9 +61,8 @@ export async function writeArchiveFile(root: string, portion: Portion): Promise<
   const file = `${source}/${month}/${name}`;
   const path = join(root, file);
   await mkdir(dirname(path), { recursive: true });
-  await writeDurably(path + CHECKSUM, `${sha256}  ${name}\n`);
-  await writeDurably(`${path}.part`, packed);
-  await rename(`${path}.part`, path);
+  await writeWhole(path + CHECKSUM, `${sha256}  ${name}\n`);
+  await writeWhole(path, packed);
   for (const folder of [dirname(path), join(root, source), root]) await syncFolder(folder);
   return { file, sha256, bytes: packed.length };
 }

@@ -26,8 +26,8 @@ export async function* forwardPortions(sql: Sql, before: Instant): AsyncGenerato
       [timestamp(before), old],
     );
     const ids = rows.map(({ id }) => id);
-    const remove = (within: Sql): Promise<unknown> =>
-      within.query('DELETE FROM forwards WHERE id = ANY ($1)', [ids]);
+    const remove = (within: Sql): Promise<unknown[]> =>
+      within.query('DELETE FROM forwards WHERE id = ANY ($1) RETURNING 1', [ids]);
     if (rows.length > 0) yield { source: 'forwards', box: '', ...spanOf(ids), rows, remove };
     after = old.at(-1) ?? after;
   }

@@ -78,7 +78,7 @@ export async function* deleteArchived(sql: Sql, source: Queue, box: string): Asy
   }
 }
 
-/** A summary only ever widens. That of pages which are filled again would soon fit every search. */
+/** A BRIN summary only ever widens, so that of pages which are filled again would soon fit every search. Vacuum makes new ones. */
 export async function forgetSummaries(sql: Sql, source: Queue, ranges: Iterable<number>): Promise<void> {
   await sql.query(
     `SELECT brin_desummarize_range('${source}_search', range * ${PAGES_A_RANGE})::text FROM unnest($1::bigint[]) range`,

@@ -18,8 +18,8 @@ export interface Portion {
   readonly last: number;
   /** Each has its time in `at`, as an instant. */
   readonly rows: readonly Row[];
-  /** Runs in the transaction that records the file. */
-  readonly remove?: (sql: Sql) => Promise<unknown>;
+  /** Runs in the transaction that records the file, and resolves to one row for each that it has deleted. */
+  readonly remove?: (sql: Sql) => Promise<readonly unknown[]>;
 }
 
 export function spanOf(numbers: readonly number[]): Pick<Portion, 'first' | 'last'> {
