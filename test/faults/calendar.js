@@ -3,7 +3,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually } from '../support/processes.js';
 
-const MORNING_MS = 5000;
+const MORNING_MS = 4000;
+/** In days. The first two steps are long, so that the archiver soon has work, but shorter than the retention period. */
+const FIRST_STEPS = 5;
 const DAY_MS = 86_400_000;
 const HOLIDAYS = ['01-01', '01-06', '03-29', '05-03', '05-27', '11-01', '11-11', '12-24'];
 
@@ -19,8 +21,6 @@ function businessDayFrom(day) {
 export class Calendar {
   isMorning = false;
   mornings = 0;
-  /** The next morning comes after at least so many days. */
-  step = 1;
   #stored = 0;
   #stopping = new AbortController();
 
@@ -38,7 +38,7 @@ export class Calendar {
       await sleep(MORNING_MS, undefined, { signal }).catch(() => {});
       this.isMorning = false;
       await this.#whenStored();
-      if (!signal.aborted) await this.advance(daysAfter(this.day, this.step));
+      if (!signal.aborted) await this.advance(daysAfter(this.day, this.mornings <= 2 ? FIRST_STEPS : 1));
     }
     await this.#whenStored();
   }
@@ -52,7 +52,6 @@ export class Calendar {
     const day = businessDayFrom(earliest);
     const request = { path: '/v1/operator/clock', body: JSON.stringify({ to: `${day}T09:00` }), seconds: 30 };
     let attempt = this.mornings;
-    this.step = 1;
     const hasArrived = async () => (await this.senders.request((attempt += 1), 'operator', request)) === 200;
     await eventually(`the clock to reach ${day}`, hasArrived, 300);
     this.day = day;

@@ -7,7 +7,9 @@ import { projectPath } from '../support/processes.js';
 import { BANKS, boughtBy, OPENING_UNITS, twoBanks } from './depository.js';
 import { assertSameItems, grosz, sum } from './records.js';
 
-const [HOUSE, VENUE, FEED] = ['0010', '0950', '0970'];
+const HOUSE = '0010';
+const VENUE = '0950';
+const FEED = '0970';
 const PRICE = 12;
 const SWAP = readFileSync(projectPath('fixtures/messages/clear-swap.xml'), 'utf8');
 const DEALERS = { '0905': 'TRZCPLPWXXX', '0906': 'SITOPLPWXXX' };
@@ -29,7 +31,7 @@ export class ClearingTraffic {
     delete ccp.members['0903'].payer;
     for (const bank of BANKS) members[bank].accounts[0].holdings[OTHER_SHARE] = String(OPENING_UNITS);
     ccp.otc.members = {};
-    ccp.otc.fixings = { 'WIBOR-3M': { '2026-12-02': 0.0365, '2027-03-02': 0.0385 } };
+    ccp.otc.fixings = { 'WIBOR-3M': { '2026-12-02': 0.0365 } };
     for (const [code, bic] of Object.entries(DEALERS)) {
       const roles = ['depository-member', 'clearing-member'];
       const own = { accounts: [{ id: `${code}0001` }], cash: { PLN: String(DEALER_CASH) } };

@@ -5,11 +5,16 @@ import assert from 'node:assert/strict';
 import { daysAfter, weekdayOf } from './calendar.js';
 import { assertSameItems, grosz, sum } from './records.js';
 
-const [SELLER, BUYER, OTHER_EXCHANGE, VENUE] = ['0911', '0912', '0921', '0950'];
+const SELLER = '0911';
+const BUYER = '0912';
+const OTHER_EXCHANGE = '0921';
+const VENUE = '0950';
 const SIDES = { sell: SELLER, buy: BUYER };
 const OPENING_CASH = 50_000_000_000;
 const WITH_VAT = 1.23;
-const [BOOK_PRICE, BOOK_FEE, SPOT_PRICE] = [300, 0.08, 400];
+const BOOK_PRICE = 300;
+const BOOK_FEE = 0.08;
+const SPOT_PRICE = 400;
 /** The curves cross at 100 euro and 400 MW, which is 100 MWh in a quarter of an hour. */
 const AUCTION = { value: 100 * 100 * 4.25, fee: 100 * 0.1 };
 

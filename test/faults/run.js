@@ -37,8 +37,8 @@ const { values } = parseArgs({
 });
 const seed = Number(values.seed);
 const random = seededRandom(seed);
-/** The books are kept from the start of last month, so the first of them move after a month and a week. */
-const FIRST_DAY = '2027-03-23';
+/** The books are kept from the start of last month, so January's move on 1 March. */
+const FIRST_DAY = '2027-01-28';
 const RETENTION_DAYS = 7;
 
 function wholeMarket(party) {
@@ -174,20 +174,17 @@ async function holderOf(job) {
   return eventually(`a node to lead ${job}`, async () => (await Promise.all(nodes.map(holds))).find(Boolean));
 }
 
-/** As soon as a round has recorded its first file. Until anything is old enough, the clock hurries. */
+/** As soon as a round has recorded its first file. */
 async function killArchiver() {
   const files = async () => (await one('SELECT count(*)::int FROM archives')).count;
   const before = await files();
   const hasBegun = async () => {
-    if (before === 0 && calendar.day < daysAfter(FIRST_DAY, RETENTION_DAYS + 2))
-      calendar.step = RETENTION_DAYS + 2;
     // After a full disk, the next daily round would wait ten minutes.
     if ((await one('SELECT problem FROM archive_rounds WHERE asked = answered'))?.problem)
       await nodes[0].call('operator', 'POST /v1/operator/archive');
-    return (await files()) > before;
+    return (await files()) > before || sleep(50, false);
   };
   await eventually('a round of the archiver', hasBegun, 300);
-  calendar.step = 1;
   await (await holderOf('archiver')).restart();
 }
 

@@ -85,7 +85,7 @@ export class Senders {
       if (status === 200 || status === 202) {
         this.unacknowledged.delete(request);
         request = undefined;
-      } else await sleep(status === 429 ? 100 : 20);
+      } else await sleep(status === 429 ? 200 : 50);
     }
   }
 
