@@ -1,9 +1,8 @@
-import { messageOf } from '../basics/errors.ts';
-import { backOff, pause } from '../basics/waiting.ts';
 import type { Channel } from '../messages/reference.ts';
 import { beginDelivery, endDelivery, type OutboxRow, readOutbox } from '../store/outbox.ts';
 import { type Refusal, setAside } from '../store/undeliverable.ts';
 import type { Node } from './node.ts';
+import { retryChannel } from './retry.ts';
 
 export interface PushedMessage extends OutboxRow {
   /** It may have been pushed before: because a push was cut short, or because a resend was asked for. */
@@ -71,7 +70,7 @@ export async function deliverNext(
 
 /** Pushes the outboxes of one channel's participants until `stop`. Trouble with one does not hold up the others. */
 export async function runCourier(node: Node, channel: Channel, push: Push, stop: AbortSignal): Promise<void> {
-  const { state, reference, faults, log } = node;
+  const { state, reference, faults } = node;
   const carrier: Carrier = { channel, push, mostInFlight: 1000, marksText: true };
   const busy = new Map<string, Promise<void>>();
   const isOwed = (code: string): boolean => {
@@ -82,19 +81,14 @@ export async function runCourier(node: Node, channel: Channel, push: Push, stop:
   const unserved = (): string[] =>
     [...state.outboxHeads.keys()].filter((code) => !busy.has(code) && isOwed(code));
 
-  async function serve(recipient: string): Promise<void> {
+  function serve(recipient: string): Promise<void> {
     const link = { channel, participant: recipient, direction: 'out' } as const;
-    for (let failures = 0; !stop.aborted && isOwed(recipient);) {
-      try {
+    return retryChannel(node, { link, ended: stop }, async (onWorking) => {
+      while (!stop.aborted && isOwed(recipient)) {
         await deliverNext(node, carrier, recipient);
-        failures = 0;
-        faults.clear(link);
-      } catch (error) {
-        faults.note(link, messageOf(error));
-        log.warn({ channel, recipient, error: messageOf(error) }, 'A push failed, and will be tried again');
-        await pause(backOff((failures += 1), 5000), stop);
+        onWorking();
       }
-    }
+    });
   }
 
   while ((await state.until(() => stop.aborted || unserved().length > 0)) && !stop.aborted) {

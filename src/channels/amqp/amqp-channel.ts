@@ -1,16 +1,14 @@
 import type { Gateway } from '../../routing/gateway.ts';
 import { leadWhenPossible } from '../../routing/leadership.ts';
 import type { Node } from '../../routing/node.ts';
+import { retryChannel, type RetryOptions } from '../../routing/retry.ts';
 import type { Direction } from '../../store/message-log.ts';
-import { insist, type Insisting } from '../insist.ts';
 import { type Broker, keepConnected, type Session, withChannel } from './connection.ts';
 import { Consumer } from './consumer.ts';
 import { declareInbound, declareOutbound } from './declarations.ts';
 import { publishOutboxes } from './publisher.ts';
 import { feedOf, subscribe } from './received.ts';
 import { inboundName, outboundName } from './topology.ts';
-
-const LONGEST_PAUSE_MS = 5000;
 
 /** How this node stands with the broker. `runAmqp` keeps it up to date. */
 export interface BrokerLink {
@@ -28,16 +26,16 @@ async function serve(
   link: BrokerLink,
 ): Promise<void> {
   const untried = new Set<Direction>(['in', 'out']);
-  const towards = (direction: Direction): Insisting => ({
+  const towards = (direction: Direction): RetryOptions => ({
     link: { channel: 'amqp', participant: code, direction },
     ended: session.ended,
-    longestPauseMs: LONGEST_PAUSE_MS,
     onTried() {
       if (untried.delete(direction) && untried.size === 0) link.declared.add(code);
+      node.state.changed();
     },
   });
   await Promise.all([
-    insist(node, towards('out'), async (onWorking) => {
+    retryChannel(node, towards('out'), async (onWorking) => {
       if ((await declareOutbound(node, session, code)) === 'without a limit')
         node.log.warn(
           { queue: outboundName(code) },
@@ -45,7 +43,7 @@ async function serve(
         );
       onWorking();
     }),
-    insist(node, towards('in'), (onWorking) =>
+    retryChannel(node, towards('in'), (onWorking) =>
       withChannel(node, session, async (open) => {
         const consumer = new Consumer(node, gateway, feedOf(open), { sender: code, channel: 'amqp' });
         await declareInbound(open.channel, code);

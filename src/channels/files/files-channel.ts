@@ -1,11 +1,11 @@
 import { setMaxListeners } from 'node:events';
 import { join } from 'node:path';
-import { messageOf } from '../../basics/errors.ts';
-import { backOff, pause } from '../../basics/waiting.ts';
+import { pause } from '../../basics/waiting.ts';
 import { runCourier } from '../../routing/courier.ts';
 import type { Gateway } from '../../routing/gateway.ts';
 import { leadWhenPossible } from '../../routing/leadership.ts';
 import type { Node } from '../../routing/node.ts';
+import { retryChannel } from '../../routing/retry.ts';
 import { FileReader } from './file-reader.ts';
 import { makeFolders } from './folders.ts';
 import { InFolder } from './in-folder.ts';
@@ -29,33 +29,20 @@ async function watchParticipant(
   const home = join(root, sender);
   const folder = new InFolder(home, quietMs);
   const link = { channel: 'files', participant: sender, direction: 'in' } as const;
-  let failures = 0;
-  let recovered = false;
-  while (!stop.aborted) {
-    try {
-      if (!recovered) {
-        await makeFolders(root, sender);
-        for (const id of await folder.unfinished()) await reader.read({ sender, home, id });
-      }
-      for (const name of await folder.complete(
-        node.reference.directory.participants.get(sender)?.fileSigning?.required ?? false,
-      )) {
+  const mustSign = (): boolean => node.reference.directory.participants.get(sender)?.fileSigning?.required ?? false;
+  await retryChannel(node, { link, ended: stop }, async (onWorking) => {
+    await makeFolders(root, sender);
+    for (const id of await folder.unfinished()) await reader.read({ sender, home, id });
+    while (!stop.aborted) {
+      for (const name of await folder.complete(mustSign())) {
         stop.throwIfAborted();
         const id = await folder.claim(name);
         if (id) await reader.read({ sender, home, id });
       }
-      failures = 0;
-      recovered = true;
-      node.faults.clear(link);
-    } catch (error) {
-      node.faults.note(link, messageOf(error));
-      if (error !== stop.reason)
-        node.log.warn({ sender, error: messageOf(error) }, 'Reading files failed, and will be tried again');
-      failures += 1;
-      recovered = false;
+      onWorking();
+      await pause(SCAN_MS, stop);
     }
-    await pause(failures > 0 ? backOff(failures, 5000) : SCAN_MS, stop);
-  }
+  });
   node.faults.clear(link);
 }
 

@@ -6,8 +6,8 @@ import { deliverNext } from '../../routing/courier.ts';
 import type { Gateway } from '../../routing/gateway.ts';
 import { leadWhenPossible } from '../../routing/leadership.ts';
 import type { Node } from '../../routing/node.ts';
+import { retryChannel } from '../../routing/retry.ts';
 import type { Direction } from '../../store/message-log.ts';
-import { insist } from '../insist.ts';
 import { type Client, Connection } from './connection.ts';
 
 const LONGEST_PAUSE_MS = 15_000;
@@ -33,12 +33,13 @@ async function serveWith<Address extends { timeoutSeconds: number; collect?: str
   const { state, faults } = node;
   const isOwed = (): boolean => state.undelivered(code) > 0 && !node.sandbox?.faults.isDown(code, channel);
 
-  async function keep(
+  /** Calls `use` again whenever it returns or fails, and closes the connection that it has made. */
+  async function keepServing(
     direction: Direction,
     use: (connect: () => Connection, onWorking: () => void) => Promise<void>,
   ): Promise<void> {
     const link = { channel, participant: code, direction };
-    await insist(node, { link, ended, longestPauseMs: LONGEST_PAUSE_MS }, async (onWorking) => {
+    await retryChannel(node, { link, ended, longestPauseMs: LONGEST_PAUSE_MS }, async (onWorking) => {
       while (!ended.aborted) {
         let connection: Connection | undefined;
         try {
@@ -51,7 +52,7 @@ async function serveWith<Address extends { timeoutSeconds: number; collect?: str
     faults.clear(link);
   }
 
-  const pushing = keep('out', async (connect, onWorking) => {
+  const pushing = keepServing('out', async (connect, onWorking) => {
     if (!isOwed()) onWorking();
     if (!(await state.until(() => ended.aborted || isOwed())) || ended.aborted) return;
     const connection = connect();
@@ -67,7 +68,7 @@ async function serveWith<Address extends { timeoutSeconds: number; collect?: str
   const { collect: from } = address;
   const collecting =
     from !== undefined &&
-    keep('in', async (connect, onWorking) => {
+    keepServing('in', async (connect, onWorking) => {
       const connection = connect();
       await client.collect?.(address, from, {
         node,
