@@ -159,6 +159,17 @@ describe('a cash dividend', () => {
     expect(reverse()).toMatch(/is reversed/);
   });
 
+  test('is not reversed once its settled claims may have moved to the archive', () => {
+    const market = quietMarket();
+    market.announce(DIVIDEND);
+    market.until('03-05T07:00');
+    market.command('keep-books-from', { day: '2027-03-06' });
+    expect(market.command('reverse-payment', { eventId: 'DIVIDEND', reason: 'IRED' })).toMatch(
+      /payment date, 2027-03-05, have moved to the archive/,
+    );
+    expect(market.gains()).toEqual(each(20250));
+  });
+
   test('to more accounts than one commit takes is paid in several, and all of it', () => {
     const market = quietMarket((_, { '0904': bank }) => {
       bank.format = 'iso15022';

@@ -7,6 +7,7 @@ import type { Scope } from '../books.ts';
 import { withdrawClaims } from '../claims/detection.ts';
 import { returnSettledClaims } from '../claims/instructing.ts';
 import { INSTRUCTIONS } from '../instruction.ts';
+import { checkKept } from '../reporting/archive.ts';
 import { noteCredits } from '../settlement/rtgs.ts';
 import { transfersOf } from './distributions.ts';
 import { tellReversal } from './notices.ts';
@@ -19,12 +20,16 @@ export function recallForReversal(items: readonly InboxItem[]): Recall[] {
   return [recallBy(ENTITLEMENTS, 'eventId', keys), { table: INSTRUCTIONS, query: 'claims by event', keys }];
 }
 
-function whyNotReversible({ books, directory }: Scope, event: CorporateAction): Refusal {
+function whyNotReversible(scope: Scope, event: CorporateAction): Refusal {
+  const { books, directory } = scope;
   const { eventId, isin, flow, stage, definition } = event;
   const { redeemed, newIsin = isin, paymentDay = '' } = termsOf(definition, directory);
   if (stage !== 'done') return `${eventId} is ${stage}, so it has no payment to reverse.`;
   if (flow !== 'distribution' || redeemed)
     return `${eventId} has changed the holdings of ${isin}. Only a distribution can be reversed.`;
+  // The claims that have settled must go back too, and the rules cannot find those that are in the archive.
+  if (checkKept(scope, paymentDay))
+    return `${eventId} cannot be reversed, because the books of its payment date, ${paymentDay}, have moved to the archive.`;
   const later = books.splits.all.find(({ oldIsin, day }) => oldIsin === newIsin && day >= paymentDay);
   return later && termsOf(definition, directory).newIsin !== undefined
     ? `${later.eventId} has since changed the securities that ${eventId} gave.`
