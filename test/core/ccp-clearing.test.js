@@ -36,18 +36,23 @@ describe('novation', () => {
     expect([house.status('OWN'), house.statuses('T')]).toEqual(['REJT/P003', ['NOVA', 'REJT/DUPL']]);
   });
 
-  test('debt is confirmed as a face amount; in face amount it is priced in per cent', () => {
+  test('debt is confirmed as a face amount with a price in per cent, unless no percentage fits', () => {
     const house = new TestClearingHouse();
-    house.trade('A', '0901', '0902', { isin: BOND, units: 3, price: '1000', consideration: '3012.34' });
+    house.trade('A', '0901', '0902', { isin: BOND, units: 3, price: '987.65', consideration: '3012.34' });
     house.trade('B', '0901', '0902', { isin: EUROBOND, face: '7000', price: '99.1255', tradeTime: '08:15' });
+    house.trade('C', '0901', '0902', { isin: BOND, units: 3, price: '10000' });
+    house.trade('D', '0901', '0902', { isin: BOND, units: 3, price: '230', currency: 'EUR' });
     expect(house.messages('0901', 'secl.001')).toMatchObject([
-      { quantity: { face: '3000' }, price: { value: '1000' }, amount: { value: '3012.34' } },
+      // 987.65 for a nominal of 1,000.
+      { quantity: { face: '3000' }, pricePercent: '98.765', amount: { value: '3012.34' } },
       // 7,000 × 99.1255% = 6,938.785, rounded half up.
       {
         pricePercent: '99.1255',
         amount: { currency: 'EUR', value: '6938.79' },
         tradedAt: '2027-03-01T08:15:00+01:00',
       },
+      { quantity: { units: '3' }, price: { currency: 'PLN', value: '10000' } },
+      { quantity: { units: '3' }, price: { currency: 'EUR', value: '230' } },
     ]);
   });
 

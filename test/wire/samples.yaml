@@ -2370,7 +2370,7 @@ trade-leg-notification:
     isin: PLWARTA00329
     side: buy
     quantity: { units: '50', face: '50000' }
-    price: { currency: PLN, value: '980' }
+    pricePercent: '98'
     placeOfTrade: OC
     tradeType: OFBK
     trader: '0902'
@@ -2401,7 +2401,7 @@ trade-leg-statement:
         isin: PLWARTA00329
         side: buy
         quantity: { units: '50', face: '50000' }
-        price: { currency: PLN, value: '980' }
+        pricePercent: '98'
         placeOfTrade: OC
         tradeType: OFBK
         trader: '0902'

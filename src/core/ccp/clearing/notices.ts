@@ -1,7 +1,7 @@
-import { magnitude } from '../../../basics/fraction.ts';
+import { decimalOf, fractionOf, magnitude, product } from '../../../basics/fraction.ts';
 import { formatMoney, toScaled } from '../../../basics/decimal.ts';
 import type { Component, NetTerms, TradeLegTerms } from '../../../messages/ccp/clearing.ts';
-import { stated } from '../../../messages/quantities.ts';
+import { nominalOn, stated } from '../../../messages/quantities.ts';
 import type { Instrument } from '../../../messages/reference.ts';
 import type { Status } from '../../../messages/settlement.ts';
 import type { Scope } from '../books.ts';
@@ -9,18 +9,37 @@ import { Rejection } from '../../rejection.ts';
 import { pagesOf } from '../reports.ts';
 import { type Leg, type Net, remainingAmount, remainingQuantity } from './books.ts';
 
+const PRICE_DECIMALS = 8;
+const PERCENT_LIMIT = 1000;
+
 /** A price must fit the field of secl.001 that carries it. */
 export function checkPrice({ registeredIn }: Instrument, price: string): Rejection | undefined {
-  const limit = registeredIn === 'face' ? 1000n : 10n ** 10n;
-  const scaled = toScaled(price, 8) ?? 0n;
-  return scaled > 0n && scaled < limit * 10n ** 8n
+  const limit = registeredIn === 'face' ? BigInt(PERCENT_LIMIT) : 10n ** 10n;
+  const scaled = toScaled(price, PRICE_DECIMALS) ?? 0n;
+  return scaled > 0n && scaled < limit * 10n ** BigInt(PRICE_DECIMALS)
     ? undefined
     : new Rejection('P012', `The price ${price} must be above zero and below ${limit.toString()}.`);
 }
 
+/**
+ * The quantity times the price must give the trade's value, so a face amount goes with a price in per cent. Debt that is
+ * registered in units keeps them where no percentage can state its price: in another currency, or at ten times par.
+ */
+function quantityAndPrice(scope: Scope, leg: Leg): Pick<TradeLegTerms, 'quantity' | 'price' | 'pricePercent'> {
+  const { isin, currency, settlementDate, price } = leg;
+  const instrument = scope.directory.listed(isin);
+  const quantity = stated(scope, isin, leg.quantity, settlementDate);
+  if (instrument.registeredIn === 'face') return { quantity, pricePercent: price };
+  const nominal = nominalOn(instrument, settlementDate);
+  if (nominal && currency === instrument.currency) {
+    const pricePercent = decimalOf(product(fractionOf(price), [10_000n, nominal]), PRICE_DECIMALS);
+    if (Number(pricePercent) < PERCENT_LIMIT) return { quantity, pricePercent };
+  }
+  return { quantity: { units: quantity.units }, price: { currency, value: price } };
+}
+
 export function legTerms(scope: Scope, leg: Leg): TradeLegTerms {
   const { isin, currency, settlementDate, side } = leg;
-  const inPercent = scope.directory.listed(isin).registeredIn === 'face';
   return {
     legId: String(leg.id),
     tradeId: String(leg.tradeId),
@@ -29,9 +48,7 @@ export function legTerms(scope: Scope, leg: Leg): TradeLegTerms {
     settlementDate,
     isin,
     side,
-    quantity: stated(scope, isin, leg.quantity, settlementDate),
-    price: inPercent ? undefined : { currency, value: leg.price },
-    pricePercent: inPercent ? leg.price : undefined,
+    ...quantityAndPrice(scope, leg),
     placeOfTrade: leg.placeOfTrade,
     tradeType: leg.venue ? 'LKTR' : 'OFBK',
     trader: leg.trader,
