@@ -4,6 +4,7 @@ import { decimalOf, type Fraction, fractionOf, product } from '../basics/fractio
 import { groupedBy } from '../basics/lists.ts';
 import type { Proceeds, SplitTerms } from '../messages/proceeds.ts';
 import { Directory } from '../messages/directory.ts';
+import { UNIT } from '../messages/quantities.ts';
 import type { Instrument } from '../messages/reference.ts';
 import { column, defineTable, type RowOf } from './table.ts';
 import type { Table, UnitOfWork } from './unit-of-work.ts';
@@ -11,7 +12,6 @@ import type { Table, UnitOfWork } from './unit-of-work.ts';
 // Rules cannot change reference data. So an institution keeps the splits that it has booked, and restates the listed
 // prices and nominals as it reads them.
 
-export const UNIT = 100n;
 const PRICE_DECIMALS = 8;
 const END_OF_TIME = '9999-12-31';
 
@@ -80,7 +80,7 @@ export function ratioBetween(splits: readonly Split[], isin: string, from: Day, 
 }
 
 /** The day in whose shares a listed figure counts. One without a date is older than each split that found it as it is. */
-export function listedOn(splits: readonly Split[], instrument: Instrument, figure: 'price' | 'nominal'): Day {
+function listedOn(splits: readonly Split[], instrument: Instrument, figure: 'price' | 'nominal'): Day {
   if (figure === 'price' && instrument.priceDate !== undefined) return instrument.priceDate;
   const own = keepingIsin(splits, instrument.isin);
   const firstSince = own[own.findLastIndex((split) => split[figure] !== instrument[figure]) + 1];

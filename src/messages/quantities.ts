@@ -4,12 +4,13 @@ import type { Directory } from './directory.ts';
 import type { Instrument } from './reference.ts';
 import type { Quantity } from './settlement.ts';
 
-const ONE_UNIT = 100n;
+/** One whole unit, as quantities are booked. */
+export const UNIT = 100n;
 
 /** The smallest quantity that can be held or settled. */
 export function lotOf({ registeredIn, minimumLot, unitDecimals }: Instrument): Hundredths {
   if (registeredIn === 'face') return hundredths(minimumLot ?? '0.01');
-  return unitDecimals ? ONE_UNIT / 10n ** BigInt(unitDecimals) : ONE_UNIT;
+  return unitDecimals ? UNIT / 10n ** BigInt(unitDecimals) : UNIT;
 }
 
 /** The nominal of one unit of debt on a day; undefined where units and face amounts do not convert. */
@@ -41,5 +42,5 @@ export function stated(
   if (instrument.registeredIn === 'face') return { face: formatQuantity(booked) };
   const nominal = nominalOn(instrument, day);
   const units = formatQuantity(booked);
-  return nominal === undefined ? { units } : { units, face: formatQuantity((booked / ONE_UNIT) * nominal) };
+  return nominal === undefined ? { units } : { units, face: formatQuantity((booked / UNIT) * nominal) };
 }

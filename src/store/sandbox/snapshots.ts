@@ -24,7 +24,7 @@ async function marketTables(sql: Sql): Promise<{ name: string; literal: string }
 }
 
 /** Locks the hub's row, so that a node which is no sandbox cannot start on the database meanwhile. */
-export async function requireResettable(sql: Sql): Promise<void> {
+async function requireResettable(sql: Sql): Promise<void> {
   const [hub] = await sql.query<{ resettable: boolean }>('SELECT resettable FROM hub FOR UPDATE');
   if (!hub?.resettable)
     throw new Conflict(

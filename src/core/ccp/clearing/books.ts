@@ -42,6 +42,9 @@ export const LEGS = defineTable({
 });
 export type Leg = RowOf<typeof LEGS>;
 
+/** Negative for a sale. */
+export const boughtIn = ({ side, quantity }: Leg): Hundredths => (side === 'buy' ? quantity : -quantity);
+
 /** `mappings/codes/net-status.tsv` explains each. */
 export type NetStatus =
   'OPEN' | 'FLAT' | 'SENT' | 'PEND' | 'PENF' | 'REJT' | 'CAND' | 'DFLT' | 'STLD' | 'CLSD' | 'VOID';

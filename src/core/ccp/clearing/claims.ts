@@ -7,7 +7,7 @@ import { type Recall, recallBy, type Steps } from '../../institution.ts';
 import { converted } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import {
-  basisOf,
+  basisOf, boughtIn,
   CLEARED_CLAIMS,
   type ClearedClaim,
   CONVERSIONS,
@@ -23,7 +23,6 @@ import { shareCash, shareSecurities } from './proceeds.ts';
 
 // A net can hold trades from either side of the ex date, so the clearing house works its claims out itself.
 
-const boughtIn = ({ side, quantity }: Leg): Hundredths => (side === 'buy' ? quantity : -quantity);
 
 export function recallForClaims(items: readonly InboxItem[]): Recall[] {
   const keys = contentsOf(items, 'claims-opened').flatMap(({ isin, exDay: day }) =>

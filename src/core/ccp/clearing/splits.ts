@@ -5,10 +5,9 @@ import type { SecuritySplit } from '../../../messages/proceeds.ts';
 import type { Steps } from '../../institution.ts';
 import { converted, convertedPrice, priceRatioOf } from '../../splits.ts';
 import type { Scope } from '../books.ts';
-import {
+import { boughtIn,
   CONVERSIONS,
   isInstructed,
-  type Leg,
   type Net,
   remainingAmount,
   remainingQuantity,
@@ -49,8 +48,6 @@ function coverAfter({ books }: Scope, nets: readonly Net[], split: SecuritySplit
   return converted(held, split) + total(buyIns, ({ unassigned }) => converted(unassigned, split));
 }
 
-const boughtIn = (legs: readonly Leg[]): Hundredths =>
-  total(legs, ({ side, quantity }) => (side === 'buy' ? quantity : -quantity));
 
 function convertNet(
   { books: { clearing } }: Scope,
@@ -71,7 +68,7 @@ function convertNet(
   );
   const settledQuantity = converted(net.settledQuantity, split);
   const quantity = settledQuantity + remainder;
-  const rounding = net.rounding + (quantity - net.quantity) - (boughtIn(newLegs) - boughtIn(oldLegs));
+  const rounding = net.rounding + (quantity - net.quantity) - (total(newLegs, boughtIn) - total(oldLegs, boughtIn));
   const isGone = isInstructed(net) && remainder === 0n && remainingAmount(net) === 0n;
   const progress: Partial<Net> = isGone
     ? { status: 'FLAT', reason: undefined, reasonText: undefined, instructionRef: undefined }

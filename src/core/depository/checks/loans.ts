@@ -1,5 +1,4 @@
 import { formatMoney, formatQuantity } from '../../../basics/decimal.ts';
-import { total } from '../../../basics/lists.ts';
 import type { SettlementInstruction } from '../../../messages/settlement.ts';
 import { Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
@@ -44,7 +43,7 @@ function checkState(
 function differenceFrom(scope: Scope, order: Order, loan: Agreement, isOpening: boolean): string | undefined {
   const [isin] = loan.basket;
   const isLender = order.participant === loan.owner;
-  const lent = total(scope.books.claims.transfersBy.get(loan.ref), ({ quantity }) => quantity);
+  const lent = scope.books.claims.lentUnder(loan);
   if (order.counterparty !== (isLender ? loan.holder : loan.owner))
     return `the counterparty ${isLender ? loan.holder : loan.owner}`;
   if (order.transactionType !== (isLender ? 'SECL' : 'SECB')) return `the type ${isLender ? 'SECL' : 'SECB'}`;

@@ -19,7 +19,7 @@ function claimedIn(
 }
 
 /** A side of a claim that is on hold while this instruction is. */
-export const following = (side: Instruction): ClaimSide => ({
+export const sideHeldWith = (side: Instruction): ClaimSide => ({
   ...sideOf(side),
   tradeId: side.id,
   hold: side.hold,
@@ -31,7 +31,7 @@ function claimOnTrade(scope: Scope, period: ClaimPeriod, pair: Pair): void {
   const balance = remainingQuantity(delivery);
   if (balance === 0n || temporaryDirection(delivery) || !mayGiveClaims(scope, pair)) return;
   if (!isBuyerEntitled(pair, period.eventType, period)) return;
-  const parties = { payer: following(delivery), payee: following(receipt), tradeDate, system };
+  const parties = { payer: sideHeldWith(delivery), payee: sideHeldWith(receipt), tradeDate, system };
   instructClaim(scope, claimedIn(scope, period), { kind: 'market', ...parties, balance });
 }
 

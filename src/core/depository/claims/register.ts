@@ -1,4 +1,6 @@
 import type { Day } from '../../../basics/dates.ts';
+import type { Hundredths } from '../../../basics/decimal.ts';
+import { total } from '../../../basics/lists.ts';
 import type { SettlementSystem } from '../../../messages/settlement.ts';
 import { ClaimPeriods } from '../../claim-periods.ts';
 import { Lookup } from '../../lookup.ts';
@@ -88,5 +90,10 @@ export class ClaimRegister extends Register {
     const tradeOf = ({ details }: Instruction): readonly string[] =>
       details?.claim?.tradeId === undefined ? NONE : [String(details.claim.tradeId)];
     this.byTrade = new Lookup(instructions, tradeOf, changesDetails);
+  }
+
+  /** The quantity that is still lent under a loan. */
+  lentUnder({ ref }: { readonly ref: string }): Hundredths {
+    return total(this.transfersBy.get(ref), ({ quantity }) => quantity);
   }
 }

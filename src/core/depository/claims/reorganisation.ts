@@ -5,7 +5,7 @@ import { outturnOf } from '../../proceeds.ts';
 import { converted, type Split } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { type Instruction, remainingQuantity } from '../instruction.ts';
-import { following, ownersClaim } from './detection.ts';
+import { sideHeldWith, ownersClaim } from './detection.ts';
 import { type Claimed, instructClaim } from './instructing.ts';
 import { temporaryDirection } from './ownership.ts';
 import { type TemporaryTransfer, transferKey } from './register.ts';
@@ -32,7 +32,7 @@ export function claimOnTransformed(
   if (!delivery || !receipt) return;
   const { tradeDate, settlementDate, system } = delivery;
   const claimed = { ...claimedIn(split, proceeds), paymentDay: settlementDate };
-  const parties = { payer: following(delivery), payee: following(receipt), tradeDate, system };
+  const parties = { payer: sideHeldWith(delivery), payee: sideHeldWith(receipt), tradeDate, system };
   const claim = { kind: 'transformation', ...parties, balance: remainingQuantity(delivery) } as const;
   instructClaim(scope, claimed, claim, { credit: 0n, cash });
 }

@@ -1,5 +1,5 @@
 import { warsawInstant } from '../../../basics/dates.ts';
-import { lotOf } from '../../../messages/quantities.ts';
+import { lotOf, UNIT } from '../../../messages/quantities.ts';
 import { Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
 import type { CorporateAction, Definition, Flow, Stage } from './register.ts';
@@ -107,7 +107,7 @@ export function checkFigures(
     return fault(`A rate or a price may have ${MOST_RATE_DIGITS} digits.`);
   if (!(Number(taxRate) >= 0 && Number(taxRate) <= 100))
     return fault('The tax rate must be from 0 to 100 per cent.');
-  const lot = flow === 'tender' ? lotOf(directory.listed(definition.isin)) : 100n;
+  const lot = flow === 'tender' ? lotOf(directory.listed(definition.isin)) : UNIT;
   return size !== undefined && (size <= 0n || size >= LIMIT || size % lot !== 0n)
     ? new Rejection(
         'DQUA',

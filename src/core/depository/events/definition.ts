@@ -9,6 +9,7 @@ import type {
 import type { Directory } from '../../../messages/directory.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import { convertedPrice } from '../../splits.ts';
+import { asStored } from '../as-stored.ts';
 import type { Scope } from '../books.ts';
 import {
   checkChange,
@@ -163,15 +164,12 @@ export function proposalOf(
 export function definitionOf(scope: Scope, proposal: Proposal): Definition {
   const { definition, terms } = proposal;
   const notes = [...nominalNotes(scope, definition, terms), ...(definition.notes ?? [])];
-  // Through JSON, so that it is the same before and after it has been stored.
-  return JSON.parse(
-    JSON.stringify({
+  return asStored({
       ...definition,
       description: descriptionOf(scope.directory, definition),
       options: definition.options?.map((option) => completed(scope, withDebit(option, proposal), proposal)),
       notes: notes.length > 0 ? notes : undefined,
-    }),
-  ) as Definition;
+});
 }
 
 export function checkProposal(

@@ -4,8 +4,9 @@ import type {
   ElectionInstruction,
   EventOption,
 } from '../../../messages/corporate-actions.ts';
+import { UNIT } from '../../../messages/quantities.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
-import { converted, UNIT } from '../../splits.ts';
+import { converted } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { checkQuantity } from '../checks/assets.ts';
 import { accountFor, checkAccountState } from '../checks/parties.ts';

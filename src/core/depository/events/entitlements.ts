@@ -61,7 +61,7 @@ export function setTaxRate(
 }
 
 /** An account's own rate holds for all income, and for any other cash from which the event withholds tax. */
-export function taxRateFor(
+function taxRateFor(
   { books, directory }: Scope,
   event: CorporateAction,
   { participant, account }: Entitlement,

@@ -1,6 +1,6 @@
 import { fromScaled, type Hundredths } from '../../../basics/decimal.ts';
 import { sum } from '../../../basics/fraction.ts';
-import { UNIT } from '../../splits.ts';
+import { UNIT } from '../../../messages/quantities.ts';
 
 /** Each gets its share, rounded down. The lots that this leaves go one each to the largest, and then the oldest. */
 export function prorate(wanted: readonly Hundredths[], supply: Hundredths, lot = UNIT): Hundredths[] {

@@ -18,10 +18,10 @@ import {
 } from '../../../messages/corporate-actions.ts';
 import type { Directory } from '../../../messages/directory.ts';
 import type { Proceeds } from '../../../messages/proceeds.ts';
-import { lotOf, nominalOn } from '../../../messages/quantities.ts';
+import { lotOf, nominalOn, UNIT } from '../../../messages/quantities.ts';
 import type { Instrument } from '../../../messages/reference.ts';
 import type { Money } from '../../../messages/settlement.ts';
-import { UNIT } from '../../splits.ts';
+import { asStored } from '../as-stored.ts';
 import type { Definition } from './register.ts';
 import { isPartialRedemption } from './types.ts';
 
@@ -74,8 +74,6 @@ export function endOf(date: EventDate | undefined): Instant | undefined {
   return date?.length === 10 ? warsawInstant(addDays(date, 1), '00:00') - 1 : startOf(date);
 }
 
-export const firstBusinessDay = ({ poland }: Directory, day: Day): Day =>
-  poland.addBusinessDays(addDays(day, -1), 1);
 
 export const optionOf = ({ options }: Definition, type: string): EventOption | undefined =>
   options?.find((option) => option.type === type);
@@ -95,7 +93,7 @@ function debitTimeOf(directory: Directory, option: EventOption | undefined): Ins
   const day = dayOf(date);
   return day === undefined
     ? undefined
-    : warsawInstant(firstBusinessDay(directory, day), date?.slice(11, 19) || USUAL_DEBIT_TIME);
+    : warsawInstant(following(directory.poland, day), date?.slice(11, 19) || USUAL_DEBIT_TIME);
 }
 
 const MAIN_OPTIONS: Readonly<Record<string, readonly string[]>> = { EXRI: ['EXER'], TEND: ['CASH'] };
@@ -217,8 +215,7 @@ function proceedsOf(terms: Omit<Terms, 'proceeds'>): Proceeds {
     lot: formatQuantity(lot),
   };
   const cash = { currency, cashPerUnit, paysForDebit, taxRate, fractionPrice };
-  // Through JSON, so that it is the same before and after it has been stored.
-  return JSON.parse(JSON.stringify({ ...securities, ...cash })) as Proceeds;
+  return asStored({ ...securities, ...cash });
 }
 
 const known = new WeakMap<Definition, { readonly directory: Directory; readonly terms: Terms }>();

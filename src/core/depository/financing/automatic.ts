@@ -11,7 +11,7 @@ import { type Instruction, remainingQuantity } from '../instruction.ts';
 import { shortageOf } from '../settlement/booking.ts';
 import { blockOn } from '../settlement/pending.ts';
 import { isDue, settlePair } from '../settlement/rtgs.ts';
-import { agree, linesOf, openingOfLoan, type Party } from './agreements.ts';
+import { agree, openingOfLoan, type Party } from './agreements.ts';
 import { cancelLegs, instructLegs, type Leg } from './legs.ts';
 import { returnOf } from './loans.ts';
 import { type Agreement, isMargin } from './register.ts';
@@ -113,7 +113,7 @@ function returnWhatItCan(scope: Scope, loan: Agreement, spare: Spare): void {
     basket: [isin],
   } = loan;
   const quantity = least(
-    total(linesOf(scope, loan), (line) => line.quantity),
+    scope.books.claims.lentUnder(loan),
     spare.on(holder, holderAccount, isin),
   );
   if (quantity === 0n || scope.books.financing.legsOf.get(loan.ref).some((side) => !isMargin(side))) return;

@@ -1,13 +1,12 @@
 import { following } from '../../../basics/calendar.ts';
 import { formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import { rounded } from '../../../basics/fraction.ts';
-import { total } from '../../../basics/lists.ts';
 import type { LoanOrder, LoanRequest } from '../../../messages/financing.ts';
 import { statusOf } from '../../../messages/settlement.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
 import { checkInstrument, checkQuantity } from '../checks/assets.ts';
-import { agree, closingOf, linesOf, review } from './agreements.ts';
+import { agree, closingOf, review } from './agreements.ts';
 import { cancelLegs, instructLegs, type Leg } from './legs.ts';
 import { cancelOrder, tellOfDemand, tellState } from './notices.ts';
 import { type Action, checkCurrency, checkOwnAccount, checkRate, checkTerm, enterOrder } from './orders.ts';
@@ -183,7 +182,7 @@ function checkOpenLoan(
 
 /** A part goes back against its share of the collateral. The fee is taken from the last. */
 export function returnOf(scope: Scope, loan: Agreement, quantity: Hundredths): Leg[] {
-  const lent = total(linesOf(scope, loan), (line) => line.quantity);
+  const lent = scope.books.claims.lentUnder(loan);
   const share = quantity === lent ? undefined : rounded([loan.cash * quantity, lent]);
   return closingOf(scope, loan, [{ isin: loan.basket[0], quantity }], share);
 }
@@ -191,7 +190,7 @@ export function returnOf(scope: Scope, loan: Agreement, quantity: Hundredths): L
 const giveBack: Handler = (scope, sender, request) => {
   const loan = checkOpenLoan(scope, sender, request, 'holder');
   if (loan instanceof Rejection) return loan;
-  const lent = total(linesOf(scope, loan), (line) => line.quantity);
+  const lent = scope.books.claims.lentUnder(loan);
   const instrument = scope.directory.listed(loan.basket[0]);
   const quantity = request.quantity
     ? checkQuantity(instrument, request.quantity, scope.businessDay, 'kdpw', 'bilateral')

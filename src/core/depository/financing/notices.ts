@@ -26,7 +26,7 @@ function tellLoan(scope: Scope, loan: Agreement, statuses: Status[]): void {
     accrued,
     basket: [isin],
   } = loan;
-  const lent = total(scope.books.claims.transfersBy.get(loanRef), ({ quantity }) => quantity);
+  const lent = scope.books.claims.lentUnder(loan);
   for (const [recipient, relatedRef] of partiesTo(loan))
     scope.send(recipient, {
       kind: 'loan-status',

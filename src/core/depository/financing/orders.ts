@@ -1,6 +1,7 @@
 import { type Day, daysBetween, isDay } from '../../../basics/dates.ts';
 import { toScaled } from '../../../basics/decimal.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
+import { asStored } from '../as-stored.ts';
 import type { Scope } from '../books.ts';
 import { accountFor, checkAccountState, holdsAccounts } from '../checks/parties.ts';
 import type { FinancingOrder } from './register.ts';
@@ -63,7 +64,6 @@ export function enterOrder(
   order: Omit<FinancingOrder, 'id' | 'receivedOn' | 'status'>,
 ): FinancingOrder {
   const id = books.work.next('financing order');
-  // Through JSON, so that the terms are the same before and after they have been stored.
-  const terms = JSON.parse(JSON.stringify(order.terms)) as FinancingOrder['terms'];
+  const terms = asStored(order.terms);
   return books.financing.orders.put({ ...order, id, terms, receivedOn: businessDay, status: 'open' });
 }
