@@ -32,7 +32,7 @@ export type ClerkHandler<Order> = (order: Order, context: ClerkContext) => Async
 export interface Clerk {
   readonly name: string;
   readonly institution: Institution;
-  /** One capital, which sets its messages' references apart from the institution's. */
+  /** A capital letter that sets the references of its messages apart from those of its institution. */
   readonly mark: string;
   readonly hears: { readonly [Kind in MessageKind]?: ClerkHandler<MessageOf<Kind>> };
 }

@@ -37,7 +37,7 @@ export interface Participant extends RemoteAddresses {
   release?: Release;
   /** Where its messages are pushed. */
   channel: Channel;
-  /** While it is, nothing is pushed to it or collected from it. */
+  /** While it is paused, nothing is pushed to it or collected from it. */
   paused?: boolean;
   roles: Role[];
   status: Standing;
@@ -71,7 +71,7 @@ export const isExternal = (participant: Participant | undefined): boolean =>
 export const callsOutside = ({ channel }: Pick<Participant, 'channel'>): boolean =>
   REMOTE_CHANNELS.some((remote) => remote === channel);
 
-/** kdpw XML has no allegement, but a robot lives by them. */
+/** kdpw XML has no allegement, so by default its members get none. A robot always does, because it answers them. */
 export const hearsAllegements = ({ allegements, format, robot }: Participant): boolean =>
   allegements ?? (format !== 'kdpw' || robot !== undefined);
 

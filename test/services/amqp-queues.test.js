@@ -119,7 +119,7 @@ test('a message that was only redelivered is read; one whose reading has ended t
   await known('0903', 'HELD');
   await eventually('the refusal', async () =>
     (await hub.outbox('0903')).some(({ body }) =>
-      body.includes('DEADLY was not read. The hub has ended 5 times'),
+      body.includes('DEADLY was not read. The hub has stopped unexpectedly 5 times'),
     ),
   );
   expect(await hub.instructions('0903', 'ref=DEADLY')).toEqual([]);

@@ -16,14 +16,16 @@ import { beginAttempt, endAttempts } from '../../store/read-attempts.ts';
 /** Unacknowledged messages for each participant. */
 export const PREFETCH = 512;
 /**
- * The broker counts a delivery also when the message only waited here, behind a backlog or an absent database. So its
- * count is no more than a reason to read the message alone, and to count the hub's own attempts.
+ * The broker also counts a delivery when the message only waited here, behind a backlog or an absent database. So a
+ * message that has been delivered this often is not refused. It is read alone, and the hub counts its own attempts.
  */
 const SUSPECT_DELIVERIES = 20;
-/** A message during whose reading the hub has ended this often is what brings it down. */
+/**
+ * If the hub has crashed this often while reading one message, that message is taken to be the cause, and is refused.
+ */
 const MOST_ATTEMPTS = 5;
 
-/** Resolves to undefined if the message passes the limits. */
+/** Resolves to undefined if the message exceeds the limits of size. */
 type Store = () => Promise<Outcome | undefined>;
 
 export interface Received {
@@ -49,7 +51,10 @@ interface Job<Message> {
   readonly store: Store;
 }
 
-/** An outside party need not know that it should give ids, so on its broker the same bytes count once. */
+/**
+ * The key by which a second delivery is recognised. An outside party may give no ids, so on its broker a message
+ * without one is recognised by its bytes.
+ */
 function deliveryOf({ content, id }: Received, { channel }: Source): Delivery | undefined {
   if (id !== undefined)
     return { key: `amqp ${JSON.stringify(id.length > 255 ? sha256(id) : id)}`, digest: sha256(content) };
@@ -93,7 +98,7 @@ export class Consumer<Message extends Received> {
     await storing;
   }
 
-  /** If the database cannot tell, storing will wait for it anyway. */
+  /** An error of the database is ignored here, because storing will wait for the database anyway. */
   #whenRoom(): Promise<void> {
     return this.#gateway.admission.whenRoomFor(this.#source, this.#feed.ended).catch(() => undefined);
   }
@@ -132,7 +137,7 @@ export class Consumer<Message extends Received> {
     if (!isSuspect(message)) return receive();
     if ((await beginAttempt(database, sender, digest)) <= MOST_ATTEMPTS)
       return receive().finally(() => endAttempts(database, sender, digest).catch(() => undefined));
-    const why = `The hub has ended ${MOST_ATTEMPTS} times while reading it.`;
+    const why = `The hub has stopped unexpectedly ${MOST_ATTEMPTS} times while reading it.`;
     const outcome = await this.#gateway.store(this.#refusal(message, why));
     await endAttempts(database, sender, digest);
     return outcome;
@@ -157,7 +162,7 @@ export class Consumer<Message extends Received> {
     try {
       const outcome = await job.store();
       if (!outcome)
-        return refuse(`It passes the limit of ${MAX_FILE_BYTES} bytes or ${MAX_FILE_MESSAGES} messages.`);
+        return refuse(`It exceeds the limit of ${MAX_FILE_BYTES} bytes or ${MAX_FILE_MESSAGES} messages.`);
       return outcome.status === 'conflicting' && !job.message.isMarkedAsRepeat
         ? refuse('Its messageId was used before for other content.')
         : [];

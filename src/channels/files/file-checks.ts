@@ -48,7 +48,7 @@ async function measure(path: string): Promise<string> {
   return digest.digest('hex');
 }
 
-/** Refuses a file that passes a limit before any of it is stored. Returns the digest of its content. */
+/** Refuses a file that exceeds a limit before any of it is stored. Returns the digest of its content. */
 export async function checkLimitsAndHash(path: string): Promise<string> {
   try {
     const digest = await measure(path);

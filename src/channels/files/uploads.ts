@@ -11,7 +11,10 @@ import { isCompanion, isTemporary } from './names.ts';
 /** Clients may write out of order, but only as far as their requests in flight. */
 const MOST_GAPS = 1024;
 
-/** A file that waits to be taken is never replaced: that would lose it. Returns what is there, if it may be. */
+/**
+ * Throws if the target is a file that waits to be taken, because replacing it would lose it. Otherwise returns the
+ * status of the temporary file or companion that is there, if there is one.
+ */
 export async function replaceable(target: string): Promise<Stats | undefined> {
   const status = await lstat(target).catch(() => undefined);
   const name = basename(target);
@@ -67,7 +70,7 @@ class Draft {
 
   gapError(): InputError {
     return new InputError(
-      `Nothing was written at byte ${this.whole}, so the file was not kept. Send it whole.`,
+      `Nothing was written at byte ${this.whole}, so the file has a gap and was not kept. Send the whole file again.`,
     );
   }
 }
@@ -96,13 +99,16 @@ export class Uploads {
     return [...this.#byTarget.keys()];
   }
 
-  /** Its size is the place from which it can be resumed. */
+  /** The status of an upload in progress. Its size is the position from which a client can resume it. */
   async statusOf(target: string): Promise<Stats | undefined> {
     const draft = this.#byTarget.get(target)?.draft;
     return draft && Object.assign(await draft.file.stat(), { size: draft.whole });
   }
 
-  /** A client that has lost its connection comes back before the hub knows, so a later opening takes over. */
+  /**
+   * A client may reconnect before the hub has noticed that its connection was lost, so a later opening takes the draft
+   * over.
+   */
   open(target: string, { truncates, appends }: { truncates: boolean; appends: boolean }): Promise<Upload> {
     return this.#turns.take(target, async () => {
       const existing = await replaceable(target);
@@ -134,7 +140,10 @@ export class Uploads {
     });
   }
 
-  /** What was never closed is not whole. Under a temporary name its beginning is kept, to be resumed. */
+  /**
+   * An upload that was never closed may be incomplete, and is dropped. One with a temporary name is kept as far as it
+   * is whole, so that its client can resume it.
+   */
   abandon(upload: Upload): Promise<void> {
     return this.#end(upload, async (draft) => {
       if (!isTemporary(basename(upload.target)) || draft.hasFailed) return;

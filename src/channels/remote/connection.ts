@@ -8,7 +8,9 @@ import type { Source } from '../../routing/intake.ts';
 import type { Node } from '../../routing/node.ts';
 import { sha256 } from '../../routing/reference-data.ts';
 
-/** One connection's life. It ends at the first fault or missed deadline, and whatever waits on it then fails. */
+/**
+ * One connection to a participant's server. It ends at the first error or timeout, and whatever waits on it then fails.
+ */
 export class Connection {
   readonly #end = new AbortController();
   readonly #timeoutSeconds: number;

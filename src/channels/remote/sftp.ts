@@ -14,7 +14,10 @@ import { isTemporary, outboxFileName } from '../files/names.ts';
 import { type Client, type Collecting, type Connection, reveal } from './connection.ts';
 
 const { NO_SUCH_FILE } = ssh2.utils.sftp.STATUS_CODE;
-/** A file gets this before its name while the hub reads it, so that a new one of that name is not deleted unread. */
+/**
+ * The hub puts this before a file's name while it reads the file, so that a new file of that name is not deleted
+ * unread.
+ */
 const CLAIMED = '.vistula-';
 const READ_BYTES = 256 * 1024;
 
@@ -124,7 +127,7 @@ async function connect(address: SftpAddress, connection: Connection): Promise<Fo
   return new Folders(sftp, connection);
 }
 
-/** A repeat whose first try is still in the folder is not put again. */
+/** Whether an earlier attempt has left this message in the folder, in which case it is not put there again. */
 async function isThere(folders: Folders, folder: string, message: PushedMessage): Promise<boolean> {
   if (!message.repeat) return false;
   const names = [

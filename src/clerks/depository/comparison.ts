@@ -85,7 +85,10 @@ async function treasuryBooks(
   return books;
 }
 
-/** What a shared account holds may be either kind's, so each total has a least and a most, and both must add up. */
+/**
+ * A shared account's holding may belong to residents or to non-residents. So each reported figure must lie between its
+ * own accounts' total and that plus the shared holding, and the two figures must add up.
+ */
 function faultsOfSection(
   isin: string,
   section: TreasurySection,

@@ -145,7 +145,10 @@ async function* pendingStatements(
         };
 }
 
-/** A request is answered for every account that it names. Unasked, an account with nothing to tell gets nothing. */
+/**
+ * A request is answered for every account that it names. The daily statements leave out an account that has nothing to
+ * report.
+ */
 async function* statementsOf(job: Job, kinds: readonly StatementKind[]): AsyncGenerator<AddressedDraft> {
   const { sql, owner, order } = job;
   const { accounts: asked, isin } = order.request ?? {};

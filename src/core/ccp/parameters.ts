@@ -3,7 +3,7 @@ import type { Scope } from './books.ts';
 
 export const PARAMETER_CHANGES = 'parameter change';
 
-/** It is never refused. */
+/** Returns nothing, so that a command's rule can end with it: setting a parameter is never refused. */
 export function setParameter({ books }: Scope, name: string, value: string): Refusal {
   books.parameters.put({ name, value });
   books.work.next(PARAMETER_CHANGES);

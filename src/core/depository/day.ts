@@ -21,7 +21,10 @@ import { retireReports } from './reporting/verdicts.ts';
 import { runBatch } from './settlement/batch.ts';
 import { isDue, runCascade, touch } from './settlement/rtgs.ts';
 
-/** On a Polish holiday on which TARGET is open, it hears the clearing house, whose euro must move. Members wait. */
+/**
+ * On a Polish holiday on which TARGET is open, the depository processes the clearing house's messages, because its euro
+ * must move. Members' messages wait for the next business day.
+ */
 export class DepositoryTimetable extends Timetable {
   readonly #euro: Timetable;
 

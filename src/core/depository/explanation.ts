@@ -120,7 +120,7 @@ const ENDINGS: Readonly<Record<string, string>> = {
   MACH: 'Both parties have confirmed it.',
   CANI: 'It was cancelled on request.',
   CANS: 'The depository cancelled it.',
-  CANT: 'A corporate action has replaced it by one in what the event has given.',
+  CANT: 'A corporate action has replaced it by an instruction in the securities or the cash that the event has given.',
   EXPI: 'It waited too long, and expired.',
 };
 

@@ -90,7 +90,10 @@ export const MEMBER_ACCOUNTS = defineTable({
   key: ['member'],
   columns: {
     member: column.text,
-    /** In order; called; or, past a call's deadline, withheld from and barred until it is reinstated. */
+    /**
+     * `called` after a margin call. In `default`, after a missed call, its credits are withheld and its orders refused
+     * until it is reinstated.
+     */
     standing: column.oneOf<'good' | 'called' | 'default'>(),
     settlementMargin: column.hundredths,
     supplementaryMargin: column.hundredths,

@@ -100,8 +100,8 @@ function closeUnit(scope: Scope, position: Position): void {
 }
 
 /**
- * § 17, 8 and § 18: a pledge can be turned into cash for the losses of closing. So those count with the supplementary
- * margin here; as a lack of cash, each closing would only call for the next.
+ * § 17, 8 and § 18: a pledge can be turned into cash for the losses of closing, so unpaid losses count with the
+ * supplementary margin here. If they counted as a lack of cash, each closing would make the next one necessary.
  */
 function fundsForClosing(scope: Scope, member: string): Funds {
   const funds = fundsOf(scope, member);

@@ -23,7 +23,7 @@ const notMember = ({ books }: Scope, code: string): Refusal =>
 const notVenue = ({ settings }: Scope, code: string): Refusal =>
   code === settings.venue ? undefined : 'Orders and trades come from the venue.';
 
-/** Runs a rule for a sender against whom `objection` has nothing, and answers the sender. */
+/** Runs the rule unless `objection` refuses the sender, and answers the sender in either case. */
 const answering =
   <Content extends Message>(objection: (scope: Scope, sender: string) => Refusal, rule: Rule<Content>) =>
   (scope: Scope, message: Content, sender: string): void => {

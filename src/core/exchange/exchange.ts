@@ -39,7 +39,10 @@ import {
   suspendTrading,
 } from './trading/suspension.ts';
 
-/** A rule answers what it accepts by itself, and returns what it rejects. */
+/**
+ * The exchange's rules send their own answer when they accept a message, and return a rejection when they do not. This
+ * sends that rejection.
+ */
 const rejecting =
   <Content extends Message>(
     rule: (scope: Scope, message: Content, member: string) => Rejection | undefined,

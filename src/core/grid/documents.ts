@@ -20,7 +20,10 @@ export type Received = GridDocument & Interval & { version: number; area?: strin
 export const operatorsOf = (exchange: CoupledExchange): MarketOperator[] =>
   exchange.clearingHouse ? [exchange, exchange.clearingHouse] : [exchange];
 
-/** Of the hub's own exchange, only if it is the `sender`: it hears nothing but the answers to its own documents. */
+/**
+ * The operators of all exchanges. The hub's own exchange is included only if it is the `sender`, because it hears
+ * nothing but the answers to its own documents.
+ */
 export const everyOperator = ({ settings }: Scope, sender?: string): MarketOperator[] =>
   settings.exchanges.filter(({ code, isOwn }) => !isOwn || code === sender).flatMap(operatorsOf);
 

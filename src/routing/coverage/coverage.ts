@@ -62,7 +62,9 @@ export class Coverage {
     return result;
   }
 
-  /** Before a restore takes the outboxes back. Nobody tests a robot. */
+  /**
+   * Reads every outbox before a restore takes them back. Robots are left out, because their coverage is of no interest.
+   */
   async catchUpAll(): Promise<void> {
     const { reference, state } = this.#node;
     for (const { code, robot } of reference.directory.participants.values())

@@ -6,7 +6,10 @@ import type { ToForward } from '../../messages/forwarding.ts';
 import type { InboxRow } from '../../store/inbox.ts';
 import type { Node } from '../node.ts';
 
-/** The forwarder is through so many before a thread could answer. */
+/**
+ * The first messages of a batch are not offered to the threads, because the forwarder finishes them before a thread
+ * could answer.
+ */
 const KEPT_HERE = 16;
 
 /**

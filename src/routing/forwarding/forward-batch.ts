@@ -88,7 +88,9 @@ export class ForwardBatch {
     for (const forward of await findForwards(database, [...known.values()])) this.#references.note(forward);
   }
 
-  /** A message on which the forwarder itself fails is parked; a lost database is not its fault. */
+  /**
+   * A message that makes the forwarder throw is parked. If the database is unavailable, the whole batch fails instead.
+   */
   async forward(row: InboxRow): Promise<void> {
     const { work, dispatcher } = this.#state;
     const id = inboxId(row);
@@ -167,7 +169,10 @@ export class ForwardBatch {
     return undefined;
   }
 
-  /** Made from the instruction as it was sent, for a request that cannot be translated by itself. */
+  /**
+   * A request to cancel may lack the fields that an MT needs. The cancellation is then made from the instruction as it
+   * was sent.
+   */
   async #cancellationFor(
     { message: { particulars } }: InHand,
     { earlier, role }: Placing,
@@ -199,14 +204,14 @@ export class ForwardBatch {
     });
   }
 
-  /** A copy that cannot be translated goes as it came, because an archive would rather have that than nothing. */
+  /** A copy that cannot be translated is sent as it came, because that is of more use to its recipient than no copy. */
   #copyFor(inHand: InHand, code: string): [string, Rendition] {
     const { particulars, text } = inHand.message;
     const copy = this.#render(inHand, this.#participant(code), NO_EXCHANGES);
     return [code, 'code' in copy ? { type: particulars.type, texts: [text], losses: [] } : copy];
   }
 
-  /** A member is told. An outside party is not: its message waits for the operator. */
+  /** A member gets a rejection. An outside party's message is parked instead, and this returns the reason. */
   #refuse(
     inHand: InHand,
     placing: Placing,

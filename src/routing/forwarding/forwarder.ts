@@ -14,10 +14,13 @@ import { ForwardBatch, type ForwarderState } from './forward-batch.ts';
 
 const MESSAGES_A_COMMIT = 250;
 const BYTES_A_COMMIT = 2 * 1024 * 1024;
-/** In the references of the rejections that it sends. */
+/** The letter that marks the references of the forwarder's own rejections. */
 const MARK = 'F';
 
-/** The next messages of every sender, one of each in turn, so that a cut anywhere is fair and keeps their order. */
+/**
+ * The next messages of all senders, one of each in turn. Wherever the list is cut, each sender has had its share, in
+ * its own order.
+ */
 function nextSeqs({ queues }: Backlog): number[] {
   const share = Math.ceil(MESSAGES_A_COMMIT / queues.size);
   const oldestFirst = [...queues.values()].sort((a, b) => a.nextSeq - b.nextSeq);

@@ -36,7 +36,10 @@ export class References {
     return this.#byId.get(this.#sentTo.get(`${recipient} ${ref}`)?.id ?? 0);
   }
 
-  /** The reference that the recipient must see in place of the sender's, if it cannot be the same. */
+  /**
+   * The reference that the recipient will see. It is the sender's own, unless that does not fit the format or another
+   * sender has used it.
+   */
   #substitute(
     ref: string,
     sender: string,
@@ -68,7 +71,8 @@ export class References {
       const theirs = this.sentTo(sender.code, cited);
       const ownAsSent = own?.recipient === recipient.code ? own.sentRef : undefined;
       const original = theirs?.sender === recipient.code ? theirs.ref : undefined;
-      // A reference may be both. An outside party then means the one that it was sent, and a member its own.
+      // A reference may be both one that the sender has used and one that it was sent. An outside party then means the
+      // one that it was sent, and a member means its own.
       if (original !== undefined && (isExternal(sender) || ownAsSent === undefined)) {
         if (original !== cited) restored.set(cited, original);
       } else if (ownAsSent !== undefined && ownAsSent !== cited) given.set(cited, ownAsSent);

@@ -39,7 +39,7 @@ export function failedTest({ when }: Route, tested: Tested): RouteTest | undefin
   return ROUTE_TESTS.find((test) => when[test]?.some((pattern) => passes(test, pattern)) === false);
 }
 
-/** The first that fits. None leads back to the sender. */
+/** The first route that fits the message and does not lead back to its sender. */
 export function routeFor(particulars: Particulars, sender: string, directory: Directory): Route | undefined {
   const tested = testedIn(particulars, sender, directory);
   return directory.settings.routes.find((route) => route.to !== sender && !failedTest(route, tested));

@@ -6,7 +6,7 @@ import { findByRefs } from '../../store/inbox.ts';
 import type { Node } from '../node.ts';
 import { routeFor } from './routes.ts';
 
-/** More of one sender's messages than can have been read and not yet stored. */
+/** How many references are remembered for each sender. It is more than can have been read and not yet stored. */
 const REMEMBERED = 4096;
 
 /** `route` is undefined for a message that follows its instruction, or that comes from outside. */

@@ -80,7 +80,7 @@ export class Faults implements FaultHooks {
     this.#catalogue = catalogue;
   }
 
-  /** While no writer runs. */
+  /** No writer may run meanwhile, because the counts of uses are read from the database. */
   async load(): Promise<void> {
     this.#faults = await readFaults(this.#node.database);
     this.#uses.clear();
@@ -99,7 +99,7 @@ export class Faults implements FaultHooks {
     const until = fault.then.for === undefined ? null : this.#laterBy(state.now(), fault.then.for);
     return this.#changes.take('', async () => {
       if (this.#faults.length >= MOST_FAULTS)
-        throw new Conflict(`There are ${MOST_FAULTS} faults, with those that are used up. Clear them first.`);
+        throw new Conflict(`There are ${MOST_FAULTS} faults, counting those that are used up, and that is the limit. Remove some first.`);
       const stored = await database.transaction(async (sql) => {
         await recordAction(sql, state.now(), 'add-fault', fault);
         return saveFault(sql, fault, until);
@@ -110,7 +110,9 @@ export class Faults implements FaultHooks {
     });
   }
 
-  /** Without a number, all. A reply that is already held back still comes at its time. */
+  /**
+   * Removes one fault, or all if no number is given. A reply that is already held back is still released at its time.
+   */
   remove(id?: number): Promise<void> {
     const { database, state } = this.#node;
     return this.#changes.take('', async () => {
@@ -151,7 +153,8 @@ export class Faults implements FaultHooks {
       const ref = context.send(sender, answerWith(verdict, message, type ?? undefined, like));
       committer.work.append(FORCED, { effect: nameOf(fault.then), cause: item.id, ref });
     };
-    // A forced status follows the acceptance and precedes all else, so that the last word is always the true one.
+    // A forced status is sent after the acceptance and before any other answer, so that the last status is always the
+    // true one.
     const send = (recipient: string, draft: Draft): string => {
       if (recipient !== sender || (draft as { relatedRef?: string }).relatedRef !== message.ref)
         return context.send(recipient, draft);
@@ -233,12 +236,12 @@ export class Faults implements FaultHooks {
       throw new NotFound(`There is no participant ${named}.`);
     if (then.down && (Object.keys(aboutMessage).length > 0 || (typeof times === 'number' && times > 1)))
       throw new InputError(
-        'A channel is down for all messages of a participant, and for a time. Give only the participant and "for".',
+        'A channel is down for all messages of a participant, so this fault cannot select or count messages. Give only the participant, and "for" to say how long.',
       );
     const code = then.reject ?? then.status;
     if (code === undefined) return;
     if (when.status)
-      throw new InputError('when.status chooses replies, so it does not go with reject or status.');
+      throw new InputError('when.status selects replies, but reject and status act on incoming messages. Leave out when.status.');
     if (BOOKED.includes(code.split('/')[0] ?? ''))
       throw new InputError(
         `${code} says that assets have moved, so it cannot be forced. Let a robot settle the trade.`,

@@ -27,7 +27,10 @@ import type { CausedReply } from '../../store/sandbox/replies.ts';
 import type { PlannedTask, Task } from '../../store/sandbox/tasks.ts';
 import { draw, instructionFor, MISTAKES, ordersFor, otherSideOf, type Situation } from './robot-terms.ts';
 
-/** Two robots whose quotes cross would trade for ever at one moment, were a filled order replaced at once. */
+/**
+ * A filled order is replaced only after this time. Otherwise two robots whose quotes cross would trade for ever without
+ * the clock moving.
+ */
 const REQUOTE_AFTER_MS = 60_000;
 
 export type Heard = Pick<CausedReply, 'seq' | 'causeRef' | 'causeChannel'> & { readonly message: Message };
@@ -64,7 +67,10 @@ function isChosen(
   );
 }
 
-/** A robot cannot lack what it does not owe, nor be wrong about an amount that a trade does not have. */
+/**
+ * Whether the behaviour can apply to this trade. A robot can only be short of what it owes, and only be wrong about a
+ * field that the trade has.
+ */
 function isPossible(
   { directory }: Situation,
   { wrong, short, part }: RobotBehaviour,

@@ -14,7 +14,10 @@ import { TaskRunner } from './task-runner.ts';
 
 const TASKS_AT_ONCE = 200;
 const RETRY_MS = 250;
-/** Far more than any one message sets off. Under steady traffic the robots are never done, and nobody waits for that. */
+/**
+ * The most rounds of robots' answers that a caller waits for. One message sets off far fewer, but under steady traffic
+ * they never end.
+ */
 const MOST_ROUNDS = 50;
 
 /** Runs the robots, and releases the replies that faults have held back. */
@@ -71,7 +74,7 @@ export class Sandbox implements SandboxHooks {
     return true;
   }
 
-  /** A sandbox with no robot and no reply to release costs nothing. */
+  /** Whether there is a robot to run or a reply to release. If not, the sandbox does no work. */
   get #isActive(): boolean {
     return this.nextDue < Infinity || this.faults.mayHoldReplies || this.robots.all.length > 0;
   }

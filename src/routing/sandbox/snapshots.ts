@@ -13,7 +13,10 @@ import { whenCaughtUp } from '../progress.ts';
 import { Gate } from './gate.ts';
 import { refuseOutsideCalls } from './outside.ts';
 
-/** For what is in progress to end, so that a restore does not begin by doing it again. */
+/**
+ * How long a snapshot waits for work in progress to end. Work that it saves unfinished is done again after each
+ * restore.
+ */
 const QUIET_WAIT_MS = 30_000;
 
 /** All that writes to the database by itself: the institutions, the robots, and the channels beside HTTP. */
@@ -66,7 +69,7 @@ export class Snapshots {
     });
   }
 
-  /** The snapshot may be from a run that was allowed more than this one. */
+  /** The snapshot may have been taken with --allow-outside, and this run may lack that flag. */
   async #check(sql: Sql): Promise<void> {
     if (!this.#node.sandbox?.mayCallOutside)
       refuseOutsideCalls((await loadReference(sql)).directory.participants.values());

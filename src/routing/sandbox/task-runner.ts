@@ -104,7 +104,7 @@ export class TaskRunner {
     );
   }
 
-  /** The robot really lacks the asset, so the rules find it short by themselves. */
+  /** Withdraws the asset from the robot's account, so that the rules find it short without knowing of the sandbox. */
   async #setAside(
     { id, owner }: DueTask,
     { asset, account, keep, until, wokenBy }: TaskOf<'set-aside'>,

@@ -14,7 +14,7 @@ export interface SavedSnapshot {
   readonly marketTime: Instant;
 }
 
-/** Their names are quoted where SQL needs it. */
+/** Each table's name as an SQL identifier, and as a string literal. */
 async function marketTables(sql: Sql): Promise<{ name: string; literal: string }[]> {
   return sql.query(
     `SELECT quote_ident(tablename) AS name, quote_literal(quote_ident(tablename)) AS literal FROM pg_tables
@@ -74,7 +74,8 @@ async function emptyTables(database: Database, sql: Sql): Promise<void> {
     ({ name, literal }) => `SELECT ${literal} AS name WHERE EXISTS (SELECT FROM ${name})`,
   );
   const filled = (await sql.query<{ name: string }>(probes.join(' UNION ALL '))).map(({ name }) => name);
-  // On a server TRUNCATE could deadlock with a reader. The embedded database has none, and no vacuum to follow a DELETE.
+  // On a server, TRUNCATE could deadlock with a reader. The embedded database has no concurrent reader, and no vacuum
+  // that would clean up after a DELETE.
   if (database.connect) for (const name of filled) await sql.query(`DELETE FROM ${name}`);
   else await sql.query(`TRUNCATE ${filled.join(', ')}`);
 }

@@ -64,7 +64,7 @@ export interface NetClaim {
   readonly tradeRef?: string;
 }
 
-/** What decides whether a net gives a claim. An obligation has that of the net whose place it takes. */
+/** The terms that decide whether a net gives a claim. An obligation that replaces a net inherits them. */
 export interface ClaimBasis {
   readonly settlementDate: Day;
   readonly tradingMode?: RepoLeg['tradingMode'];

@@ -65,7 +65,10 @@ function owedOn(period: ClaimPeriod, net: Net, boughtEx: readonly Leg[] = []): H
   return pending - total(boughtEx, boughtIn);
 }
 
-/** It comes after the last confirmation of the record date, so the nets stand as they did then. */
+/**
+ * The depository sends this after its last confirmation of the record date, so the nets stand as they did at the end of
+ * that day.
+ */
 export function* noteClaims(scope: Scope, dates: ClaimsOpened): Steps {
   const { legs, nets, claimPeriods } = scope.books.clearing;
   const { isin, exDay } = dates;

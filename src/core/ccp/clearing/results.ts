@@ -153,7 +153,10 @@ export function endOpeningLegs(scope: Scope): void {
   }
 }
 
-/** A part, in the net's own measure. It goes by proportion, because release 1.0.0 left an instructed net in the old shares. */
+/**
+ * The quantity that a partial settlement has moved, in the net's own shares. It is worked out by proportion, because
+ * release 1.0.0 left an instructed net in the old shares after a split.
+ */
 function movedBy(
   { directory, businessDay }: Scope,
   net: Net,

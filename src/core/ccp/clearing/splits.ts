@@ -15,7 +15,10 @@ import { boughtIn,
 import { oblige, sideOf } from './obligations.ts';
 import { type Share, shareCash, shareSecurities } from './proceeds.ts';
 
-/** Nets that add up to zero among those of their date, or of their repo, still do: no date waits for a later one's share. */
+/**
+ * What remains of each net in the new shares. The nets of one date or one repo that add up to zero are rounded among
+ * themselves, so that they can still settle without a share from a later date.
+ */
 function newRemainders(nets: readonly Net[], cover: Hundredths, split: SecuritySplit): Share<Net>[] {
   const groups = [
     ...groupedBy(nets, ({ settlementDate, repo }) => `${settlementDate} ${repo?.marketRef ?? ''}`).values(),
@@ -104,7 +107,10 @@ export function* followSplit(scope: Scope, split: SecuritySplit): Steps {
   work.append(CONVERSIONS, { eventId, isin: newIsin, quantity: settled + cover });
 }
 
-/** A net whose trades have all been cancelled sets the odd shares of a split off against those of its date's other nets. */
+/**
+ * When all trades of a net have been cancelled, it may still hold odd shares from the rounding of a split. They are set
+ * off against the odd shares of the other nets of that date.
+ */
 export function setOffRounding({ books: { clearing } }: Scope, netId: number): void {
   const emptied = clearing.nets.get(netId);
   if (emptied?.trades !== 0) return;

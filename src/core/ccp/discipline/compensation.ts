@@ -6,7 +6,10 @@ import { hasReached } from '../days.ts';
 
 export const PRICE_DECIMALS = 10;
 
-/** The market's price, or the highest that one of the nets agreed: so no buyer pays, and the clearing house ends flat. */
+/**
+ * The market price, or the highest price that one of the nets agreed if that is higher. At this price no buyer has to
+ * pay, and the clearing house neither gains nor loses.
+ */
 export function compensationPrice(nets: readonly Net[], marketPrice: string): string {
   const agreed = nets.map((net) => {
     const quantity = remainingQuantity(net);
@@ -16,7 +19,10 @@ export function compensationPrice(nets: readonly Net[], marketPrice: string): st
   return fromScaled(agreed.reduce(greatest, toScaled(marketPrice, PRICE_DECIMALS) ?? 0n), PRICE_DECIMALS);
 }
 
-/** Today, while a batch can still pay: a gap would leave the clearing house paying penalties that nobody pays to it. */
+/**
+ * Today if a batch with payments is still to come, and otherwise the next business day. A later day would leave the
+ * clearing house paying penalties that it cannot pass on.
+ */
 export function earliestDay(scope: Scope): string {
   const { directory, businessDay } = scope;
   const hasBatch = directory.settings.depository.batches.some(

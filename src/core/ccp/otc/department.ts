@@ -24,7 +24,9 @@ function hasBusiness(scope: Scope): boolean {
   );
 }
 
-/** One that was parked at its own time is not run late, but made good by the next of its kind. */
+/**
+ * A session or a valuation that was parked at its own time is not run late. The next one of its kind makes up for it.
+ */
 const daily = (run: (scope: Scope) => Steps): TaskRule<Scope> =>
   function* (scope, _subject, at) {
     if (at === scope.now) yield* run(scope);

@@ -6,7 +6,10 @@ import { type Agreement, isMargin, LOAN_REF } from '../financing/register.ts';
 import { requiredCollateral } from '../financing/valuation.ts';
 import type { Order } from '../instruction.ts';
 
-/** kdpw XML has an element for it. The two standards give it as the deal reference. */
+/**
+ * The loan that an instruction names. kdpw XML has an element for it, and ISO 15022 and ISO 20022 give it as the deal
+ * reference.
+ */
 export function loanNamedBy(
   { loanRef, marketRef }: SettlementInstruction,
   transactionType: string,
@@ -39,7 +42,7 @@ function checkState(
     : undefined;
 }
 
-/** What the instruction must have, if it differs from the loan. */
+/** The first term in which the instruction differs from its loan, worded as what it should have had. */
 function differenceFrom(scope: Scope, order: Order, loan: Agreement, isOpening: boolean): string | undefined {
   const [isin] = loan.basket;
   const isLender = order.participant === loan.owner;

@@ -18,7 +18,7 @@ function claimedIn(
   return { eventId, isin, proceeds, paymentDay };
 }
 
-/** A side of a claim that is on hold while this instruction is. */
+/** The side of a claim that belongs to this instruction, and is on hold whenever the instruction is. */
 export const sideHeldWith = (side: Instruction): ClaimSide => ({
   ...sideOf(side),
   tradeId: side.id,

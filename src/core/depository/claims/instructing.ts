@@ -107,7 +107,7 @@ function claimIn({ delivery, receipt }: Pair): Claim {
   };
 }
 
-/** Returns the claims that they were for. */
+/** Cancels the open instructions of an event's claims, and returns those claims. */
 export function* cancelClaimsTo(scope: Scope, eventId: string, why: string): Steps<Claim[]> {
   const claims = new Map<number | undefined, Claim>();
   for (const pair of openClaimsTo(scope, eventId)) {
@@ -137,7 +137,7 @@ export function* returnSettledClaims(scope: Scope, eventId: string): Steps {
   }
 }
 
-/** No claim settles before the holders have been paid. */
+/** Claims are frozen until the holders have been paid. This has them reviewed once that has happened. */
 export function freeClaimsTo(scope: Scope, eventId: string): void {
   for (const { delivery } of openClaimsTo(scope, eventId)) touch(scope, delivery);
 }

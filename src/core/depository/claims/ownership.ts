@@ -21,7 +21,7 @@ const TEMPORARY: Readonly<Record<string, 'out' | 'back' | 'either'>> = {
   SECB: 'back',
   COLO: 'either',
 };
-/** Their price allows for the income of their term, so only a leg that is late gives a claim. */
+/** The price of a sell/buy-back allows for the income of its term, so only a leg that settles late gives a claim. */
 const SELL_BUY_BACK = ['SBBK', 'BSBK'];
 
 export const temporaryDirection = ({ transactionType }: Instruction): 'out' | 'back' | 'either' | undefined =>
@@ -51,7 +51,10 @@ export const sideOf = ({ participant, account, ref }: Instruction): ClaimSide =>
   tradeRef: shortReference(ref),
 });
 
-/** Returns what is left once all that the deliverer holds of the receiver's has gone back, the same accounts' first. */
+/**
+ * Reduces what the deliverer holds for the receiver, starting with the transfers between the same two accounts. Returns
+ * the part of the quantity that this does not use up.
+ */
 function giveBack({ books: { claims } }: Scope, pair: Pair, quantity: Hundredths): Hundredths {
   const { delivery, receipt } = pair;
   const open = claims.transfersBy.get(

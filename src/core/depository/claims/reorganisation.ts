@@ -88,8 +88,9 @@ function returning({ books }: Scope, isin: string): Map<string, Hundredths> {
 }
 
 /**
- * A pending closing leg passes the event's cash on as any trade does. For the rest the owner gets a claim, on hold on
- * the holder's side: the cash takes the place of its collateral, so it releases the claim once it has been repaid.
+ * Converts the securities that are out on a repo, on loan or as collateral. A pending closing leg passes the event's
+ * cash on, as any trade does. For the rest the owner gets a claim. That is on hold on the holder's side, because the
+ * cash has replaced the holder's collateral until it is repaid.
  */
 export function transformTransfers(scope: Scope, split: Split, proceeds: Proceeds): void {
   const { claims } = scope.books;

@@ -39,7 +39,7 @@ function excess(paid: Figure, agreed: Figure): Pick<BuyIn, 'amount' | 'formula'>
   };
 }
 
-/** Whole, or not at all. */
+/** Pays the whole amount if the seller has it, and otherwise nothing. Returns whether it has paid. */
 export function tryToPay(scope: Scope, { id, seller, buyer, currency, amount }: BuyIn): boolean {
   const { books, now, businessDay } = scope;
   const from = available(seller, CASH_ACCOUNT, currency);

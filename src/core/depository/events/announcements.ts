@@ -48,7 +48,7 @@ function findEvent(
     return new Rejection('OTHR', "Only the operator or an issuer's agent announces events.");
   const event = events.open(eventId);
   if (event?.stage === 'booked' || event?.stage === 'paying')
-    return new Rejection('EVNM', `${eventId} is over.`);
+    return new Rejection('EVNM', `${eventId} is already being paid.`);
   if (event)
     return isOperator || event.announcer === sender
       ? event

@@ -50,7 +50,7 @@ export function checkInstruments(
       return new Rejection('DSEC', `${named} is ${of === 'debt' ? 'not ' : ''}debt.`);
   }
   if (terms.newIsin === isin && ['RHDI', 'EXRI', 'MRGR'].includes(eventType))
-    return new Rejection('DSEC', 'What is credited must have an ISIN of its own.');
+    return new Rejection('DSEC', 'The security that is credited must have another ISIN than that of the event.');
   const movements = options.flatMap(({ securities = [] }) => securities);
   if (movements.some((each) => each.isin !== (each.direction === 'CRDT' ? terms.newIsin : isin)))
     return new Rejection('DSEC', `Every option must debit ${isin}, and credit the same ISIN.`);
@@ -175,7 +175,7 @@ function fixedTerms({ flow, stage }: CorporateAction): (keyof typeof NAMES)[] {
   return stage === 'announced' ? ['newIsin', 'ratio'] : ['newIsin', 'ratio', 'price', 'size', 'debitAt'];
 }
 
-/** What members have acted on, or have been advised of, stays as it is. */
+/** Refuses a change to terms on which members have already acted, or of which they have been advised. */
 export function checkChange(
   scope: Scope,
   event: CorporateAction,
@@ -191,7 +191,7 @@ export function checkChange(
   if (event.stage === 'sent') return fault('The disclosures have gone to the issuer.');
   if (isSplit(event.type) && isFinal(event.definition) && !isFinal(definition))
     return fault(
-      'Members have been told of this split, which they only are once it is complete and confirmed. Withdraw it instead.',
+      'Members have been told of this split, so it must stay complete and confirmed. Withdraw it instead.',
     );
   if (event.flow === 'disclosure' || (event.stage === 'announced' && !isChosen)) return undefined;
   const spelt = (value: unknown): string =>
@@ -228,7 +228,7 @@ export function checkRivals({ books, directory }: Scope, proposal: Proposal): Re
     if (isDisturbed(proposal, other) || isDisturbed(other, proposal))
       return new Rejection(
         'DSEC',
-        `It crosses ${definition.eventId}. A reorganisation may not change the units that a distribution counts or credits.`,
+        `Its dates overlap with those of ${definition.eventId}. A reorganisation may not change the units that a distribution counts or credits.`,
       );
   }
   return undefined;

@@ -64,7 +64,7 @@ function normalised({
   return { ...option, netRate: undefined, cash, securities };
 }
 
-/** What takes securities from an account says so, whether or not its announcement did. */
+/** An event that takes securities from an account gets a debit movement, even if its announcement had none. */
 function withDebit(option: EventOption, { definition, flow }: Proposal): EventOption {
   const { securities = [], cash = [] } = option;
   const isDebited = flow === 'reorganisation' || flow === 'tender';
@@ -160,7 +160,7 @@ export function proposalOf(
   return { definition, flow, terms: termsOf(definition, directory) };
 }
 
-/** What members are sent. */
+/** The definition of the event as members are sent it. */
 export function definitionOf(scope: Scope, proposal: Proposal): Definition {
   const { definition, terms } = proposal;
   const notes = [...nominalNotes(scope, definition, terms), ...(definition.notes ?? [])];

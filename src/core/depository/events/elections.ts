@@ -152,7 +152,10 @@ function refuse(
   });
 }
 
-/** A change is whole or nothing, so one that lacks its rights leaves the earlier instruction standing. */
+/**
+ * A change is applied whole or not at all. If the account lacks the rights for it, the earlier instruction stays in
+ * force.
+ */
 function checkInstruction(
   scope: Scope,
   sender: string,

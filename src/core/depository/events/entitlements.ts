@@ -71,7 +71,9 @@ function taxRateFor(
   return books.events.taxRates.get(keyOf(participant, account))?.rate ?? taxRate;
 }
 
-/** With what its balance brings. In a tender, its debit is what counts. */
+/**
+ * The entitlement with the securities and cash that its balance brings. In a tender they follow from its debit instead.
+ */
 export function withOutturn(scope: Scope, event: CorporateAction, entitlement: Entitlement): Entitlement {
   const { proceeds } = termsOf(event.definition, scope.directory);
   const { balance } = entitlement;
@@ -119,7 +121,7 @@ export function* adviseAgain(scope: Scope, event: CorporateAction): Steps {
   }
 }
 
-/** Those that are still advised will never be booked. */
+/** Closes the entitlements that are still only advised, and will never be booked. */
 export function* voidEntitlements(
   { books: { events } }: Scope,
   { eventId }: CorporateAction,

@@ -13,7 +13,10 @@ import { allot, collect, issueShares } from './subscription.ts';
 import { closeOffer, settleOffer } from './tender.ts';
 import { dayOf, isFinal, termsOf } from './terms.ts';
 
-/** Only an event that is complete and confirmed moves on. Each is given as it stands when its turn comes. */
+/**
+ * The events that are complete and confirmed, since only those move on. Each is read again when its turn comes, because
+ * an earlier one may have changed it.
+ */
 function* finalEvents({ books: { events } }: Scope): Generator<CorporateAction> {
   for (const { id, definition } of events.events.inOrder())
     if (isFinal(definition)) yield events.events.require(id);
@@ -75,7 +78,10 @@ function* advanceAtClose(scope: Scope, event: CorporateAction): Steps {
   }
 }
 
-/** At the end of a day, when the business day is already the next. So a date on a holiday is met by the day before. */
+/**
+ * Runs at the end of a day, when the business day is already the next one. So a step that is dated on a holiday is
+ * taken at the end of the business day before it.
+ */
 export function* advanceEventsAtClose(scope: Scope): Steps {
   scope.books.claims.periods.closeBefore(scope.businessDay);
   announceScheduled(scope, warsawDay(scope.now));

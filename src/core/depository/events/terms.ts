@@ -123,7 +123,10 @@ function perUnit(rate: Rate | undefined, par: string | undefined): string | unde
 
 type CashTerms = Pick<Terms, 'currency' | 'cashPerUnit' | 'redeemed' | 'paysForDebit'>;
 
-/** It gives the percentage that is repaid, at par unless it has a price, or else the amount for one unit. */
+/**
+ * A partial redemption is announced in one of two ways: as the percentage that is repaid, at par unless a price is
+ * given, or as the amount that is repaid on one unit.
+ */
 function partialRedemptionOf(
   rate: Rate | undefined,
   percent: string | undefined,
@@ -220,7 +223,7 @@ function proceedsOf(terms: Omit<Terms, 'proceeds'>): Proceeds {
 
 const known = new WeakMap<Definition, { readonly directory: Directory; readonly terms: Terms }>();
 
-/** It is asked for every account, so the last answer for each definition is kept. */
+/** The terms are needed for every account, so they are remembered for each definition. */
 export function termsOf(definition: Definition, directory: Directory): Terms {
   const last = known.get(definition);
   if (last?.directory === directory) return last.terms;

@@ -192,7 +192,10 @@ export function* followSplit(scope: Scope, event: CorporateAction): Steps {
   for (const agreement of agreements) review(scope, agreement, spare);
 }
 
-/** Whatever the clearing house sent before this answer is in the old shares, and whatever it sends after is in the new. */
+/**
+ * Transforms the clearing house's instructions. Those that it sent before this answer are in the old shares, and later
+ * ones are in the new.
+ */
 export function* hearNetsTransformed(scope: Scope, { eventId, quantities }: NetsTransformed): Steps {
   const { books, directory } = scope;
   const event = books.events.open(eventId);

@@ -135,7 +135,10 @@ function marginOf(scope: Scope, agreement: Agreement, spare: Spare): Leg[] {
   ];
 }
 
-/** Brings these lines back. If they are all, that is against all that the owner owes, with the fee or the interest. */
+/**
+ * The legs that return these securities to their owner. By default that is against all that the owner owes, with the
+ * fee or the interest.
+ */
 export function closingOf(
   scope: Scope,
   agreement: Agreement,
@@ -167,7 +170,10 @@ function legsDue(scope: Scope, agreement: Agreement, spare: Spare): Leg[] {
     : marginOf(scope, agreement, spare);
 }
 
-/** A substitution, which waits for a batch, has a whole day to settle in. */
+/**
+ * Whether a pending change of collateral is to be worked out again. A substitution waits for a batch, so it is left
+ * alone for a whole day.
+ */
 function isStale(scope: Scope, agreement: Agreement, side: Instruction): boolean {
   const isRecent = side.acceptedOn >= scope.directory.poland.addBusinessDays(scope.businessDay, -1);
   return isMargin(side) && (side.system === 'rtgs' || !isRecent || isDue(scope, agreement));

@@ -33,7 +33,10 @@ function clearedDeliveries(scope: Scope): Map<string, Instruction[]> {
   return groupedBy(deliveries, ({ participant, account, isin }) => holdingKey(participant, account, isin));
 }
 
-/** The batch that needs it cannot wait for RTGS. What lacks its cover stays pending. */
+/**
+ * Settles a loan's legs at once, because the batch that needs them cannot wait for RTGS. A leg that lacks its cover
+ * stays pending.
+ */
 function settleAtOnce(scope: Scope, loan: Agreement, legs: readonly Leg[]): void {
   for (const pair of instructLegs(scope, loan, legs))
     if (isDue(scope, pair.delivery) && !blockOn(scope, pair) && !shortageOf(scope, pair))
@@ -74,7 +77,7 @@ function borrowFor(scope: Scope, deliveries: readonly Instruction[], spare: Spar
   if (!first) return false;
   const { participant, account, isin } = first;
   const { currency, type } = directory.listed(isin);
-  // Their lender could not exercise them.
+  // Rights are not lent, because their lender could then not exercise them.
   if (type === 'right') return false;
   const held = books.ledger.balance(available(participant, account, isin));
   const loans = lendersOf(scope, first, total(short, remainingQuantity) - held, spare);

@@ -15,7 +15,7 @@ export interface Leg extends Line {
   readonly amount: Hundredths;
 }
 
-/** The deliverer's. */
+/** The transaction type of the delivering side, by service and purpose. */
 const TYPES = {
   loan: { opening: 'SECL', closing: 'SECB', margin: 'COLO' },
   triparty: { opening: 'TRPO', closing: 'TRVO', margin: 'COLO' },

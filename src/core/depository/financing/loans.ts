@@ -13,7 +13,7 @@ import { type Action, checkCurrency, checkOwnAccount, checkRate, checkTerm, ente
 import { type Agreement, type FinancingOrder, isMargin, type OrderTerms } from './register.ts';
 import { valueOf } from './valuation.ts';
 
-/** So that its collateral can grow tenfold, and still fit every format. */
+/** The limit on a loan's value. Its collateral can grow tenfold and still fit every format. */
 const MOST_VALUE = 10n ** 13n;
 
 function checkDemand(
@@ -40,7 +40,7 @@ function checkDemand(
   if (quantity instanceof Rejection) return quantity;
   const value = valueOf(scope, { service: 'loan', currency }, { isin, quantity });
   if (value === 0n) return new Rejection('NOPR', `${isin} has no price, so no collateral can be set for it.`);
-  if (value >= MOST_VALUE) return new Rejection('P015', 'The loan may be worth at most 11 digits.');
+  if (value >= MOST_VALUE) return new Rejection('P015', 'The value of a loan may have at most 11 digits before the decimal point.');
   return {
     account,
     terms: {
@@ -109,7 +109,7 @@ function ordersFor(
 const offer: Handler = (scope, sender, request) => {
   const { demand, offers } = ordersFor(scope, request);
   if (!demand || demand.participant === sender)
-    return new Rejection('TL01', `Nobody else has a demand ${request.loanRef ?? ''}.`);
+    return new Rejection('TL01', `No other member has an open demand ${request.loanRef ?? ''}.`);
   const { feeRate: rate, ref } = request;
   const account = checkRate(rate) ?? checkOwnAccount(scope, sender, request.account);
   if (account instanceof Rejection) return account;
@@ -180,7 +180,7 @@ function checkOpenLoan(
   );
 }
 
-/** A part goes back against its share of the collateral. The fee is taken from the last. */
+/** A partial return is made against its share of the collateral. The fee is settled with the last return. */
 export function returnOf(scope: Scope, loan: Agreement, quantity: Hundredths): Leg[] {
   const lent = scope.books.claims.lentUnder(loan);
   const share = quantity === lent ? undefined : rounded([loan.cash * quantity, lent]);
@@ -218,7 +218,7 @@ const recall: Handler = (scope, sender, request) => {
   );
   const closesOn = following(directory.settlementDays(loan.currency), notice);
   if ((loan.closesOn ?? closesOn) < closesOn)
-    return new Rejection('TL02', `${loan.ref} is due on ${loan.closesOn ?? ''} anyway.`);
+    return new Rejection('TL02', `${loan.ref} is due on ${loan.closesOn ?? ''}, before a recall would take effect.`);
   return {
     carryOut() {
       const recalled = books.financing.update(loan, { closesOn });

@@ -57,7 +57,7 @@ export function tellState(scope: Scope, agreement: Agreement, reason?: string, t
       scope.send(recipient, { kind: 'triparty-status', relatedRef, repoRef: agreement.ref, statuses });
 }
 
-/** At the end of each day. */
+/** Sends both parties the repo's statement at the end of a day. */
 export function reportRepo(scope: Scope, repo: Agreement, day: string): void {
   const collateral = scope.books.claims.transfersBy.get(repo.ref).map((line) => ({
     isin: line.isin,
@@ -82,7 +82,7 @@ export function reportRepo(scope: Scope, repo: Agreement, day: string): void {
     });
 }
 
-/** It names neither the borrower nor the lender. */
+/** The notice of a demand names neither the borrower nor the lender. */
 export function tellOfDemand(
   scope: Scope,
   recipient: string,

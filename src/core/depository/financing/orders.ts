@@ -48,7 +48,7 @@ export function checkTerm(
   if (opensOn < businessDay || daysBetween(businessDay, opensOn) > MOST_DAYS_AHEAD)
     return new Rejection('C005', `The opening date must be from today to ${MOST_DAYS_AHEAD} days ahead.`);
   return closesOn !== undefined && closesOn <= opensOn
-    ? new Rejection('TR07', 'It must end after its opening date.')
+    ? new Rejection('TR07', 'The closing date must be after the opening date.')
     : undefined;
 }
 

@@ -37,8 +37,8 @@ export const FINANCING_ORDERS = defineTable({
 export type FinancingOrder = RowOf<typeof FINANCING_ORDERS>;
 
 /**
- * A loan and a repo are one thing seen from two sides: the owner of securities gives them to a holder for a time, and has
- * cash in return. The securities that are out are the agreement's temporary transfers.
+ * A loan or a tri-party repo. In both, the owner of securities gives them to a holder for a time, and receives cash in
+ * return. The securities that are out are kept as the agreement's temporary transfers.
  */
 export const AGREEMENTS = defineTable({
   name: 'agreements',
@@ -70,7 +70,7 @@ export const AGREEMENTS = defineTable({
     status: column.oneOf<'MACH' | 'PEND' | 'OPEN' | 'CLSD' | 'CAND'>(),
     /** What the owner has had from the holder, less what it has paid back. */
     cash: column.hundredths,
-    /** What the owner owes beyond that. A loan's fee is owed to it, and so is below zero. */
+    /** What the owner owes on top of `cash`. A loan's fee is owed to the owner, and so is negative. */
     accrued: column.hundredths,
     /** Of the securities, and for a repo after haircuts. */
     value: column.hundredths,

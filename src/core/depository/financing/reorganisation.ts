@@ -30,9 +30,9 @@ function transformAgreement(scope: Scope, agreement: Agreement, split: Split, pr
 }
 
 /**
- * Loans and repos go on in the new securities. The caller reviews those that are returned, once it has transformed
- * the other instructions. The holder has had the event's cash, which is the
- * owner's, so that is taken off what the owner owes.
+ * Loans and repos go on in the new securities. The holder has received the event's cash, which belongs to the owner, so
+ * it is taken off what the owner owes. The caller must review the returned agreements once it has transformed the other
+ * instructions.
  */
 export function transformAgreements(scope: Scope, split: Split, proceeds: Proceeds): Agreement[] {
   const { orders, agreements } = scope.books.financing;

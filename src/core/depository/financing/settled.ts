@@ -2,7 +2,10 @@ import type { Hundredths } from '../../../basics/decimal.ts';
 import type { Scope } from '../books.ts';
 import { agreementIn, type Pair } from '../instruction.ts';
 
-/** For each settlement: keeps the cash of its agreement, if it has one. The rest follows when the step concludes. */
+/**
+ * Records the cash that a settlement has moved under a loan or a repo, if it belongs to one. `followSettlements` does
+ * the rest at the end of the step.
+ */
 export function noteFinanced(
   { books: { financing }, cascade, businessDay }: Scope,
   pair: Pair,

@@ -107,7 +107,7 @@ function matchOrder(scope: Scope, own: FinancingOrder): void {
 const open: Handler = (scope, sender, message) => {
   const { side: kind, ref } = message;
   if (kind === undefined)
-    return new Rejection('SIDE', 'It must say whether its sender is the seller or the buyer.');
+    return new Rejection('SIDE', 'The instruction must say whether its sender is the seller or the buyer.');
   const account = checkOwnAccount(scope, sender, message.account);
   if (account instanceof Rejection) return account;
   const terms = checkTerms(scope, sender, message);
@@ -168,7 +168,7 @@ const substitute: Handler = (scope, sender, message) => {
       : held;
   if (quantity instanceof Rejection) return quantity;
   if (held === 0n || quantity > held)
-    return new Rejection('P015', `${repo.ref} has ${formatQuantity(held)} of ${isin}.`);
+    return new Rejection('P015', `The collateral of ${repo.ref} includes only ${formatQuantity(held)} of ${isin}.`);
 
   const returned = { isin, quantity };
   const needed = owedUnder(repo) - valueOfAll(scope, repo, lines) + valueOf(scope, repo, returned);

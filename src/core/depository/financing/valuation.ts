@@ -15,7 +15,7 @@ export interface Line {
 
 type Valued = Pick<Agreement, 'service' | 'currency'>;
 
-/** The clearing house's, from the market file. A security without one is not taken as collateral. */
+/** The clearing house's haircut, from the market file. A security without one is not taken as collateral. */
 export function haircutOf({ directory }: Scope, isin: string): string | undefined {
   const { haircuts } = directory.settings.ccp.collateral;
   return haircuts[isin] ?? haircuts[directory.instruments.get(isin)?.type ?? ''];
@@ -71,7 +71,7 @@ export class Spare {
       : held - least(held, this.#read().get(holdingKey(participant, account, isin)) ?? 0n);
   }
 
-  /** For a delivery that has been entered since. */
+  /** Counts a delivery that was entered after the open instructions were read. */
   promise(participant: string, account: string, { isin, quantity }: Line): void {
     const key = holdingKey(participant, account, isin);
     this.#promised?.set(key, (this.#promised.get(key) ?? 0n) + quantity);

@@ -43,7 +43,7 @@ function checkSubject(
 function checkTime({ directory, now }: Scope, earlier: Report | undefined): Rejection | undefined {
   const { from: first, to: second } = directory.settings.depository.reportCutOffs;
   const time = warsawTime(now).slice(11, 16);
-  if (time >= second) return new Rejection('C002', `Nothing is taken from ${second} on.`);
+  if (time >= second) return new Rejection('C002', `No report is accepted from ${second} on.`);
   if (time < first || (earlier && isFaulty(earlier))) return undefined;
   return earlier
     ? new Rejection('C004', `From ${first} on, only a report with a fault of form can be replaced.`)

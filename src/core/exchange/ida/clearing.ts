@@ -43,7 +43,7 @@ function allocate(
   return { volumes: roundedTo(-demand, volumes), curtailed: cuts.includes(true) };
 }
 
-/** Clears an auction, for a book that `faultsOfBook` passes. */
+/** Clears an auction, for a book that `faultOfBook` has passed. */
 export function clear(book: IdaBook, optimiser: Optimiser): IdaSolution {
   const market = marketOf(book);
   const { best: found, gap } = selectBlocks(market, optimiser);

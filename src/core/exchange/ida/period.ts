@@ -64,7 +64,7 @@ function cornersOf(curves: readonly (readonly Point[])[], { lowest, highest }: P
     price = at;
     slope += turn.slope;
     sloping += turn.sloping;
-    // Where no curve slopes the sum is whole, which sheds what rounding has gathered.
+    // Where no curve slopes, the sum is a whole number, so rounding it removes the error that has built up.
     if (sloping === 0) {
       volume = Math.round(volume);
       slope = 0;

@@ -95,8 +95,8 @@ export function execute(
 }
 
 /**
- * Icebergs let a few orders hold a great many slices, and the exchange does nothing else while it trades them. This is
- * twice what one iceberg may have.
+ * The most trades that one order makes at once. Icebergs let a few orders hold a great many slices, and the exchange
+ * does nothing else while it trades them. The limit is twice the slices that one iceberg may have.
  */
 export const MOST_TRADES = 2000;
 
