@@ -1,6 +1,7 @@
-// npm run test:faults -- [--short] [--seed N] [--faults N] [--rate N] [--keep]
+// npm run test:faults -- [--short] [--seed N] [--faults N] [--minutes N] [--rate N] [--keep]
 // Two nodes that run every institution, forward and archive under load, on a PostgreSQL and a RabbitMQ that this run starts and breaks.
 // The seed fixes the faults and the trades; where in the work each fault lands is up to the machine.
+// --minutes ends the faults early, and the run is then checked as usual.
 // --rate is the depository's trades a second, with which all other traffic grows.
 // With --keep, a run that fails leaves its servers running until it is interrupted.
 import assert from 'node:assert/strict';
@@ -32,7 +33,7 @@ const { values } = parseArgs({
     seed: { type: 'string', default: '1' },
     faults: { type: 'string' },
     rate: { type: 'string', default: '20' },
-    keep: { type: 'boolean' },
+    minutes: { type: 'string', default: 'Infinity' }, keep: { type: 'boolean' },
   },
 });
 const seed = Number(values.seed);
@@ -195,7 +196,7 @@ async function killAnotherLeader() {
 
 const FAULTS = {
   'a participant that floods': [1, () => depository.addFlood()],
-  'kill -9 of the leader': [5, async () => (await signalLeader('SIGKILL')).restart()],
+  'kill -9 of the leader': [3, async () => (await signalLeader('SIGKILL')).restart()],
   'the leader paused past its takeover': [
     3,
     async () => (await signalLeader('SIGSTOP')).process.child.kill('SIGCONT'),
@@ -213,7 +214,7 @@ const FAULTS = {
   'silent database connections': [1, silenceConnections],
   'a full disk': [1, fillDisks],
   'a rule that throws': [3, () => depository.addThrowing()],
-  "kill -9 of another institution's leader": [2, killAnotherLeader],
+  "kill -9 of another institution's leader": [1, killAnotherLeader],
   'kill -9 of the archiver in a round': [1, killArchiver],
 };
 
@@ -270,6 +271,7 @@ async function check() {
   return senders.sent.length + senders.commands + forwarded;
 }
 
+/** Returns how many there were time for. */
 async function causeFaults(count) {
   const weighted = Object.entries(FAULTS).flatMap(([name, [weight]]) => Array(weight).fill(name));
   const plan = Array.from(
@@ -277,12 +279,14 @@ async function causeFaults(count) {
     (_, index) => Object.keys(FAULTS)[index] ?? weighted[Math.floor(random() * weighted.length)],
   );
   for (const [index, name] of plan.entries()) {
+    if (process.uptime() > 60 * Number(values.minutes)) return index;
     await sleep(300 + 700 * random());
     console.log(
       `${index + 1}/${count}, after ${Math.round(process.uptime())} s, on ${calendar.day}: ${name}`,
     );
     await FAULTS[name][1]();
   }
+  return count;
 }
 
 async function report(count, sent) {
@@ -310,7 +314,7 @@ try {
   });
   const played = Promise.all([faults, calendar.run(openDay)]).then(finish);
   await Promise.race([played, interrupted.then(() => assert.fail('The run was interrupted.'))]);
-  await report(count, await check());
+  await report(await faults, await check());
 } catch (error) {
   clearInterval(ticker);
   console.error(`Seed ${seed} failed:`, error, senders.refusals.slice(0, 5));
