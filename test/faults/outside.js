@@ -29,6 +29,10 @@ export class Outside {
     return outsideParty(CODE, { format: 'iso20022', channel: 'webhook', webhook });
   }
 
+  get isBehind() {
+    return SENDERS.length * this.refs.length - this.#taken.size >= 10;
+  }
+
   addInstructions() {
     const ref = `OUT${this.refs.length}`;
     this.refs.push(ref);

@@ -91,14 +91,14 @@ async function startNodes() {
 
 let ticks = 0;
 
-/** Once for each trade at the depository. */
+/** Once for each trade at the depository. What goes one at a time waits while it is behind, or the day would never end. */
 function addTraffic() {
   const { day, isMorning } = calendar;
   const isTurn = (every) => ticks % every === 0;
   depository.addTrade(day);
-  if (isTurn(10)) outside.addInstructions();
-  if (isTurn(5)) depository.addBond();
-  if (isTurn(20)) energy.addCash();
+  if (isTurn(10) && !outside.isBehind) outside.addInstructions();
+  if (isTurn(5) && !senders.isOperatorBehind) depository.addBond();
+  if (isTurn(20) && !senders.isOperatorBehind) energy.addCash();
   if (isMorning && isTurn(2)) clearing.addTrade();
   if (isMorning && isTurn(4)) {
     clearing.addCollateral(day);
@@ -175,18 +175,21 @@ async function holderOf(job) {
   return eventually(`a node to lead ${job}`, async () => (await Promise.all(nodes.map(holds))).find(Boolean));
 }
 
-/** As soon as a round has recorded its first file. */
+let killsInRounds = 0;
+
+/** Asks for a round, and kills its node as soon as it has recorded a file, or has found nothing old enough. */
 async function killArchiver() {
-  const files = async () => (await one('SELECT count(*)::int FROM archives')).count;
-  const before = await files();
-  const hasBegun = async () => {
-    // After a full disk, the next daily round would wait ten minutes.
-    if ((await one('SELECT problem FROM archive_rounds WHERE asked = answered'))?.problem)
-      await nodes[0].call('operator', 'POST /v1/operator/archive');
-    return (await files()) > before || sleep(50, false);
-  };
-  await eventually('a round of the archiver', hasBegun, 300);
-  await (await holderOf('archiver')).restart();
+  const progress = () =>
+    one('SELECT (SELECT count(*)::int FROM archives) AS files, asked > answered AS pending FROM archive_rounds');
+  const node = await holderOf('archiver');
+  const before = await progress();
+  await eventually('the request', async () => (await node.call('operator', 'POST /v1/operator/archive')).status === 202);
+  const { pending } = await eventually('the round', async () => {
+    const now = await progress();
+    return (now.files > before.files || !now.pending) && now;
+  }, 300);
+  if (pending) killsInRounds += 1;
+  await node.restart();
 }
 
 async function killAnotherLeader() {
@@ -215,7 +218,7 @@ const FAULTS = {
   'a full disk': [1, fillDisks],
   'a rule that throws': [3, () => depository.addThrowing()],
   "kill -9 of another institution's leader": [1, killAnotherLeader],
-  'kill -9 of the archiver in a round': [1, killArchiver],
+  'kill -9 of the archiver': [1, killArchiver],
 };
 
 /** The exchange pays for a week's deliveries on the Thursday after it. */
@@ -296,7 +299,7 @@ async function report(count, sent) {
       ? `${Math.max(...times[kind]).toFixed(1)} s of ${times[kind].length}`
       : 'none timed';
   console.log(`Seed ${seed}: ${count} faults in ${calendar.mornings} trading days, and each of ${sent} messages and commands took effect once.
-Rows in the archive: ${moved.map(({ source, sum }) => `${sum} of ${source}`).join(', ')}.
+Rows in the archive: ${moved.map(({ source, sum }) => `${sum} of ${source}`).join(', ')}. Kills of the archiver within a round: ${killsInRounds}.
 The slowest takeover, to the new leader's first commit. After a kill: ${slowest('SIGKILL')}. After a pause: ${slowest('SIGSTOP')}.
 The longest silence, until both nodes were ready and the leader committed: ${slowest('silence')}.`);
 }

@@ -1,11 +1,15 @@
 // The participants' side of the channels. 0901 posts on three connections, 0902 drops files and 0903 publishes. Everybody
 // else, the operator too, posts one request after another. All repeat whatever was not acknowledged.
-import { renameSync, writeFileSync } from 'node:fs';
+import { readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import amqp from 'amqplib';
 
 export const CHANNELS = { '0901': 'http', '0902': 'files', '0903': 'amqp' };
+const FILE_FORMATS = [
+  { ending: 'rje', start: '{', separator: '\r\n$\r\n' },
+  { ending: 'xml', start: '<', separator: '\n' },
+];
 
 export class Senders {
   /** Every message, as its sender and its reference, and how many commands the operator has given. */
@@ -27,6 +31,10 @@ export class Senders {
     Object.assign(this, { urls, brokerUrl, folder });
     const connections = Array.from({ length: 3 }, () => this.#post('0901'));
     this.#loops = [...connections, this.#dropFiles(), this.#useBroker()];
+  }
+
+  get isOperatorBehind() {
+    return this.#waiting.operator?.length >= 5;
   }
 
   /** `refs` are those of the messages in the body. */
@@ -89,19 +97,17 @@ export class Senders {
     }
   }
 
-  /** A file holds messages of one format. */
+  /** A file holds messages of one format. While the hub is behind, the files grow larger instead of more. */
   async #dropFiles() {
+    const folder = join(this.folder, '0902', 'in');
     for (let number = 0; this.#running; number += 1, await sleep(300)) {
+      if (this.#waiting['0902'].length === 0 || readdirSync(folder).length > 2) continue;
       const requests = this.#waiting['0902'].splice(0);
-      const bodies = requests.map(({ body }) => body);
-      const files = bodies
-        .filter((body) => body.startsWith('<'))
-        .map((body, index) => [`${index}.xml`, body]);
-      const fin = bodies.filter((body) => body.startsWith('{'));
-      if (fin.length > 0) files.push(['rje', fin.join('\r\n$\r\n')]);
-      for (const [ending, text] of files) {
-        const path = join(this.folder, '0902', 'in', `${number}.${ending}`);
-        writeFileSync(`${path}.part`, text);
+      for (const { ending, start, separator } of FILE_FORMATS) {
+        const bodies = requests.map(({ body }) => body).filter((body) => body.startsWith(start));
+        const path = join(folder, `${number}.${ending}`);
+        if (bodies.length === 0) continue;
+        writeFileSync(`${path}.part`, bodies.join(separator));
         renameSync(`${path}.part`, path);
       }
       for (const request of requests) this.unacknowledged.delete(request);
