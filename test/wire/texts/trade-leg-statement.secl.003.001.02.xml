@@ -72,7 +72,7 @@
      </TradQty>
      <DealPric>
       <Val>
-       <Amt Ccy="PLN">980.00</Amt>
+       <Rate>98</Rate>
       </Val>
      </DealPric>
      <PlcOfTrad>
