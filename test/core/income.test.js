@@ -202,7 +202,7 @@ describe('an announcement', () => {
     [{ amountPerUnit: '1234567.12345678' }, 'REJT/OTHR', /14 digits/],
     [{ event: 'PRED', isin: BOND, amountPerUnit: '1000' }, 'REJT/OTHR', /part of the nominal/],
     [{ event: 'TEND', deadline: '2027-03-05T12:00' }, 'REJT/OTHR', /deadline must be before/],
-    [{ event: 'MRGR', newIsin: SHARE }, 'REJT/DSEC', /ISIN of its own/],
+    [{ event: 'MRGR', newIsin: SHARE }, 'REJT/DSEC', /another ISIN/],
   ])('with %j is refused', (terms, outcome, text) => {
     const market = quietMarket();
     expect(market.announce({ ...DIVIDEND, ...terms })).toBe(outcome);
