@@ -154,6 +154,19 @@ test('two long references stay apart in 16 characters', async () => {
   expect(refs[0]).not.toBe(refs[1]);
 });
 
+test('a release that an MT cannot carry is refused, and not left out', async () => {
+  const details = (ref) => `<ReqDtls><Ref>${ref}</Ref><HldInd><Ind>false</Ind></HldInd></ReqDtls>`;
+  const request = (...refs) =>
+    `<Document xmlns="urn:iso:std:iso:20022:tech:xsd:sese.030.001.07"><SctiesSttlmCondsModReq>
+     <SfkpgAcct><Id>09030001</Id></SfkpgAcct>${refs.map(details).join('')}</SctiesSttlmCondsModReq></Document>`;
+  const named = '<AcctOwnrTxId>FIRST</AcctOwnrTxId>';
+  expect((await converted(request(named), 'iso15022')).text).toContain(':22F::SETT//YPRE');
+  expect(await converted(request(named, ''), 'iso15022')).toMatchObject({
+    text: '',
+    errors: [{ code: 'X100', text: expect.stringContaining('cannot stand without the field 20a') }],
+  });
+});
+
 test.each([
   ['an amount of 18 digits', ISO.replace('12078.09', '1234567890123456.09'), 'iso15022'],
   ['a reconciliation copy', MT.replace(':23G:NEWM', '$&/RECO'), 'kdpw'],

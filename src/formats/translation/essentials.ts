@@ -26,7 +26,10 @@ export function requireReadFields({ placed }: Translation, root: Part, target: s
   }
 }
 
-export function requireWrittenElements({ placed }: Translation, root: TreeNode, target: string): void {
+export function requireWrittenElements({ placed, kind }: Translation, root: TreeNode, target: string): void {
+  // In a request to change an instruction, a hold indicator that is false asks for its release.
+  const isImmaterial = ({ text }: TreeNode, element: readonly string[]): boolean =>
+    IMMATERIAL.includes(text) && !(kind === 'modification-request' && element.includes('HldInd'));
   for (const { element, essential, conditions } of placed) {
     if (!essential || !conditionsHold(conditions, root)) continue;
     for (const node of nodesAt(root, element)) {
@@ -34,7 +37,7 @@ export function requireWrittenElements({ placed }: Translation, root: TreeNode, 
       const own = node.children.find(({ name }) => name === 'Id' || name === 'Amt') ?? node;
       const leaves = leavesOf(own);
       const [first = own] = leaves;
-      if (leaves.some(({ used }) => used) || IMMATERIAL.includes(first.text)) continue;
+      if (leaves.some(({ used }) => used) || isImmaterial(first, element)) continue;
       throw refusal(
         valueOf(first) || first.name,
         first.why ?? own.why ?? node.why ?? `has no place in ${target}`,
