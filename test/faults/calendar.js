@@ -6,6 +6,8 @@ import { eventually } from '../support/processes.js';
 const MORNING_MS = 4000;
 /** In days. The first two steps are long, so that the archiver soon has work, but shorter than the retention period. */
 const FIRST_STEPS = 5;
+/** A flood holds the clock up until it is processed, which on a busy machine and among faults takes minutes. */
+const PATIENCE_SECONDS = 900;
 const DAY_MS = 86_400_000;
 const HOLIDAYS = ['01-01', '01-06', '03-29', '05-03', '05-27', '11-01', '11-11', '12-24'];
 
@@ -50,10 +52,10 @@ export class Calendar {
   /** An advance that a fault has interrupted is asked for again. */
   async advance(earliest) {
     const day = businessDayFrom(earliest);
-    const request = { path: '/v1/operator/clock', body: JSON.stringify({ to: `${day}T09:00` }), seconds: 30 };
+    const request = { path: '/v1/operator/clock', body: JSON.stringify({ to: `${day}T09:00` }), seconds: 120 };
     let attempt = this.mornings;
     const hasArrived = async () => (await this.senders.request((attempt += 1), 'operator', request)) === 200;
-    await eventually(`the clock to reach ${day}`, hasArrived, 300);
+    await eventually(`the clock to reach ${day}`, hasArrived, PATIENCE_SECONDS);
     this.day = day;
   }
 
@@ -67,14 +69,14 @@ export class Calendar {
     await eventually(
       'acknowledgements',
       () => requests.every((each) => !senders.unacknowledged.has(each)),
-      300,
+      PATIENCE_SECONDS,
     );
     const areStored = async () => {
       const text = `SELECT unnest($1::text[]) AS message EXCEPT SELECT (sender || ' ' || ref) COLLATE "default" FROM inbox`;
       missing = (await records.query(text, [missing])).map(({ message }) => message);
       return missing.length === 0 || sleep(200, false);
     };
-    await eventually('the messages to be stored', areStored, 300).catch((error) => {
+    await eventually('the messages to be stored', areStored, PATIENCE_SECONDS).catch((error) => {
       throw new Error(`${error.message}: ${missing.slice(0, 10).join(', ')}`);
     });
   }

@@ -40,7 +40,9 @@ export class Senders {
   /** `refs` are those of the messages in the body. */
   send(sender, refs, body) {
     for (const ref of refs) this.sent.push(`${sender} ${ref}`);
-    this.#queue(sender, { path: '/v1/messages', key: refs[0], body, seconds: refs.length > 100 ? 20 : 2 });
+    // A large body that is given up too soon is read again from its start, which only adds to the backlog.
+    const seconds = refs.length > 100 ? 300 : 2;
+    this.#queue(sender, { path: '/v1/messages', key: refs[0], body, seconds });
   }
 
   /** JSON messages, in one body. */
