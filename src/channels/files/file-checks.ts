@@ -47,7 +47,7 @@ async function* measured(path: string, digest: Hash): AsyncGenerator<Buffer> {
   }
 }
 
-/** Refuses a file that passes a limit before any of it is stored. Returns the digest of its content. */
+/** Refuses a file that exceeds a limit before any of it is stored. Returns the digest of its content. */
 export async function checkLimitsAndHash(path: string): Promise<string> {
   try {
     const digest = createHash('sha256');

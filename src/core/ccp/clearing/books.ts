@@ -42,6 +42,9 @@ export const LEGS = defineTable({
 });
 export type Leg = RowOf<typeof LEGS>;
 
+/** Negative for a sale. */
+export const boughtIn = ({ side, quantity }: Leg): Hundredths => (side === 'buy' ? quantity : -quantity);
+
 /** `mappings/codes/net-status.tsv` explains each. */
 export type NetStatus =
   'OPEN' | 'FLAT' | 'SENT' | 'PEND' | 'PENF' | 'REJT' | 'CAND' | 'DFLT' | 'STLD' | 'CLSD' | 'VOID';
@@ -61,7 +64,7 @@ export interface NetClaim {
   readonly tradeRef?: string;
 }
 
-/** What decides whether a net gives a claim. An obligation has that of the net whose place it takes. */
+/** The terms that decide whether a net gives a claim. An obligation that replaces a net inherits them. */
 export interface ClaimBasis {
   readonly settlementDate: Day;
   readonly tradingMode?: RepoLeg['tradingMode'];

@@ -7,7 +7,7 @@ import { type Recall, recallBy, type Steps } from '../../institution.ts';
 import { converted } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import {
-  basisOf,
+  basisOf, boughtIn,
   CLEARED_CLAIMS,
   type ClearedClaim,
   CONVERSIONS,
@@ -23,7 +23,6 @@ import { shareCash, shareSecurities } from './proceeds.ts';
 
 // A net can hold trades from either side of the ex date, so the clearing house works its claims out itself.
 
-const boughtIn = ({ side, quantity }: Leg): Hundredths => (side === 'buy' ? quantity : -quantity);
 
 export function recallForClaims(items: readonly InboxItem[]): Recall[] {
   const keys = contentsOf(items, 'claims-opened').flatMap(({ isin, exDay: day }) =>
@@ -66,7 +65,10 @@ function owedOn(period: ClaimPeriod, net: Net, boughtEx: readonly Leg[] = []): H
   return pending - total(boughtEx, boughtIn);
 }
 
-/** It comes after the last confirmation of the record date, so the nets stand as they did then. */
+/**
+ * The depository sends this after its last confirmation of the record date, so the nets stand as they did at the end of
+ * that day.
+ */
 export function* noteClaims(scope: Scope, dates: ClaimsOpened): Steps {
   const { legs, nets, claimPeriods } = scope.books.clearing;
   const { isin, exDay } = dates;

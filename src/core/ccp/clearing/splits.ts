@@ -5,10 +5,9 @@ import type { SecuritySplit } from '../../../messages/proceeds.ts';
 import type { Steps } from '../../institution.ts';
 import { converted, convertedPrice, priceRatioOf } from '../../splits.ts';
 import type { Scope } from '../books.ts';
-import {
+import { boughtIn,
   CONVERSIONS,
   isInstructed,
-  type Leg,
   type Net,
   remainingAmount,
   remainingQuantity,
@@ -16,7 +15,10 @@ import {
 import { oblige, sideOf } from './obligations.ts';
 import { type Share, shareCash, shareSecurities } from './proceeds.ts';
 
-/** Nets that add up to zero among those of their date, or of their repo, still do: no date waits for a later one's share. */
+/**
+ * What remains of each net in the new shares. The nets of one date or one repo that add up to zero are rounded among
+ * themselves, so that they can still settle without a share from a later date.
+ */
 function newRemainders(nets: readonly Net[], cover: Hundredths, split: SecuritySplit): Share<Net>[] {
   const groups = [
     ...groupedBy(nets, ({ settlementDate, repo }) => `${settlementDate} ${repo?.marketRef ?? ''}`).values(),
@@ -49,8 +51,6 @@ function coverAfter({ books }: Scope, nets: readonly Net[], split: SecuritySplit
   return converted(held, split) + total(buyIns, ({ unassigned }) => converted(unassigned, split));
 }
 
-const boughtIn = (legs: readonly Leg[]): Hundredths =>
-  total(legs, ({ side, quantity }) => (side === 'buy' ? quantity : -quantity));
 
 function convertNet(
   { books: { clearing } }: Scope,
@@ -71,7 +71,7 @@ function convertNet(
   );
   const settledQuantity = converted(net.settledQuantity, split);
   const quantity = settledQuantity + remainder;
-  const rounding = net.rounding + (quantity - net.quantity) - (boughtIn(newLegs) - boughtIn(oldLegs));
+  const rounding = net.rounding + (quantity - net.quantity) - (total(newLegs, boughtIn) - total(oldLegs, boughtIn));
   const isGone = isInstructed(net) && remainder === 0n && remainingAmount(net) === 0n;
   const progress: Partial<Net> = isGone
     ? { status: 'FLAT', reason: undefined, reasonText: undefined, instructionRef: undefined }
@@ -107,7 +107,10 @@ export function* followSplit(scope: Scope, split: SecuritySplit): Steps {
   work.append(CONVERSIONS, { eventId, isin: newIsin, quantity: settled + cover });
 }
 
-/** A net whose trades have all been cancelled sets the odd shares of a split off against those of its date's other nets. */
+/**
+ * When all trades of a net have been cancelled, it may still hold odd shares from the rounding of a split. They are set
+ * off against the odd shares of the other nets of that date.
+ */
 export function setOffRounding({ books: { clearing } }: Scope, netId: number): void {
   const emptied = clearing.nets.get(netId);
   if (emptied?.trades !== 0) return;

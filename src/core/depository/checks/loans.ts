@@ -1,5 +1,4 @@
 import { formatMoney, formatQuantity } from '../../../basics/decimal.ts';
-import { total } from '../../../basics/lists.ts';
 import type { SettlementInstruction } from '../../../messages/settlement.ts';
 import { Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
@@ -7,7 +6,10 @@ import { type Agreement, isMargin, LOAN_REF } from '../financing/register.ts';
 import { requiredCollateral } from '../financing/valuation.ts';
 import type { Order } from '../instruction.ts';
 
-/** kdpw XML has an element for it. The two standards give it as the deal reference. */
+/**
+ * The loan that an instruction names. kdpw XML has an element for it, and ISO 15022 and ISO 20022 give it as the deal
+ * reference.
+ */
 export function loanNamedBy(
   { loanRef, marketRef }: SettlementInstruction,
   transactionType: string,
@@ -40,11 +42,11 @@ function checkState(
     : undefined;
 }
 
-/** What the instruction must have, if it differs from the loan. */
+/** The first term in which the instruction differs from its loan, worded as what it should have had. */
 function differenceFrom(scope: Scope, order: Order, loan: Agreement, isOpening: boolean): string | undefined {
   const [isin] = loan.basket;
   const isLender = order.participant === loan.owner;
-  const lent = total(scope.books.claims.transfersBy.get(loan.ref), ({ quantity }) => quantity);
+  const lent = scope.books.claims.lentUnder(loan);
   if (order.counterparty !== (isLender ? loan.holder : loan.owner))
     return `the counterparty ${isLender ? loan.holder : loan.owner}`;
   if (order.transactionType !== (isLender ? 'SECL' : 'SECB')) return `the type ${isLender ? 'SECL' : 'SECB'}`;

@@ -5,7 +5,7 @@ import { outturnOf } from '../../proceeds.ts';
 import { converted, type Split } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { type Instruction, remainingQuantity } from '../instruction.ts';
-import { following, ownersClaim } from './detection.ts';
+import { sideHeldWith, ownersClaim } from './detection.ts';
 import { type Claimed, instructClaim } from './instructing.ts';
 import { temporaryDirection } from './ownership.ts';
 import { type TemporaryTransfer, transferKey } from './register.ts';
@@ -32,7 +32,7 @@ export function claimOnTransformed(
   if (!delivery || !receipt) return;
   const { tradeDate, settlementDate, system } = delivery;
   const claimed = { ...claimedIn(split, proceeds), paymentDay: settlementDate };
-  const parties = { payer: following(delivery), payee: following(receipt), tradeDate, system };
+  const parties = { payer: sideHeldWith(delivery), payee: sideHeldWith(receipt), tradeDate, system };
   const claim = { kind: 'transformation', ...parties, balance: remainingQuantity(delivery) } as const;
   instructClaim(scope, claimed, claim, { credit: 0n, cash });
 }
@@ -88,8 +88,9 @@ function returning({ books }: Scope, isin: string): Map<string, Hundredths> {
 }
 
 /**
- * A pending closing leg passes the event's cash on as any trade does. For the rest the owner gets a claim, on hold on
- * the holder's side: the cash takes the place of its collateral, so it releases the claim once it has been repaid.
+ * Converts the securities that are out on a repo, on loan or as collateral. A pending closing leg passes the event's
+ * cash on, as any trade does. For the rest the owner gets a claim. That is on hold on the holder's side, because the
+ * cash has replaced the holder's collateral until it is repaid.
  */
 export function transformTransfers(scope: Scope, split: Split, proceeds: Proceeds): void {
   const { claims } = scope.books;

@@ -9,6 +9,7 @@ import type {
 import type { Directory } from '../../../messages/directory.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import { convertedPrice } from '../../splits.ts';
+import { asStored } from '../as-stored.ts';
 import type { Scope } from '../books.ts';
 import {
   checkChange,
@@ -63,7 +64,7 @@ function normalised({
   return { ...option, netRate: undefined, cash, securities };
 }
 
-/** What takes securities from an account says so, whether or not its announcement did. */
+/** An event that takes securities from an account gets a debit movement, even if its announcement had none. */
 function withDebit(option: EventOption, { definition, flow }: Proposal): EventOption {
   const { securities = [], cash = [] } = option;
   const isDebited = flow === 'reorganisation' || flow === 'tender';
@@ -159,19 +160,16 @@ export function proposalOf(
   return { definition, flow, terms: termsOf(definition, directory) };
 }
 
-/** What members are sent. */
+/** The definition of the event as members are sent it. */
 export function definitionOf(scope: Scope, proposal: Proposal): Definition {
   const { definition, terms } = proposal;
   const notes = [...nominalNotes(scope, definition, terms), ...(definition.notes ?? [])];
-  // Through JSON, so that it is the same before and after it has been stored.
-  return JSON.parse(
-    JSON.stringify({
+  return asStored({
       ...definition,
       description: descriptionOf(scope.directory, definition),
       options: definition.options?.map((option) => completed(scope, withDebit(option, proposal), proposal)),
       notes: notes.length > 0 ? notes : undefined,
-    }),
-  ) as Definition;
+});
 }
 
 export function checkProposal(

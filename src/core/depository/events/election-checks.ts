@@ -4,8 +4,9 @@ import type {
   ElectionInstruction,
   EventOption,
 } from '../../../messages/corporate-actions.ts';
+import { UNIT } from '../../../messages/quantities.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
-import { converted, UNIT } from '../../splits.ts';
+import { converted } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import { checkQuantity } from '../checks/assets.ts';
 import { accountFor, checkAccountState } from '../checks/parties.ts';
@@ -179,7 +180,7 @@ export function checkTender(
 ): Checked<Wish> {
   const { books, directory, businessDay } = scope;
   if (option.type !== 'CASH')
-    return new Rejection('OPTY', `${option.type ?? ''} takes no instruction: what is not tendered stays.`);
+    return new Rejection('OPTY', `${option.type ?? ''} takes no instruction. Securities that are not tendered stay on the account.`);
   if (!isFinal(event.definition) || scope.now < (startOf(option.actionPeriod?.from) ?? 0))
     return new Rejection('OTHR', 'The offer has not opened.');
   const closed = checkAccountState(scope, sender, account, 'deliver', businessDay);

@@ -61,7 +61,7 @@ export function setTaxRate(
 }
 
 /** An account's own rate holds for all income, and for any other cash from which the event withholds tax. */
-export function taxRateFor(
+function taxRateFor(
   { books, directory }: Scope,
   event: CorporateAction,
   { participant, account }: Entitlement,
@@ -71,7 +71,9 @@ export function taxRateFor(
   return books.events.taxRates.get(keyOf(participant, account))?.rate ?? taxRate;
 }
 
-/** With what its balance brings. In a tender, its debit is what counts. */
+/**
+ * The entitlement with the securities and cash that its balance brings. In a tender they follow from its debit instead.
+ */
 export function withOutturn(scope: Scope, event: CorporateAction, entitlement: Entitlement): Entitlement {
   const { proceeds } = termsOf(event.definition, scope.directory);
   const { balance } = entitlement;
@@ -119,7 +121,7 @@ export function* adviseAgain(scope: Scope, event: CorporateAction): Steps {
   }
 }
 
-/** Those that are still advised will never be booked. */
+/** Closes the entitlements that are still only advised, and will never be booked. */
 export function* voidEntitlements(
   { books: { events } }: Scope,
   { eventId }: CorporateAction,

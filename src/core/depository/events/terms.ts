@@ -18,10 +18,10 @@ import {
 } from '../../../messages/corporate-actions.ts';
 import type { Directory } from '../../../messages/directory.ts';
 import type { Proceeds } from '../../../messages/proceeds.ts';
-import { lotOf, nominalOn } from '../../../messages/quantities.ts';
+import { lotOf, nominalOn, UNIT } from '../../../messages/quantities.ts';
 import type { Instrument } from '../../../messages/reference.ts';
 import type { Money } from '../../../messages/settlement.ts';
-import { UNIT } from '../../splits.ts';
+import { asStored } from '../as-stored.ts';
 import type { Definition } from './register.ts';
 import { isPartialRedemption } from './types.ts';
 
@@ -74,8 +74,6 @@ export function endOf(date: EventDate | undefined): Instant | undefined {
   return date?.length === 10 ? warsawInstant(addDays(date, 1), '00:00') - 1 : startOf(date);
 }
 
-export const firstBusinessDay = ({ poland }: Directory, day: Day): Day =>
-  poland.addBusinessDays(addDays(day, -1), 1);
 
 export const optionOf = ({ options }: Definition, type: string): EventOption | undefined =>
   options?.find((option) => option.type === type);
@@ -95,7 +93,7 @@ function debitTimeOf(directory: Directory, option: EventOption | undefined): Ins
   const day = dayOf(date);
   return day === undefined
     ? undefined
-    : warsawInstant(firstBusinessDay(directory, day), date?.slice(11, 19) || USUAL_DEBIT_TIME);
+    : warsawInstant(following(directory.poland, day), date?.slice(11, 19) || USUAL_DEBIT_TIME);
 }
 
 const MAIN_OPTIONS: Readonly<Record<string, readonly string[]>> = { EXRI: ['EXER'], TEND: ['CASH'] };
@@ -125,7 +123,10 @@ function perUnit(rate: Rate | undefined, par: string | undefined): string | unde
 
 type CashTerms = Pick<Terms, 'currency' | 'cashPerUnit' | 'redeemed' | 'paysForDebit'>;
 
-/** It gives the percentage that is repaid, at par unless it has a price, or else the amount for one unit. */
+/**
+ * A partial redemption is announced in one of two ways: as the percentage that is repaid, at par unless a price is
+ * given, or as the amount that is repaid on one unit.
+ */
 function partialRedemptionOf(
   rate: Rate | undefined,
   percent: string | undefined,
@@ -217,13 +218,12 @@ function proceedsOf(terms: Omit<Terms, 'proceeds'>): Proceeds {
     lot: formatQuantity(lot),
   };
   const cash = { currency, cashPerUnit, paysForDebit, taxRate, fractionPrice };
-  // Through JSON, so that it is the same before and after it has been stored.
-  return JSON.parse(JSON.stringify({ ...securities, ...cash })) as Proceeds;
+  return asStored({ ...securities, ...cash });
 }
 
 const known = new WeakMap<Definition, { readonly directory: Directory; readonly terms: Terms }>();
 
-/** It is asked for every account, so the last answer for each definition is kept. */
+/** The terms are needed for every account, so they are remembered for each definition. */
 export function termsOf(definition: Definition, directory: Directory): Terms {
   const last = known.get(definition);
   if (last?.directory === directory) return last.terms;

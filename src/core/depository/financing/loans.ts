@@ -1,20 +1,19 @@
 import { following } from '../../../basics/calendar.ts';
 import { formatQuantity, type Hundredths } from '../../../basics/decimal.ts';
 import { rounded } from '../../../basics/fraction.ts';
-import { total } from '../../../basics/lists.ts';
 import type { LoanOrder, LoanRequest } from '../../../messages/financing.ts';
 import { statusOf } from '../../../messages/settlement.ts';
 import { type Checked, Rejection } from '../../rejection.ts';
 import type { Scope } from '../books.ts';
 import { checkInstrument, checkQuantity } from '../checks/assets.ts';
-import { agree, closingOf, linesOf, review } from './agreements.ts';
+import { agree, closingOf, review } from './agreements.ts';
 import { cancelLegs, instructLegs, type Leg } from './legs.ts';
 import { cancelOrder, tellOfDemand, tellState } from './notices.ts';
 import { type Action, checkCurrency, checkOwnAccount, checkRate, checkTerm, enterOrder } from './orders.ts';
 import { type Agreement, type FinancingOrder, isMargin, type OrderTerms } from './register.ts';
 import { valueOf } from './valuation.ts';
 
-/** So that its collateral can grow tenfold, and still fit every format. */
+/** The limit on a loan's value. Its collateral can grow tenfold and still fit every format. */
 const MOST_VALUE = 10n ** 13n;
 
 function checkDemand(
@@ -41,7 +40,7 @@ function checkDemand(
   if (quantity instanceof Rejection) return quantity;
   const value = valueOf(scope, { service: 'loan', currency }, { isin, quantity });
   if (value === 0n) return new Rejection('NOPR', `${isin} has no price, so no collateral can be set for it.`);
-  if (value >= MOST_VALUE) return new Rejection('P015', 'The loan may be worth at most 11 digits.');
+  if (value >= MOST_VALUE) return new Rejection('P015', 'The value of a loan may have at most 11 digits before the decimal point.');
   return {
     account,
     terms: {
@@ -110,7 +109,7 @@ function ordersFor(
 const offer: Handler = (scope, sender, request) => {
   const { demand, offers } = ordersFor(scope, request);
   if (!demand || demand.participant === sender)
-    return new Rejection('TL01', `Nobody else has a demand ${request.loanRef ?? ''}.`);
+    return new Rejection('TL01', `No other member has an open demand ${request.loanRef ?? ''}.`);
   const { feeRate: rate, ref } = request;
   const account = checkRate(rate) ?? checkOwnAccount(scope, sender, request.account);
   if (account instanceof Rejection) return account;
@@ -181,9 +180,9 @@ function checkOpenLoan(
   );
 }
 
-/** A part goes back against its share of the collateral. The fee is taken from the last. */
+/** A partial return is made against its share of the collateral. The fee is settled with the last return. */
 export function returnOf(scope: Scope, loan: Agreement, quantity: Hundredths): Leg[] {
-  const lent = total(linesOf(scope, loan), (line) => line.quantity);
+  const lent = scope.books.claims.lentUnder(loan);
   const share = quantity === lent ? undefined : rounded([loan.cash * quantity, lent]);
   return closingOf(scope, loan, [{ isin: loan.basket[0], quantity }], share);
 }
@@ -191,7 +190,7 @@ export function returnOf(scope: Scope, loan: Agreement, quantity: Hundredths): L
 const giveBack: Handler = (scope, sender, request) => {
   const loan = checkOpenLoan(scope, sender, request, 'holder');
   if (loan instanceof Rejection) return loan;
-  const lent = total(linesOf(scope, loan), (line) => line.quantity);
+  const lent = scope.books.claims.lentUnder(loan);
   const instrument = scope.directory.listed(loan.basket[0]);
   const quantity = request.quantity
     ? checkQuantity(instrument, request.quantity, scope.businessDay, 'kdpw', 'bilateral')
@@ -219,7 +218,7 @@ const recall: Handler = (scope, sender, request) => {
   );
   const closesOn = following(directory.settlementDays(loan.currency), notice);
   if ((loan.closesOn ?? closesOn) < closesOn)
-    return new Rejection('TL02', `${loan.ref} is due on ${loan.closesOn ?? ''} anyway.`);
+    return new Rejection('TL02', `${loan.ref} is due on ${loan.closesOn ?? ''}, before a recall would take effect.`);
   return {
     carryOut() {
       const recalled = books.financing.update(loan, { closesOn });
