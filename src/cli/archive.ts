@@ -14,12 +14,18 @@ const SHOWN = [
   'sender',
   'recipient',
   'owner',
+  'member',
+  'buyer',
+  'seller',
   'account',
   'type',
   'ref',
   'related_ref',
+  'execution_ref',
   'isin',
   'asset',
+  'instrument',
+  'side',
   'quantity',
   'status',
   'reason',
@@ -69,7 +75,7 @@ export function archiveCommand(program: Command): void {
     )
     .option('--id <id>', "a message's id, such as depository-12 or outbox-0902-7, or an instruction's number")
     .option('--ref <reference>', "the message's own reference, or the one that it answers")
-    .option('--participant <code>', 'the sender, the recipient or the owner')
+    .option('--participant <code>', 'the sender, the recipient, the owner or a party to a trade')
     .option('--isin <isin>', 'the security')
     .option('--type <type>', 'the message type, such as MT548')
     .option('--text <text>', 'text to find anywhere in a message')

@@ -21,6 +21,7 @@ export interface Loadable {
   readonly name: string;
   readonly definition: TableDefinition;
   load(row: never): void;
+  forget(key: never): void;
   fill(row: never): void;
   endFilling(): Iterator<undefined>;
   recall(rows: readonly never[]): void;
@@ -81,6 +82,12 @@ export class Table<Key, Row extends object> implements Loadable {
   /** Takes a row as the database has it. A finished one leaves memory. */
   load(row: Row): void {
     this.restore(this.definition.keyOf(row), this.definition.isOpen(row) ? row : undefined);
+  }
+
+  /** For a row that the database no longer has. `key` is its key's fields. */
+  forget(key: Row): void {
+    const known = this.definition.keyOf(key);
+    if (this.#rows.has(known)) this.restore(known, undefined);
   }
 
   /** Takes one of the open rows of a table that was empty. `endFilling` must follow before anything else. */

@@ -21,6 +21,7 @@ import { writeArchiveFile } from '../store/archive/files.ts';
 import { forwardPortions } from '../store/archive/forwards.ts';
 import { deleteArchived, forgetSummaries, messagePortions, type Queue } from '../store/archive/messages.ts';
 import type { Portion } from '../store/archive/portion.ts';
+import { tradingPortions } from '../store/archive/trading.ts';
 import { isUnavailable } from '../store/database.ts';
 import { relayLane } from '../store/inbox.ts';
 import { storeCommand } from './market-setup.ts';
@@ -82,6 +83,7 @@ class Round {
     await this.#announce(before);
     await this.#move(instructionPortions(database, before));
     await this.#move(failPortions(database, before));
+    await this.#move(tradingPortions(database, before));
     for (const { name } of institutions) await this.#move(entryPortions(database, name, before));
   }
 

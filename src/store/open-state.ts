@@ -90,6 +90,12 @@ export class OpenState {
          ${shared ? 'AND institution = $2' : ''} OFFSET 0) found`,
       [JSON.stringify(wanted), ...(shared ? [this.#institution] : [])],
     );
-    for (const row of rowsOf(into.definition, records)) into.load(row as never);
+    const rows = rowsOf(into.definition, records);
+    for (const row of rows) into.load(row as never);
+    if (rows.length === keys.length) return;
+    // A row can have finished, and moved to the archive, since the commit that names it.
+    const found = new Set(rows.map((row) => into.definition.keyOf(row)));
+    for (const key of rowsOf(into.definition, wanted))
+      if (!found.has(into.definition.keyOf(key))) into.forget(key as never);
   }
 }

@@ -84,9 +84,8 @@ export class ClearingTraffic {
   }
 
   async check(records) {
-    const legs = await records.query('SELECT member, execution_ref, status FROM ccp_legs');
     assertSameItems(
-      legs.map((leg) => `${leg.member} ${leg.execution_ref} ${leg.status}`),
+      records.legs.map((leg) => `${leg.member} ${leg.execution_ref} ${leg.status}`),
       this.trades.flatMap(({ ref, seller, buyer }) => [`${seller} ${ref} STLD`, `${buyer} ${ref} STLD`]),
       "each of the venue's trades is novated and settled once",
     );

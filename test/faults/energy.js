@@ -97,15 +97,16 @@ export class EnergyTraffic {
   }
 
   async check(records) {
-    await this.#checkExchange(records);
+    this.#checkExchange(records);
     await this.#checkClearing(records);
     await this.#checkGrid(records);
   }
 
-  async #checkExchange(records) {
-    const trades = await records.query('SELECT * FROM exchange_trades');
+  #checkExchange(records) {
     assertSameItems(
-      trades.map((trade) => `${trade.seller_ref} ${trade.buyer_ref} ${Number(trade.quantity)}`),
+      records.exchangeTrades.map(
+        (trade) => `${trade.seller_ref} ${trade.buyer_ref} ${Number(trade.quantity)}`,
+      ),
       [
         ...this.bookTrades.map(({ ref, quantity }) => `${ref} ${ref} ${quantity}`),
         ...this.auctionDays.map((_, index) => `I${index} I${index} 400`),

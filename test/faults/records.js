@@ -55,6 +55,12 @@ export class Records {
       ({ participant, ref, status }) => ({ participant, ref, status }),
       'SELECT participant, ref, status FROM instructions',
     );
+    this.legs = await this.#whole('ccp_legs', (leg) => leg, 'SELECT * FROM ccp_legs');
+    this.exchangeTrades = await this.#whole(
+      'exchange_trades',
+      (trade) => trade,
+      'SELECT * FROM exchange_trades',
+    );
     this.balances = await this.query('SELECT * FROM balances');
   }
 

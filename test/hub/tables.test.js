@@ -9,7 +9,7 @@ import { emptyStorage } from '../support/hub.js';
 const UNDECLARED =
   `change_log deliveries files hub inbox inbox_heads institutions instruments large_bodies migrations
   migrations_lock operator_actions outbox outbox_heads participants prices read_attempts settings
-  archive_rounds archived_balances archives coverage coverage_cursors sandbox_faults sandbox_robots snapshot_rows snapshots undeliverable`.split(
+  archive_rounds archived_balances archived_totals archives coverage coverage_cursors sandbox_faults sandbox_robots snapshot_rows snapshots undeliverable`.split(
     /\s+/,
   );
 /** Columns that no row of the unit of work has. */

@@ -60,7 +60,7 @@ async function whereIs(sql: Sql, source: Source, box: string, number: number): P
 export async function refuseIfArchived(
   sql: Sql,
   name: string,
-  source: Exclude<Source, 'entries' | 'fails'>,
+  source: 'inbox' | 'outbox' | 'forwards' | 'instructions',
   number: number,
   box = '',
 ): Promise<void> {
@@ -89,11 +89,15 @@ export async function readBooksFrom(sql: Sql): Promise<Day | undefined> {
   return row && dayOf(row.value);
 }
 
-export async function requireBooksFrom(sql: Sql, from: Day): Promise<void> {
+export async function requireBooksFrom(
+  sql: Sql,
+  from: Day,
+  folders = 'folders entries, instructions and fails',
+): Promise<void> {
   const kept = await readBooksFrom(sql);
   if (kept !== undefined && from < kept)
     throw new Gone(
-      `The books before ${kept} have moved to the archive, to its folders entries, instructions and fails. Ask for a period from that day on.`,
+      `The books before ${kept} have moved to the archive, to its ${folders}. Ask for a period from that day on.`,
     );
 }
 

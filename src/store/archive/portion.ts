@@ -1,6 +1,18 @@
 import type { Sql } from '../database.ts';
 
-export const SOURCES = ['inbox', 'outbox', 'forwards', 'instructions', 'entries', 'fails'] as const;
+export const SOURCES = [
+  'inbox',
+  'outbox',
+  'forwards',
+  'instructions',
+  'entries',
+  'fails',
+  'ccp_nets',
+  'ccp_legs',
+  'exchange_orders',
+  'exchange_trades',
+  'ida_orders',
+] as const;
 /** The table from which rows were moved. */
 export type Source = (typeof SOURCES)[number];
 

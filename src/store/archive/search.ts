@@ -21,8 +21,17 @@ export type Finding = { readonly row: Row; readonly line: string } | { readonly 
 
 const COLUMNS = {
   id: ['id'],
-  ref: ['ref', 'related_ref', 'sent_ref', 'common_ref'],
-  participant: ['sender', 'recipient', 'participant', 'owner'],
+  ref: [
+    'ref',
+    'related_ref',
+    'sent_ref',
+    'common_ref',
+    'execution_ref',
+    'instruction_ref',
+    'buyer_ref',
+    'seller_ref',
+  ],
+  participant: ['sender', 'recipient', 'participant', 'owner', 'member', 'buyer', 'seller'],
   isin: ['isin', 'asset'],
   type: ['type', 'sent_type'],
 } as const;

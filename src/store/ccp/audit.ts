@@ -1,3 +1,6 @@
+/** The quantity with which a net counts in what the clearing house owes and is owed. */
+export const COUNTED_IN_NET = "CASE status WHEN 'CLSD' THEN settled_quantity ELSE quantity END";
+
 /** For `vistula verify`: each query gives a `fault` for every row that is wrong. */
 export const CCP_AUDIT: Readonly<Record<string, string>> = {
   "Each of the clearing house's nets is the sum of its trades": `
@@ -10,8 +13,9 @@ export const CCP_AUDIT: Readonly<Record<string, string>> = {
     WHERE (quantity - rounding, amount) <> (securities, cash)`,
   'The clearing house owes as much of each security as it is owed': `
     SELECT format('the nets in %s add up to %s', isin, sum(counted)) AS fault
-    FROM (SELECT isin, CASE status WHEN 'CLSD' THEN settled_quantity ELSE quantity END AS counted FROM ccp_nets
-          UNION ALL SELECT isin, -quantity FROM ccp_conversions) nets
+    FROM (SELECT isin, ${COUNTED_IN_NET} AS counted FROM ccp_nets
+          UNION ALL SELECT isin, -quantity FROM ccp_conversions
+          UNION ALL SELECT subject, quantity FROM archived_totals WHERE institution = 'ccp') nets
     GROUP BY isin HAVING sum(counted) <> 0`,
   "Each day's OTC settlement amounts add up to zero": `
     SELECT currency || ' on ' || day || ' adds up to ' || sum(amount) AS fault

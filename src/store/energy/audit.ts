@@ -1,10 +1,14 @@
+/** A trade between two orders of the book, and not an off-session one or one of a curve auction. */
+export const IS_FROM_BOOK = "kind NOT IN ('cleared', 'uncleared') AND market NOT IN ('IDA', 'SDAC')";
+
 /** For `vistula verify`: each query gives a `fault` for every row that is wrong. */
 export const ENERGY_AUDIT: Readonly<Record<string, string>> = {
   "The exchange's orders have filled what it traded": `
-    SELECT format('%s has traded %s, but its %s orders have filled %s', instrument, coalesce(traded, 0), side, filled) AS fault
-    FROM (SELECT instrument, side, sum(filled) AS filled FROM exchange_orders GROUP BY 1, 2) orders LEFT JOIN (
-      SELECT instrument, sum(quantity) AS traded FROM exchange_trades WHERE kind NOT IN ('cleared', 'uncleared') AND market NOT IN ('IDA', 'SDAC') GROUP BY 1
-    ) trades USING (instrument) WHERE filled <> coalesce(traded, 0)`,
+    SELECT format('the %s orders of %s have filled %s more than was traded', side, instrument, sum(filled)) AS fault
+    FROM (SELECT instrument, side, filled FROM exchange_orders
+          UNION ALL SELECT instrument, side, -quantity FROM exchange_trades, unnest('{buy,sell}'::text[]) side WHERE ${IS_FROM_BOOK}
+          UNION ALL SELECT subject, side, quantity FROM archived_totals WHERE institution = 'exchange') fills
+    GROUP BY instrument, side HAVING sum(filled) <> 0`,
   "The commodity clearing house's purchases equal its sales": `
     SELECT format('%s is off by %s units', series, sum(CASE side WHEN 'buy' THEN quantity ELSE -quantity END)) AS fault
     FROM commodity_positions WHERE status <> 'cancelled' GROUP BY series HAVING sum(CASE side WHEN 'buy' THEN quantity ELSE -quantity END) <> 0`,

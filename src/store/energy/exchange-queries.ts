@@ -5,6 +5,7 @@ import { AUCTION_RESULTS, summarise, type Turnover } from '../../core/exchange/r
 import type { MarketName } from '../../messages/energy/exchange/markets.ts';
 import type { DayResults } from '../../messages/energy/exchange/results.ts';
 import type { Side } from '../../messages/energy/exchange/trading.ts';
+import { requireBooksFrom } from '../archive/catalogue.ts';
 import type { Sql } from '../database.ts';
 import { selectRows } from '../rows.ts';
 import { timestamp } from '../tables.ts';
@@ -26,6 +27,8 @@ export async function readResults(
     // A block of XBID lasts up to 49 hours, so it can start as many as three days before.
     [market, day, timestamp(until), market === 'XBID' ? addDays(day, -3) : day],
   );
+  // It is asked after the reading, so that a round of the archiver in between cannot leave the sums short.
+  await requireBooksFrom(sql, day, 'folder exchange_trades');
   const turnover = sums.map(({ instrument, kind, trades, volume, weighted, sum, low, high }) => ({
     instrument,
     kind,
