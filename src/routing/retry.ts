@@ -36,7 +36,10 @@ export async function retryChannel(
     } catch (error) {
       if (hasEnded()) return;
       if (failures === 0)
-        log.error({ ...link, error: messageOf(error) }, "A participant's channel has failed, and will be tried again");
+        log.error(
+          { ...link, error: messageOf(error) },
+          "A participant's channel has failed, and will be tried again",
+        );
       faults.note(link, messageOf(error));
       onTried?.();
     }

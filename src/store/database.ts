@@ -100,6 +100,7 @@ export function isUnavailable(error: unknown): boolean {
   const codes =
     /^(08...|53...|57P0.|58030|25006|25P03|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|E(HOST|NET)UNREACH)$/;
   // PostgreSQL has no code of its own for some failures to write, such as a file that has reached its limit.
-  const cannotWrite = codeOf(error) === 'XX000' && /^could not (extend|write to) (log )?file/.test(messageOf(error));
+  const cannotWrite =
+    codeOf(error) === 'XX000' && /^could not (extend|write to) (log )?file/.test(messageOf(error));
   return lost || cannotWrite || error instanceof Unavailable || codes.test(codeOf(error));
 }

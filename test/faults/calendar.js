@@ -52,7 +52,11 @@ export class Calendar {
   /** An advance that a fault has interrupted is asked for again. */
   async advance(earliest) {
     const day = businessDayFrom(earliest);
-    const request = { path: '/v1/operator/clock', body: JSON.stringify({ to: `${day}T09:00` }), seconds: 120 };
+    const request = {
+      path: '/v1/operator/clock',
+      body: JSON.stringify({ to: `${day}T09:00` }),
+      seconds: 120,
+    };
     let attempt = this.mornings;
     const hasArrived = async () => (await this.senders.request((attempt += 1), 'operator', request)) === 200;
     await eventually(`the clock to reach ${day}`, hasArrived, PATIENCE_SECONDS);

@@ -33,7 +33,8 @@ const { values } = parseArgs({
     seed: { type: 'string', default: '1' },
     faults: { type: 'string' },
     rate: { type: 'string', default: '20' },
-    minutes: { type: 'string', default: 'Infinity' }, keep: { type: 'boolean' },
+    minutes: { type: 'string', default: 'Infinity' },
+    keep: { type: 'boolean' },
   },
 });
 const seed = Number(values.seed);
@@ -180,14 +181,23 @@ let killsInRounds = 0;
 /** Asks for a round, and kills its node as soon as it has recorded a file, or has found nothing old enough. */
 async function killArchiver() {
   const progress = () =>
-    one('SELECT (SELECT count(*)::int FROM archives) AS files, asked > answered AS pending FROM archive_rounds');
+    one(
+      'SELECT (SELECT count(*)::int FROM archives) AS files, asked > answered AS pending FROM archive_rounds',
+    );
   const node = await holderOf('archiver');
   const before = await progress();
-  await eventually('the request', async () => (await node.call('operator', 'POST /v1/operator/archive')).status === 202);
-  const { pending } = await eventually('the round', async () => {
-    const now = await progress();
-    return (now.files > before.files || !now.pending) && now;
-  }, 300);
+  await eventually(
+    'the request',
+    async () => (await node.call('operator', 'POST /v1/operator/archive')).status === 202,
+  );
+  const { pending } = await eventually(
+    'the round',
+    async () => {
+      const now = await progress();
+      return (now.files > before.files || !now.pending) && now;
+    },
+    300,
+  );
   if (pending) killsInRounds += 1;
   await node.restart();
 }

@@ -253,6 +253,26 @@ test('the command finds a conversation, once, and reports a damaged file', async
   ids.damaged = path;
 });
 
+test('a round that finds the database unavailable is run again at once', async () => {
+  await hub.stop('SIGTERM');
+  const database = await openDatabase(hub.options);
+  // As PostgreSQL answers when it shuts down, and when a file has reached the limit of its size.
+  for (const statement of [
+    'CREATE SEQUENCE attempts',
+    `CREATE FUNCTION fail_twice() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+       CASE nextval('attempts')
+         WHEN 1 THEN RAISE 'terminating connection' USING ERRCODE = '57P01';
+         WHEN 2 THEN RAISE 'could not extend file "base/1/2": File too large' USING ERRCODE = 'XX000';
+         ELSE RETURN NEW;
+       END CASE; END $$`,
+    'CREATE TRIGGER failing BEFORE UPDATE OF messages_before ON archive_rounds FOR EACH ROW EXECUTE FUNCTION fail_twice()',
+  ])
+    await database.query(statement);
+  await database.close();
+  await hub.restart();
+  expect(await round()).toMatchObject({ problem: null, messagesBefore: '2027-05-09T00:00:00+02:00' });
+});
+
 test('a node that was paused in a round cannot record the rows that another has archived meanwhile', async () => {
   await trade('LAST', { tradeDate: '2027-06-08', settlementDate: '2027-06-08' });
   await hub.stop('SIGTERM');

@@ -29,7 +29,8 @@ async function watchParticipant(
   const home = join(root, sender);
   const folder = new InFolder(home, quietMs);
   const link = { channel: 'files', participant: sender, direction: 'in' } as const;
-  const mustSign = (): boolean => node.reference.directory.participants.get(sender)?.fileSigning?.required ?? false;
+  const mustSign = (): boolean =>
+    node.reference.directory.participants.get(sender)?.fileSigning?.required ?? false;
   await retryChannel(node, { link, ended: stop }, async (onWorking) => {
     await makeFolders(root, sender);
     for (const id of await folder.unfinished()) await reader.read({ sender, home, id });

@@ -104,7 +104,9 @@ export async function preview(piece: Piece, setting: Setting): Promise<Preview> 
   const [cited] = isExternal(sender) ? particulars.answers : particulars.follows;
   const reasons = [
     ...(cited
-      ? [`It names ${cited}. If the running hub knows that reference, the reference decides where the message goes, and the routes do not.`]
+      ? [
+          `It names ${cited}. If the running hub knows that reference, the reference decides where the message goes, and the routes do not.`,
+        ]
       : []),
     ...routesTried(particulars, sender.code, directory, route),
   ];

@@ -99,7 +99,9 @@ export class Faults implements FaultHooks {
     const until = fault.then.for === undefined ? null : this.#laterBy(state.now(), fault.then.for);
     return this.#changes.take('', async () => {
       if (this.#faults.length >= MOST_FAULTS)
-        throw new Conflict(`There are ${MOST_FAULTS} faults, counting those that are used up, and that is the limit. Remove some first.`);
+        throw new Conflict(
+          `There are ${MOST_FAULTS} faults, counting those that are used up, and that is the limit. Remove some first.`,
+        );
       const stored = await database.transaction(async (sql) => {
         await recordAction(sql, state.now(), 'add-fault', fault);
         return saveFault(sql, fault, until);
@@ -241,7 +243,9 @@ export class Faults implements FaultHooks {
     const code = then.reject ?? then.status;
     if (code === undefined) return;
     if (when.status)
-      throw new InputError('when.status selects replies, but reject and status act on incoming messages. Leave out when.status.');
+      throw new InputError(
+        'when.status selects replies, but reject and status act on incoming messages. Leave out when.status.',
+      );
     if (BOOKED.includes(code.split('/')[0] ?? ''))
       throw new InputError(
         `${code} says that assets have moved, so it cannot be forced. Let a robot settle the trade.`,

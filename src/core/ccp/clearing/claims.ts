@@ -7,7 +7,8 @@ import { type Recall, recallBy, type Steps } from '../../institution.ts';
 import { converted } from '../../splits.ts';
 import type { Scope } from '../books.ts';
 import {
-  basisOf, boughtIn,
+  basisOf,
+  boughtIn,
   CLEARED_CLAIMS,
   type ClearedClaim,
   CONVERSIONS,
@@ -22,7 +23,6 @@ import { oblige, sideOf } from './obligations.ts';
 import { shareCash, shareSecurities } from './proceeds.ts';
 
 // A net can hold trades from either side of the ex date, so the clearing house works its claims out itself.
-
 
 export function recallForClaims(items: readonly InboxItem[]): Recall[] {
   const keys = contentsOf(items, 'claims-opened').flatMap(({ isin, exDay: day }) =>

@@ -25,7 +25,10 @@ export function checkPrice({ registeredIn }: Instrument, price: string): Rejecti
  * The quantity times the price must give the trade's value, so a face amount goes with a price in per cent. Debt that is
  * registered in units keeps them where no percentage can state its price: in another currency, or at ten times par.
  */
-function quantityAndPrice(scope: Scope, leg: Leg): Pick<TradeLegTerms, 'quantity' | 'price' | 'pricePercent'> {
+function quantityAndPrice(
+  scope: Scope,
+  leg: Leg,
+): Pick<TradeLegTerms, 'quantity' | 'price' | 'pricePercent'> {
   const { isin, currency, settlementDate, price } = leg;
   const instrument = scope.directory.listed(isin);
   const quantity = stated(scope, isin, leg.quantity, settlementDate);

@@ -5,7 +5,8 @@ import type { SecuritySplit } from '../../../messages/proceeds.ts';
 import type { Steps } from '../../institution.ts';
 import { converted, convertedPrice, priceRatioOf } from '../../splits.ts';
 import type { Scope } from '../books.ts';
-import { boughtIn,
+import {
+  boughtIn,
   CONVERSIONS,
   isInstructed,
   type Net,
@@ -51,7 +52,6 @@ function coverAfter({ books }: Scope, nets: readonly Net[], split: SecuritySplit
   return converted(held, split) + total(buyIns, ({ unassigned }) => converted(unassigned, split));
 }
 
-
 function convertNet(
   { books: { clearing } }: Scope,
   net: Net,
@@ -71,7 +71,8 @@ function convertNet(
   );
   const settledQuantity = converted(net.settledQuantity, split);
   const quantity = settledQuantity + remainder;
-  const rounding = net.rounding + (quantity - net.quantity) - (total(newLegs, boughtIn) - total(oldLegs, boughtIn));
+  const rounding =
+    net.rounding + (quantity - net.quantity) - (total(newLegs, boughtIn) - total(oldLegs, boughtIn));
   const isGone = isInstructed(net) && remainder === 0n && remainingAmount(net) === 0n;
   const progress: Partial<Net> = isGone
     ? { status: 'FLAT', reason: undefined, reasonText: undefined, instructionRef: undefined }

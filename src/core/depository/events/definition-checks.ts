@@ -50,7 +50,10 @@ export function checkInstruments(
       return new Rejection('DSEC', `${named} is ${of === 'debt' ? 'not ' : ''}debt.`);
   }
   if (terms.newIsin === isin && ['RHDI', 'EXRI', 'MRGR'].includes(eventType))
-    return new Rejection('DSEC', 'The security that is credited must have another ISIN than that of the event.');
+    return new Rejection(
+      'DSEC',
+      'The security that is credited must have another ISIN than that of the event.',
+    );
   const movements = options.flatMap(({ securities = [] }) => securities);
   if (movements.some((each) => each.isin !== (each.direction === 'CRDT' ? terms.newIsin : isin)))
     return new Rejection('DSEC', `Every option must debit ${isin}, and credit the same ISIN.`);

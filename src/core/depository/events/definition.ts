@@ -165,11 +165,11 @@ export function definitionOf(scope: Scope, proposal: Proposal): Definition {
   const { definition, terms } = proposal;
   const notes = [...nominalNotes(scope, definition, terms), ...(definition.notes ?? [])];
   return asStored({
-      ...definition,
-      description: descriptionOf(scope.directory, definition),
-      options: definition.options?.map((option) => completed(scope, withDebit(option, proposal), proposal)),
-      notes: notes.length > 0 ? notes : undefined,
-});
+    ...definition,
+    description: descriptionOf(scope.directory, definition),
+    options: definition.options?.map((option) => completed(scope, withDebit(option, proposal), proposal)),
+    notes: notes.length > 0 ? notes : undefined,
+  });
 }
 
 export function checkProposal(

@@ -180,7 +180,10 @@ export function checkTender(
 ): Checked<Wish> {
   const { books, directory, businessDay } = scope;
   if (option.type !== 'CASH')
-    return new Rejection('OPTY', `${option.type ?? ''} takes no instruction. Securities that are not tendered stay on the account.`);
+    return new Rejection(
+      'OPTY',
+      `${option.type ?? ''} takes no instruction. Securities that are not tendered stay on the account.`,
+    );
   if (!isFinal(event.definition) || scope.now < (startOf(option.actionPeriod?.from) ?? 0))
     return new Rejection('OTHR', 'The offer has not opened.');
   const closed = checkAccountState(scope, sender, account, 'deliver', businessDay);

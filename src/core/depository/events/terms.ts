@@ -74,7 +74,6 @@ export function endOf(date: EventDate | undefined): Instant | undefined {
   return date?.length === 10 ? warsawInstant(addDays(date, 1), '00:00') - 1 : startOf(date);
 }
 
-
 export const optionOf = ({ options }: Definition, type: string): EventOption | undefined =>
   options?.find((option) => option.type === type);
 

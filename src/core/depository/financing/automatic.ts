@@ -115,10 +115,7 @@ function returnWhatItCan(scope: Scope, loan: Agreement, spare: Spare): void {
     holderAccount,
     basket: [isin],
   } = loan;
-  const quantity = least(
-    scope.books.claims.lentUnder(loan),
-    spare.on(holder, holderAccount, isin),
-  );
+  const quantity = least(scope.books.claims.lentUnder(loan), spare.on(holder, holderAccount, isin));
   if (quantity === 0n || scope.books.financing.legsOf.get(loan.ref).some((side) => !isMargin(side))) return;
   cancelLegs(scope, loan, `${loan.ref} is being returned`);
   settleAtOnce(scope, loan, returnOf(scope, loan, quantity));

@@ -40,7 +40,8 @@ function checkDemand(
   if (quantity instanceof Rejection) return quantity;
   const value = valueOf(scope, { service: 'loan', currency }, { isin, quantity });
   if (value === 0n) return new Rejection('NOPR', `${isin} has no price, so no collateral can be set for it.`);
-  if (value >= MOST_VALUE) return new Rejection('P015', 'The value of a loan may have at most 11 digits before the decimal point.');
+  if (value >= MOST_VALUE)
+    return new Rejection('P015', 'The value of a loan may have at most 11 digits before the decimal point.');
   return {
     account,
     terms: {
@@ -218,7 +219,10 @@ const recall: Handler = (scope, sender, request) => {
   );
   const closesOn = following(directory.settlementDays(loan.currency), notice);
   if ((loan.closesOn ?? closesOn) < closesOn)
-    return new Rejection('TL02', `${loan.ref} is due on ${loan.closesOn ?? ''}, before a recall would take effect.`);
+    return new Rejection(
+      'TL02',
+      `${loan.ref} is due on ${loan.closesOn ?? ''}, before a recall would take effect.`,
+    );
   return {
     carryOut() {
       const recalled = books.financing.update(loan, { closesOn });

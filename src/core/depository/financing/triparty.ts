@@ -168,7 +168,10 @@ const substitute: Handler = (scope, sender, message) => {
       : held;
   if (quantity instanceof Rejection) return quantity;
   if (held === 0n || quantity > held)
-    return new Rejection('P015', `The collateral of ${repo.ref} includes only ${formatQuantity(held)} of ${isin}.`);
+    return new Rejection(
+      'P015',
+      `The collateral of ${repo.ref} includes only ${formatQuantity(held)} of ${isin}.`,
+    );
 
   const returned = { isin, quantity };
   const needed = owedUnder(repo) - valueOfAll(scope, repo, lines) + valueOf(scope, repo, returned);
