@@ -84,13 +84,16 @@ export interface DeliveryCursor {
   readonly delivered: number;
   /** Up to here a message may have been pushed before. */
   readonly attempted: number;
+  /** `attempted` as this delivery has raised it. */
+  readonly claimed: number;
   readonly resendThrough: number;
   readonly resends: number;
 }
 
 /**
  * Notes, before they are pushed, that the next messages may have been. Returns the cursor as it was. It passes what was
- * archived while the recipient read over HTTP.
+ * archived while the recipient read over HTTP. The row is locked before it is read, so that two nodes which overlap
+ * in a takeover cannot both take a message for new.
  */
 export async function beginDelivery(
   sql: Sql,
@@ -99,12 +102,13 @@ export async function beginDelivery(
   limit: number,
 ): Promise<DeliveryCursor> {
   const [cursor] = await sql.query<DeliveryCursor>(
-    `WITH before AS (SELECT attempted_seq FROM deliveries WHERE recipient = $1)
+    `WITH before AS (SELECT attempted_seq FROM deliveries WHERE recipient = $1 FOR UPDATE)
      INSERT INTO deliveries (recipient, delivered_seq, attempted_seq)
-     SELECT $1, archived, least($2::bigint, archived + $3::bigint) FROM ${archivedThroughInSql('outbox', '$1::text')} given (archived)
+     SELECT $1, archived, least($2::bigint, archived + $3::bigint) FROM ${archivedThroughInSql('outbox', '$1::text')} given (archived) LEFT JOIN before ON true
      ON CONFLICT (recipient) DO UPDATE SET delivered_seq = greatest(deliveries.delivered_seq, excluded.delivered_seq),
        attempted_seq = greatest(deliveries.attempted_seq, excluded.attempted_seq, least($2, deliveries.delivered_seq + $3))
-     RETURNING delivered_seq AS delivered, coalesce((SELECT attempted_seq FROM before), 0) AS attempted, resend_through AS "resendThrough", resends`,
+     RETURNING delivered_seq AS delivered, coalesce((SELECT attempted_seq FROM before), 0) AS attempted,
+       attempted_seq AS claimed, resend_through AS "resendThrough", resends`,
     [recipient, head, limit],
     'begin delivery',
   );
@@ -112,17 +116,20 @@ export async function beginDelivery(
   return cursor;
 }
 
-/** `tried` is the last that may have left. Does nothing if the participant has asked for a resend in the meantime. */
+/**
+ * `tried` is the last that may have left. Does nothing if the participant has asked for a resend in the meantime. What
+ * another node has attempted since, after a takeover, stays noted as attempted.
+ */
 export async function endDelivery(
   sql: Sql,
   recipient: string,
-  { delivered, attempted, resends }: DeliveryCursor,
+  { delivered, attempted, claimed, resends }: DeliveryCursor,
   through: number,
   tried: number,
 ): Promise<boolean> {
-  const text = `UPDATE deliveries SET delivered_seq = $4, attempted_seq = $5
+  const text = `UPDATE deliveries SET delivered_seq = $4, attempted_seq = CASE WHEN attempted_seq > $6 THEN attempted_seq ELSE $5 END
     WHERE recipient = $1 AND delivered_seq = $2 AND resends = $3 RETURNING 1`;
-  const values = [recipient, delivered, resends, through, Math.max(attempted, tried)];
+  const values = [recipient, delivered, resends, through, Math.max(attempted, tried), claimed];
   return (await sql.query(text, values, 'end delivery')).length > 0;
 }
 
