@@ -138,7 +138,7 @@ test('temporary files, dot files and links are ignored, and a file that is still
 
 test.each([
   ['bomb.gz', gzipSync(sale('BOMB') + ' '.repeat(101 * 2 ** 20)), 'larger than 104857600 bytes'],
-  ['cut.gz', gzipSync(sale('CUT').repeat(2000)).subarray(0, 2000), 'not whole gzip'],
+  ['cut.gz', gzipSync(sale('CUT').repeat(2000)).subarray(0, 2000), 'damaged or incomplete'],
   ['notes.txt', 'not a message', 'X003'],
 ])('%s is set aside with the reason, and none of it takes effect', async (name, content, reason) => {
   const before = (await hub.instructions('0902')).length;

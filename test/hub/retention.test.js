@@ -248,7 +248,7 @@ test('the command finds a conversation, once, and reports a damaged file', async
   expect(search('--text', 'SEME//OLD')).toMatchObject({
     status: 1,
     stdout: expect.stringContaining(ids.old),
-    stderr: expect.stringContaining(`${file} does not have its checksum`),
+    stderr: expect.stringContaining(`${file} does not match its checksum`),
   });
   ids.damaged = path;
 });

@@ -97,7 +97,7 @@ test('messages are put whole, and collected files count once and are removed', a
 test('another host key or a missing folder stops it, and afterwards the message goes unmarked', async () => {
   await change('0991', { sftp: { ...address, hostKey: keyPair().public } });
   await hub.send('0902', mt543To('0991', 'F3'));
-  await faultOf('0991', /host key is not the pinned one/);
+  await faultOf('0991', /host key differs from the participant's hostKey/);
   await change('0991', { sftp: { ...address, put: join(root, 'missing') } });
   await faultOf('0991', /No such file, on writing/);
   expect(putFiles()).toHaveLength(2);

@@ -56,7 +56,7 @@ export async function checkLimitsAndHash(path: string): Promise<string> {
     return digest.digest('hex');
   } catch (error) {
     if (codeOf(error).startsWith('Z_'))
-      throw new InputError(`The file is not whole gzip: ${messageOf(error)}.`);
+      throw new InputError(`The gzip file is damaged or incomplete: ${messageOf(error)}.`);
     throw codeOf(error) === 'EACCES' ? new InputError('The hub is not permitted to read the file.') : error;
   }
 }

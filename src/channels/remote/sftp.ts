@@ -116,7 +116,8 @@ async function connect(address: SftpAddress, connection: Connection): Promise<Fo
     keepaliveInterval: timeoutSeconds * 1000,
     hostVerifier(key: Buffer) {
       const isPinned = key.equals(Buffer.from(pinned, 'base64'));
-      if (!isPinned) connection.fail(new Error("The server's host key is not the pinned one"));
+      if (!isPinned)
+        connection.fail(new Error("The server's host key differs from the participant's hostKey"));
       return isPinned;
     },
   });

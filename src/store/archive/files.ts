@@ -84,7 +84,7 @@ export async function readChecked(root: string, file: string, sha256?: string): 
   const packed = await readOrRefuse(path);
   const expected = sha256 ?? (await readOrRefuse(path + CHECKSUM)).toString('latin1', 0, 64);
   if (hash('sha256', packed) !== expected)
-    throw new InputError(`${path} does not have its checksum. Restore ${basename(path)} from a backup.`);
+    throw new InputError(`${path} does not match its checksum. Restore ${basename(path)} from a backup.`);
   return packed;
 }
 
