@@ -29,7 +29,8 @@ export class ScratchBytes {
 
   encode(text: string): Buffer {
     // Counting the bytes first would take as long as writing them.
-    const room = text.length < SMALLEST_SLAB / 16 ? MOST_BYTES_A_CHARACTER * text.length : Buffer.byteLength(text);
+    const room =
+      text.length < SMALLEST_SLAB / 16 ? MOST_BYTES_A_CHARACTER * text.length : Buffer.byteLength(text);
     const slab = this.#slabWith(room);
     return slab.subarray(this.#used, (this.#used += slab.write(text, this.#used, room)));
   }

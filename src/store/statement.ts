@@ -19,7 +19,10 @@ const INVALID_TEXT = '22P02';
 const names = new Map<string, string>();
 
 function joined(name: string, type: string, values: readonly Value[]): string {
-  if (AS_GIVEN.includes(type) && values.some((value) => typeof value === 'string' && value.includes(SEPARATOR)))
+  if (
+    AS_GIVEN.includes(type) &&
+    values.some((value) => typeof value === 'string' && value.includes(SEPARATOR))
+  )
     throw Object.assign(new Error(`The ${name} holds a control character.`), { code: INVALID_TEXT });
   return values.join(SEPARATOR);
 }
@@ -42,7 +45,8 @@ export class Statement {
   rows(columns: readonly (readonly [name: string, type: string, values: readonly Value[]])[]): string {
     // In the select list the arrays are unnested side by side, without the copy that a FROM list makes of each.
     const selected = columns.map(([name, type, values], index) => {
-      const text = index > 0 && values.every((value) => value === undefined) ? '' : joined(name, type, values);
+      const text =
+        index > 0 && values.every((value) => value === undefined) ? '' : joined(name, type, values);
       return `unnest(string_to_array(${this.parameter(text, 'text')}, chr(31), ''))::${type} AS "${name}"`;
     });
     return `(SELECT ${selected.join(', ')}) AS given`;

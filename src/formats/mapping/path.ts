@@ -22,7 +22,8 @@ export function parsePath(path: string): Step[] {
 }
 
 function fits(part: Part, { name, qualifier, occurrence }: Step): boolean {
-  if (qualifier !== '') return part.qualifier === qualifier && (part.name === name || fitsTag(name, part.name));
+  if (qualifier !== '')
+    return part.qualifier === qualifier && (part.name === name || fitsTag(name, part.name));
   if (part.name.length !== name.length || part.name !== name) return false;
   return (
     !occurrence || !/^[A-Z]/.test(occurrence) || part.children.some((field) => field.qualifier === occurrence)

@@ -67,7 +67,10 @@ export function compileReader(rows: readonly Row[], format: Format, codecs: Code
         const read =
           row.rows.length > 0 || !step
             ? listReader(row, compileReader(row.rows, format, codecs))
-            : cellReader({ field: row.field, cell, step, shape: undefined }, codecFor(codecs, row, cell.codec));
+            : cellReader(
+                { field: row.field, cell, step, shape: undefined },
+                codecFor(codecs, row, cell.codec),
+              );
         return { index: paths.add(steps), read };
       }),
   );

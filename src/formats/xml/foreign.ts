@@ -17,8 +17,9 @@ function endOf(xml: string, opening: Markup): number {
 /** The element's text, with the namespaces that it takes from the elements around it. */
 function standAlone(xml: string, tag: Markup, ancestors: readonly Markup[]): string {
   const markup = xml.slice(tag.start, endOf(xml, tag));
-  const declarationsOf = ({ start, end }: Markup): [string, string][] =>
-    [...namespaceDeclarations(xml.slice(start, end))];
+  const declarationsOf = ({ start, end }: Markup): [string, string][] => [
+    ...namespaceDeclarations(xml.slice(start, end)),
+  ];
   const inherited = new Map([['xmlns', ''], ...ancestors.flatMap(declarationsOf)]);
   for (const [name] of declarationsOf(tag)) inherited.delete(name);
   const needed = [...inherited].filter(([name]) => name === 'xmlns' || markup.includes(`${name.slice(6)}:`));
