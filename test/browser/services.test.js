@@ -109,7 +109,7 @@ test('the extra hour of the long day is found, and a deep book says how much of 
   }));
   await hub.send('0901', orders);
   await user.go('order-books?q=H02a');
-  await user.sees('The best 25 of 30 levels.');
+  await user.sees('The best 25 of 30 levels are shown.');
   await user.screenshot('order-books-deep');
   expect(await user.download('Bids')).toHaveLength(31);
 });
