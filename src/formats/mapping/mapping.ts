@@ -3,7 +3,7 @@ import type { Envelope, Format, Message } from '../../messages/message.ts';
 import type { Dialect, Opened } from '../dialects/dialect.ts';
 import { type Part, type Shape, Unreadable } from '../part.ts';
 import type { Codecs, Fields, Loss } from './codec.ts';
-import { findAll, parsePath } from './path.ts';
+import { parsePath, Paths } from './path.ts';
 import { compileReader, type FieldReader, unreadParts } from './reader.ts';
 import type { Condition, Layout, Table } from './table.ts';
 import { compileWriter, type FieldWriter, type Output } from './writer.ts';
@@ -20,9 +20,12 @@ export const NO_REFERENCE = 'NONREF';
 
 function compileCondition(condition: Condition | undefined, absent: boolean): (root: Part) => boolean {
   if (!condition) return () => absent;
-  const steps = parsePath(condition.path);
+  const paths = new Paths();
+  const index = paths.add(parsePath(condition.path));
   return (root) =>
-    findAll(root, steps).some(({ text }) => condition.is?.includes(text.trim().slice(0, 4)) ?? true);
+    (paths.find(root)[index] ?? []).some(
+      ({ text }) => condition.is?.includes(text.trim().slice(0, 4)) ?? true,
+    );
 }
 
 const recorder =

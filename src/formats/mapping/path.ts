@@ -22,20 +22,11 @@ export function parsePath(path: string): Step[] {
 }
 
 function fits(part: Part, { name, qualifier, occurrence }: Step): boolean {
-  if (qualifier !== '')
-    return part.qualifier === qualifier && (part.name === name || fitsTag(name, part.name));
-  if (part.name.length !== name.length || part.name !== name) return false;
+  if (qualifier !== '') return part.qualifier === qualifier && fitsTag(name, part.name);
+  if (part.name !== name) return false;
   return (
     !occurrence || !/^[A-Z]/.test(occurrence) || part.children.some((field) => field.qualifier === occurrence)
   );
-}
-
-/** Every part at the end of the path, in document order. */
-export function findAll(from: Part, steps: readonly Step[], depth = 0, found: Part[] = []): Part[] {
-  const step = steps[depth];
-  if (!step) found.push(from);
-  else for (const part of from.children) if (fits(part, step)) findAll(part, steps, depth + 1, found);
-  return found;
 }
 
 interface Fork {
@@ -45,7 +36,7 @@ interface Fork {
 }
 
 /** For each path the parts at its end, or undefined if it has none. */
-export type Found = readonly (Part[] | undefined)[];
+type Found = readonly (Part[] | undefined)[];
 
 function walk(part: Part, { index, ways }: Fork, found: (Part[] | undefined)[]): void {
   const earlier = found[index];
@@ -56,7 +47,7 @@ function walk(part: Part, { index, ways }: Fork, found: (Part[] | undefined)[]):
     for (const { step, fork } of ways) if (fits(below, step)) walk(below, fork, found);
 }
 
-/** Does what `findAll` does for many paths in one walk, since a message has few of the paths of its table. */
+/** Finds the parts at the ends of many paths, in document order. One walk serves all, since a message has few of them. */
 export class Paths {
   readonly #root: Fork = { index: 0, ways: [] };
   #forks = 1;
